@@ -1,0 +1,28 @@
+use crate::Problem;
+use crate::limits::{MAX_NEAR_PAIRS, MAX_PAPER_POINTS};
+
+/// Why a drawing was not compacted.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CompactError {
+    /// The drawing is not valid. These are all its problems.
+    #[error("{}", .0.first().map_or("the drawing is not valid", |problem| &problem.message))]
+    Invalid(Vec<Problem>),
+    /// An option is out of its range.
+    #[error("{0}")]
+    BadOption(String),
+    /// [`Method::Paper`](crate::Method::Paper) was asked of boxes.
+    #[error("the paper's method needs nodes that are points on a grid")]
+    NeedsGrid,
+    /// The edges are too long for [`Method::Paper`](crate::Method::Paper).
+    #[error("the edges pass more than {MAX_PAPER_POINTS} grid points, the limit of the paper's method")]
+    TooManyGridPoints,
+    /// The separation is far more than the drawing has.
+    #[error(
+        "more than {MAX_NEAR_PAIRS} pairs of objects are closer than the separation, which is past the limit"
+    )]
+    TooDense,
+    /// The result failed its own check, which is a bug in this crate.
+    #[error("the result failed its check, so it is withheld: {0}")]
+    Unsound(String),
+}

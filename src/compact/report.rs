@@ -1,0 +1,47 @@
+use serde::Serialize;
+
+use crate::{Drawing, Metrics};
+
+/// What [`compact`](crate::compact()) made.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Compaction {
+    /// The input with new geometry, and with its [added bends](crate::Edge::added_bends) marked.
+    pub drawing: Drawing,
+    /// What changed.
+    pub report: Report,
+}
+
+/// The figures of one compaction.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// Of the compaction alone, without validation. 0 on WebAssembly, which has no clock.
+    pub seconds: f64,
+    /// The most steps that were made on one axis.
+    pub rounds: usize,
+    /// As given or inferred.
+    pub separation: f64,
+    /// Summed over the edges that have more bends than before.
+    pub added_bends: usize,
+    /// Summed over the edges that have fewer.
+    pub removed_bends: usize,
+    /// The input.
+    pub before: Metrics,
+    /// The result.
+    pub after: Metrics,
+}
+
+/// Where a compaction stands after a step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The length of all edges now, as a share of the input's.
+    pub length: f64,
+}
+
+/// Runs `work`, and tells how many seconds it took.
+pub(super) fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let start = (!cfg!(target_family = "wasm")).then(std::time::Instant::now);
+    (work(), start.map_or(0.0, |start| start.elapsed().as_secs_f64()))
+}

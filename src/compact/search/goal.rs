@@ -1,0 +1,199 @@
+//! What makes one layout better than another, and the costs of a step that follow from it.
+
+use crate::compact::step::{Columns, Plan};
+use crate::compact::{Axes, Effort, Job, Options};
+use crate::layout::{Axis, Coord, Layout, Span};
+
+/// What a bend must save, in cells of edge length; a cell is the side of a typical node plus a separation.
+const PRICE_AMONG_POINTS: f64 = 0.6;
+/// Boxes come from a finished layout with few bends, in which each new one stands out more.
+const PRICE_AMONG_BOXES: f64 = 0.9;
+/// One percent of area is worth this many percent of length.
+const AREA_WEIGHT: f64 = 0.3;
+/// The same for the area of the page, when the user asks for an aspect.
+const PAGE_WEIGHT: f64 = 1.0;
+
+/// The solver's rounds for a step that offers new jogs. Drawings of up to a few thousand nodes need fewer;
+/// on larger ones the limit keeps a step's time in proportion to its size.
+const PATIENCE: usize = 34;
+
+/// How a step of the search prices things, in multiples of the usual.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Move {
+    /// `None` offers no new jog.
+    pub new_jog: Option<f64>,
+    /// `None` keeps every bend.
+    pub old_jog: Option<f64>,
+    pub area: f64,
+    pub noise: f64,
+}
+
+impl Move {
+    pub const TRADITIONAL: Self = Self { new_jog: None, old_jog: None, area: 0.0, noise: 0.0 };
+
+    /// Adds no jog, and drops those that earn less than `old_jog`.
+    pub const fn prune(old_jog: f64) -> Self {
+        Self { new_jog: None, old_jog: Some(old_jog), area: 1.0, noise: 0.0 }
+    }
+
+    pub const fn bend(new_jog: f64, old_jog: f64) -> Self {
+        Self { new_jog: Some(new_jog), ..Self::prune(old_jog) }
+    }
+}
+
+/// The figures of a layout, in separations.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Figures {
+    pub length: f64,
+    pub width: f64,
+    pub height: f64,
+    pub bends: usize,
+}
+
+impl Figures {
+    /// Along `axis`, with half a separation of margin on both sides, so that it is never 0.
+    fn side(self, axis: Axis) -> f64 {
+        1.0 + if axis == Axis::X { self.width } else { self.height }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Goal {
+    pub separation: Coord,
+    pub most_bends: usize,
+    bend_price: f64,
+    /// The user's.
+    aspect: Option<f64>,
+    input: Figures,
+    /// The area that the nodes need at the least.
+    content: f64,
+    nodes: f64,
+    /// The inner columns that a segment is offered.
+    columns: Coord,
+    patience: usize,
+    /// The figures without added bends, once they are known.
+    baseline: Option<Figures>,
+    /// Whether the user set the price, which makes it a promise.
+    strict_price: bool,
+}
+
+impl Goal {
+    pub fn new(job: &Job, options: &Options) -> Self {
+        let (layout, separation) = (&job.valid.layout, job.clearances.separation);
+        let cells = |span: Span| span.len() as f64 / separation as f64 + 1.0;
+        let content: f64 = layout.boxes.iter().map(|rect| cells(rect.x) * cells(rect.y)).sum();
+        let nodes = layout.boxes.len() as f64;
+        let cell = (content / nodes).sqrt().max(1.0);
+        Self {
+            separation,
+            most_bends: job.most_bends(options),
+            bend_price: options.bend_price.unwrap_or(
+                cell * if job.valid.reading.on_grid { PRICE_AMONG_POINTS } else { PRICE_AMONG_BOXES },
+            ),
+            aspect: options.aspect,
+            input: figures(layout, separation),
+            content,
+            nodes,
+            // Without steps on the other axis, a jog stays in the column that it was first offered.
+            columns: if options.axes == Axes::Both { 3 } else { 32 },
+            patience: if options.effort == Effort::Best { usize::MAX } else { PATIENCE },
+            baseline: None,
+            strict_price: options.bend_price.is_some(),
+        }
+    }
+
+    pub fn with_most_bends(self, most_bends: usize) -> Self {
+        Self { most_bends, ..self }
+    }
+
+    pub fn figures(&self, layout: &Layout) -> Figures {
+        figures(layout, self.separation)
+    }
+
+    /// From now on, added bends must do better than `layout`, which has none.
+    pub fn set_baseline(&mut self, layout: &Layout) {
+        self.baseline = Some(self.figures(layout));
+    }
+
+    /// Lower is better. It is a logarithm, so a difference is a share, whatever the size of the drawing.
+    pub fn score(&self, figures: Figures) -> f64 {
+        let (width, height) = (figures.side(Axis::X), figures.side(Axis::Y));
+        let page = self.aspect.map_or(0.0, |aspect| width.max(height * aspect).ln() * 2.0);
+        self.ink(figures).ln() + AREA_WEIGHT * (width * height).ln() + PAGE_WEIGHT * page
+    }
+
+    fn ink(&self, figures: Figures) -> f64 {
+        1.0 + figures.length + self.bend_price * figures.bends as f64
+    }
+
+    /// Whether a layout keeps every promise, and so may be the result.
+    pub fn admits(&self, figures: Figures) -> bool {
+        let area = |figures: Figures| figures.width * figures.height;
+        let added = figures.bends.saturating_sub(self.input.bends) as f64;
+        let owed = if self.strict_price { added * self.bend_price } else { 0.0 };
+        let earns = self.aspect.is_some()
+            || self.baseline.is_none_or(|baseline| figures.length + owed <= baseline.length);
+        figures.bends <= self.most_bends
+            && figures.length <= self.input.length
+            && (self.aspect.is_some() || area(figures) <= area(self.input))
+            && earns
+    }
+
+    /// How many times longer the layout is along `axis` than its aspect asks; without one, than the input's does.
+    pub fn excess(&self, figures: Figures, axis: Axis) -> f64 {
+        let wanted = self.aspect.unwrap_or(self.input.side(Axis::X) / self.input.side(Axis::Y));
+        let too_wide = figures.side(Axis::X) / figures.side(Axis::Y) / wanted;
+        if axis == Axis::X { too_wide } else { 1.0 / too_wide }
+    }
+
+    /// The axis that goes first shrinks most, so it is the one on which the input is too long.
+    pub fn first_axis(&self) -> Axis {
+        if self.input.width > self.input.height * self.aspect.unwrap_or(1.0) { Axis::X } else { Axis::Y }
+    }
+
+    pub fn has_aspect(&self) -> bool {
+        self.aspect.is_some()
+    }
+
+    /// The step along `axis` that makes `action` on a layout with these `figures`.
+    pub fn plan(&self, action: Move, figures: Figures, axis: Axis, seed: u64) -> Plan {
+        let jog = 2.0 * self.bend_price;
+        let (height, width) = (figures.side(axis), figures.side(axis.other()));
+        // The slope of the score in the height, and more or less of it to steer the outline.
+        let steering =
+            self.excess(figures, axis).powi(if self.has_aspect() { 6 } else { 2 }).clamp(0.05, 8.0);
+        let outline = action.area * steering * AREA_WEIGHT * (figures.length + self.nodes) / height;
+        // Without a floor, the first step would press loose nodes into one row.
+        let square = (self.content * height / width / self.excess(figures, axis)).sqrt() - 1.0;
+        // Jogs on the axis that is too short already would only make it shorter.
+        let new_jog = action.new_jog.filter(|_| !self.has_aspect() || steering > 0.5);
+        let lowest = if action.new_jog.is_some() { square } else { 0.0 };
+        let tallest = if self.has_aspect() || width <= 1.0 {
+            f64::MAX
+        } else {
+            self.input.width * self.input.height / (width - 1.0)
+        };
+        let [lo, hi] = [lowest.max(0.0), tallest].map(|cells| (cells * self.separation as f64) as Coord);
+        Plan {
+            columns: new_jog.map_or(Columns::None, |_| Columns::Sample { inner: self.columns }),
+            bend: action.old_jog.is_some(),
+            new_jog: (jog * action.new_jog.unwrap_or(0.0)).max(LEAST_COST),
+            old_jog: (jog * action.old_jog.unwrap_or(0.0)).max(LEAST_COST),
+            outline: if action.area > 0.0 { outline.max(LEAST_COST) } else { 0.0 },
+            heights: Span { lo, hi },
+            noise: action.noise,
+            most_bends: self.most_bends,
+            patience: if action.new_jog.is_some() { self.patience } else { self.patience.saturating_mul(3) },
+            seed,
+        }
+    }
+}
+
+/// Enough to break a tie.
+const LEAST_COST: f64 = 0.03;
+
+fn figures(layout: &Layout, separation: Coord) -> Figures {
+    let (bounds, unit) = (layout.bounds(), separation as f64);
+    let [width, height] = [bounds.x, bounds.y].map(|span| span.len() as f64 / unit);
+    Figures { length: layout.length() / unit, width, height, bends: layout.bends() }
+}

@@ -1,0 +1,73 @@
+//! The cost of a step, and the constraints that are not between neighbours in a column.
+
+use super::Plan;
+use super::pieces::{CEILING, FLOOR, Pieces, Vertical, VerticalKind};
+use crate::compact::Clearances;
+use crate::flow::{Link, Problem, Weight};
+use crate::layout::{Coord, Layout};
+
+/// The weight of one unit of edge length, which sets how finely prices are resolved.
+const LENGTH: f64 = 64.0;
+/// No drawing gains enough from a jog to pay this, and sums of it stay far from overflow.
+const DEAREST: f64 = 1e8;
+
+fn weight(cost: f64) -> Weight {
+    (cost.min(DEAREST) * LENGTH + 0.5) as Weight
+}
+
+/// The least height of a vertical that stays.
+pub(super) fn least_height(vertical: &Vertical, clearances: &Clearances) -> Coord {
+    let least = if vertical.kind == VerticalKind::AtPort { clearances.stub } else { clearances.half() };
+    if vertical.height == 0 { least } else { least.min(vertical.height) }
+}
+
+pub(super) fn add_verticals(pieces: &Pieces, clearances: &Clearances, plan: &Plan, problem: &mut Problem) {
+    let mut random = fastrand::Rng::with_seed(plan.seed);
+    for vertical in pieces.verticals.iter().filter(|vertical| vertical.lower != vertical.upper) {
+        let Vertical { lower, upper, height, kind, .. } = *vertical;
+        let length = 1.0 + plan.noise * (2.0 * random.f64() - 1.0);
+        if kind == VerticalKind::Jog && plan.bend {
+            // A bend's price is all or nothing. Spread over the jog's height it is convex, and right at both ends.
+            let price = if height == 0 {
+                plan.new_jog
+            } else {
+                plan.old_jog * clearances.separation as f64 / height as f64
+            };
+            problem.links.push(Link {
+                from: lower,
+                to: upper,
+                gap: height,
+                weight: Some(weight(length + price)),
+            });
+            continue;
+        }
+        problem.attract(lower, upper, weight(length));
+        let least = least_height(vertical, clearances);
+        // On a grid the order in the column sees to the rest.
+        if kind == VerticalKind::Jog || least > 1 {
+            problem.keep_apart(lower, upper, height - least);
+        }
+    }
+    // A frame should fit closely, but is no reason to make an edge longer.
+    for &[lower, upper] in &pieces.frames {
+        problem.attract(lower, upper, weight(0.05));
+    }
+}
+
+/// Keeps sliding ports on their sides, and off the corners.
+pub(super) fn add_sliders(pieces: &Pieces, layout: &Layout, clearances: &Clearances, problem: &mut Problem) {
+    for slider in &pieces.sliders {
+        let (side, node) = (layout.boxes[slider.node.index()].y, pieces.boxes[slider.node.index()]);
+        let inset = clearances.separation.min(side.len()) / 5;
+        problem.keep_apart(node, slider.piece, (slider.y - side.lo - inset).max(0));
+        problem.keep_apart(slider.piece, node, (side.hi - inset - slider.y).max(0));
+    }
+}
+
+pub(super) fn add_outline(height: Coord, plan: &Plan, problem: &mut Problem) {
+    problem.attract(FLOOR, CEILING, weight(plan.outline));
+    problem.keep_apart(FLOOR, CEILING, (height - plan.heights.lo).max(0));
+    if plan.heights.hi < Coord::MAX {
+        problem.keep_apart(CEILING, FLOOR, (plan.heights.hi - height).max(0));
+    }
+}

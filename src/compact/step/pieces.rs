@@ -1,0 +1,312 @@
+//! Cuts a layout into pieces that each move along y as one, and puts it together again.
+//!
+//! ```text
+//!   ┌───┐ a      b      c           The piece a is tied to its box. Between a and b is a new jog of
+//!   │   ├──────╌──────┐             height 0; between b and c is an old one, the middle of a Z.
+//!   └───┘             └───────      Each of a, b and c has one unknown: how far it moves.
+//! ```
+
+use super::columns::Chooser;
+use crate::EdgeId;
+use crate::compact::Clearances;
+use crate::flow::{Shift, Unknown};
+use crate::layout::{BoxId, Coord, FrameId, Layout, Object, Rect, Span, Spot};
+
+/// The lower side of the bounding box.
+pub(super) const FLOOR: Unknown = Unknown::new(0);
+/// The upper side of the bounding box.
+pub(super) const CEILING: Unknown = Unknown::new(1);
+
+/// What a horizontal piece ends on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum End {
+    Port(BoxId),
+    /// The vertical from this stop to the next, after which the edge goes on in the same direction.
+    Jog(u32),
+    Corner,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shape {
+    Box,
+    /// A horizontal piece of an edge or a frame, with its left and right ends.
+    Piece([End; 2]),
+    /// The end of a vertical segment at a box that does not shield it.
+    Port,
+}
+
+/// Something that takes up room in its columns.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Item {
+    pub rect: Rect,
+    pub unknown: Unknown,
+    pub owner: Object,
+    pub shape: Shape,
+}
+
+/// A point of a route. A jog has two, which coincide while it is new.
+#[derive(Clone, Copy, Debug)]
+struct Stop {
+    spot: Spot,
+    unknown: Unknown,
+}
+
+/// A vertical segment, or the place for one.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Vertical {
+    pub lower: Unknown,
+    pub upper: Unknown,
+    pub height: Coord,
+    pub kind: VerticalKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum VerticalKind {
+    AtPort,
+    /// The bottom of a U.
+    Turn,
+    /// The middle of a Z.
+    Jog,
+}
+
+/// A piece that may slide along the side of its box.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Slider {
+    pub node: BoxId,
+    pub piece: Unknown,
+    pub y: Coord,
+}
+
+/// The arrays are reused from step to step.
+#[derive(Default)]
+pub(super) struct Pieces {
+    /// From the bottom up.
+    pub items: Vec<Item>,
+    pub verticals: Vec<Vertical>,
+    pub sliders: Vec<Slider>,
+    pub boxes: Vec<Unknown>,
+    /// The lower and the upper side of each.
+    pub frames: Vec<[Unknown; 2]>,
+    pub unknowns: usize,
+    stops: Vec<Stop>,
+    route_ends: Vec<usize>,
+    /// A union-find forest over the unknowns that must move together.
+    tied: Vec<Unknown>,
+    columns: Vec<Coord>,
+}
+
+impl Pieces {
+    pub fn cut(&mut self, layout: &Layout, clearances: &Clearances, chooser: &mut Chooser, slide: bool) {
+        self.items.clear();
+        self.verticals.clear();
+        self.sliders.clear();
+        self.stops.clear();
+        self.route_ends.clear();
+        self.tied.clear();
+        self.tied.extend((0..layout.boxes.len()).map(Unknown::new));
+        self.boxes.clone_from(&self.tied);
+        for (index, &rect) in layout.boxes.iter().enumerate() {
+            self.items.push(Item {
+                rect,
+                unknown: self.boxes[index],
+                owner: Object::Box(BoxId::new(index)),
+                shape: Shape::Box,
+            });
+        }
+        self.frames.clear();
+        for (index, &frame) in layout.frames.iter().enumerate() {
+            let sides = [frame.y.lo, frame.y.hi].map(|y| {
+                let (rect, unknown) = (Rect { y: Span::at(y), ..frame }, self.fresh());
+                self.items.push(Item {
+                    rect,
+                    unknown,
+                    owner: Object::Frame(FrameId::new(index)),
+                    shape: Shape::Piece([End::Corner; 2]),
+                });
+                unknown
+            });
+            self.frames.push(sides);
+        }
+        for (edge, route) in layout.routes.iter() {
+            if !route.is_empty() {
+                let start = self.stops.len();
+                self.add_stops(edge, route, chooser);
+                self.describe(layout, clearances, edge, start, slide);
+            }
+            self.route_ends.push(self.stops.len());
+        }
+        self.sort();
+        self.number();
+        if clearances.is_uniform() {
+            self.join_bars();
+        }
+    }
+
+    /// From the bottom up, then from left to right; a flat item comes before a tall one, and a point before a piece.
+    fn sort(&mut self) {
+        // One number is compared much faster than a tuple, and a position is moved faster than an item.
+        let line = |span: Span| i128::from(2 * span.lo + Coord::from(span.len() > 0));
+        let mut keys: Vec<_> =
+            self.items.iter().map(|item| (line(item.rect.y) << 64) + line(item.rect.x)).zip(0..).collect();
+        keys.sort_unstable_by_key(|&(key, _)| key);
+        self.items = keys.into_iter().map(|(_, position): (_, usize)| self.items[position]).collect();
+    }
+
+    fn fresh(&mut self) -> Unknown {
+        self.tied.push(Unknown::new(self.tied.len()));
+        Unknown::new(self.tied.len() - 1)
+    }
+
+    fn root(&mut self, mut unknown: Unknown) -> Unknown {
+        while self.tied[unknown.index()] != unknown {
+            self.tied[unknown.index()] = self.tied[self.tied[unknown.index()].index()];
+            unknown = self.tied[unknown.index()];
+        }
+        unknown
+    }
+
+    fn tie(&mut self, a: Unknown, b: Unknown) {
+        let root = self.root(a);
+        self.tied[root.index()] = self.root(b);
+    }
+
+    /// Each vertical, old or possible, starts a new unknown.
+    fn add_stops(&mut self, edge: EdgeId, route: &[Spot], chooser: &mut Chooser) {
+        let mut unknown = self.fresh();
+        self.stops.push(Stop { spot: route[0], unknown });
+        for (index, ends) in route.windows(2).enumerate() {
+            let (from, to) = (ends[0], ends[1]);
+            if from.y == to.y {
+                chooser.choose(edge, index, Span::between(from.x, to.x), &mut self.columns);
+                if from.x > to.x {
+                    self.columns.reverse();
+                }
+                for position in 0..self.columns.len() {
+                    let spot = Spot { x: self.columns[position], y: from.y };
+                    self.stops.push(Stop { spot, unknown });
+                    unknown = self.fresh();
+                    self.stops.push(Stop { spot, unknown });
+                }
+            } else {
+                unknown = self.fresh();
+            }
+            self.stops.push(Stop { spot: to, unknown });
+        }
+    }
+
+    /// Makes the items and verticals of the stops from `start` on, and attaches their ends to the boxes.
+    fn describe(
+        &mut self,
+        layout: &Layout,
+        clearances: &Clearances,
+        edge: EdgeId,
+        start: usize,
+        slide: bool,
+    ) {
+        let (nodes, last, owner) = (layout.ends[edge.index()], self.stops.len() - 1, Object::Edge(edge));
+        let stops = &self.stops;
+        let rightward = |position: usize| stops[position].spot.x < stops[position + 1].spot.x;
+        let is_jog = |position: usize| {
+            position > start && position + 1 < last && rightward(position - 1) == rightward(position + 1)
+        };
+        let joint = |position: usize| if is_jog(position) { End::Jog(position as u32) } else { End::Corner };
+        for position in start..last {
+            let (from, to) = (stops[position], stops[position + 1]);
+            if from.unknown == to.unknown {
+                let behind = if position == start { End::Port(nodes[0]) } else { joint(position - 1) };
+                let ahead = if position + 1 == last { End::Port(nodes[1]) } else { joint(position + 1) };
+                let shape = Shape::Piece(if rightward(position) { [behind, ahead] } else { [ahead, behind] });
+                self.items.push(Item {
+                    rect: Rect::between(from.spot, to.spot),
+                    unknown: from.unknown,
+                    owner,
+                    shape,
+                });
+            } else {
+                let kind = if position == start || position + 1 == last {
+                    VerticalKind::AtPort
+                } else if is_jog(position) {
+                    VerticalKind::Jog
+                } else {
+                    VerticalKind::Turn
+                };
+                let (lower, upper) = if from.spot.y <= to.spot.y { (from, to) } else { (to, from) };
+                let height = upper.spot.y - lower.spot.y;
+                self.verticals.push(Vertical { lower: lower.unknown, upper: upper.unknown, height, kind });
+            }
+        }
+        for (node, end, next) in [(nodes[0], start, start + 1), (nodes[1], last, last - 1)] {
+            let (Stop { spot, unknown }, rect) = (self.stops[end], layout.boxes[node.index()]);
+            let horizontal = self.stops[next].unknown == unknown;
+            if horizontal && slide && rect.y.len() > 0 {
+                self.sliders.push(Slider { node, piece: unknown, y: spot.y });
+                continue;
+            }
+            self.tie(unknown, self.boxes[node.index()]);
+            // A box that keeps the full separation from everything keeps it for the ports on it too.
+            if !horizontal && (clearances.is_crowded(Object::Box(node)) || rect.gap(Rect::at(spot)) > 0) {
+                self.items.push(Item { rect: Rect::at(spot), unknown, owner, shape: Shape::Port });
+            }
+        }
+    }
+
+    /// Gives tied unknowns one number. They count from the bottom up, so that neighbours are near in memory.
+    fn number(&mut self) {
+        let mut numbers = vec![FLOOR; self.tied.len()];
+        self.unknowns = CEILING.index() + 1;
+        for position in 0..self.items.len() {
+            let root = self.root(self.items[position].unknown).index();
+            if numbers[root] == FLOOR {
+                numbers[root] = Unknown::new(self.unknowns);
+                self.unknowns += 1;
+            }
+        }
+        for index in 0..numbers.len() {
+            numbers[index] = numbers[self.root(Unknown::new(index)).index()];
+        }
+        let renumber = |unknown: &mut Unknown| *unknown = numbers[unknown.index()];
+        self.items.iter_mut().map(|item| &mut item.unknown).for_each(renumber);
+        self.stops.iter_mut().map(|stop| &mut stop.unknown).for_each(renumber);
+        self.verticals
+            .iter_mut()
+            .flat_map(|vertical| [&mut vertical.lower, &mut vertical.upper])
+            .for_each(renumber);
+        self.sliders.iter_mut().map(|slider| &mut slider.piece).for_each(renumber);
+        self.boxes.iter_mut().chain(self.frames.as_flattened_mut()).for_each(renumber);
+    }
+
+    /// Where owners make no difference, a row of points and pieces that move as one is a single item.
+    fn join_bars(&mut self) {
+        let ends = |item: &Item| if let Shape::Piece(ends) = item.shape { ends } else { [End::Corner; 2] };
+        self.items.dedup_by(|next, bar| {
+            let joins =
+                next.unknown == bar.unknown && next.rect.y == bar.rect.y && next.rect.x.lo == bar.rect.x.hi;
+            if joins {
+                bar.rect.x.hi = next.rect.x.hi;
+                bar.shape = Shape::Piece([ends(bar)[0], ends(next)[1]]);
+            }
+            joins
+        });
+    }
+
+    /// Moves the layout that was cut.
+    pub fn assemble(&self, layout: &mut Layout, shifts: &[Shift]) {
+        // Only differences matter to the solver; the floor stays, so that coordinates do not wander.
+        let shift = |unknown: Unknown| shifts[unknown.index()] - shifts[FLOOR.index()];
+        for (rect, &unknown) in layout.boxes.iter_mut().zip(&self.boxes) {
+            rect.y = rect.y.shifted(shift(unknown));
+        }
+        for (rect, &[lower, upper]) in layout.frames.iter_mut().zip(&self.frames) {
+            rect.y = Span { lo: rect.y.lo + shift(lower), hi: rect.y.hi + shift(upper) };
+        }
+        layout.routes.clear();
+        let mut start = 0;
+        for &end in &self.route_ends {
+            for stop in &self.stops[start..end] {
+                layout.routes.extend(Spot { y: stop.spot.y + shift(stop.unknown), ..stop.spot });
+            }
+            layout.routes.close();
+            start = end;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Removes each jog that goes away when just one of its two sides moves, if that costs nothing.
+
+use super::cost::least_height;
+use super::pieces::{Pieces, Vertical, VerticalKind};
+use super::pin::height_after;
+use crate::compact::Clearances;
+use crate::flow::{Problem, Shift, Unknown};
+
+/// The shifts, which are all 0 if no jog can go. `problem` holds the constraints.
+pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, problem: &Problem) -> Vec<Shift> {
+    let links = Incident::new(problem.links.iter().map(|link| [link.from, link.to]));
+    let verticals = Incident::new(pieces.verticals.iter().map(|vertical| [vertical.lower, vertical.upper]));
+    let around = |unknown| verticals.of(unknown).map(|position| &pieces.verticals[position]);
+    let length_and_jogs = |unknown, shifts: &[Shift]| {
+        let heights = around(unknown).map(|vertical| height_after(vertical, shifts).abs());
+        heights.fold((0i128, 0), |(length, count), height| {
+            (length + i128::from(height), count + usize::from(height > 0))
+        })
+    };
+    let allowed = |unknown, shifts: &[Shift]| {
+        let is_short =
+            |jog: &Vertical| (1..least_height(jog, clearances)).contains(&height_after(jog, shifts).abs());
+        let mut constraints =
+            links.of(unknown).map(|position| &problem.links[position]).filter(|link| link.weight.is_none());
+        constraints.all(|link| link.distance(shifts) >= 0) && !around(unknown).any(is_short)
+    };
+
+    let mut shifts = vec![0; pieces.unknowns];
+    for jog in pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog) {
+        for (unknown, sign) in [(jog.lower, 1), (jog.upper, -1)] {
+            let by = sign * height_after(jog, &shifts);
+            let (length, jogs) = length_and_jogs(unknown, &shifts);
+            shifts[unknown.index()] += by;
+            let (new_length, new_jogs) = length_and_jogs(unknown, &shifts);
+            if new_jogs >= jogs || new_length > length || !allowed(unknown, &shifts) {
+                shifts[unknown.index()] -= by;
+            }
+        }
+    }
+    shifts
+}
+
+/// For each unknown, the positions of the pairs that it is in.
+struct Incident(Vec<(Unknown, u32)>);
+
+impl Incident {
+    fn new(pairs: impl Iterator<Item = [Unknown; 2]>) -> Self {
+        let mut entries: Vec<_> =
+            pairs.zip(0..).flat_map(|(pair, position)| pair.map(|unknown| (unknown, position))).collect();
+        entries.sort_unstable_by_key(|&(unknown, _)| unknown);
+        Self(entries)
+    }
+
+    fn of(&self, unknown: Unknown) -> impl Iterator<Item = usize> {
+        let start = self.0.partition_point(|&(other, _)| other < unknown);
+        self.0[start..]
+            .iter()
+            .take_while(move |&&(other, _)| other == unknown)
+            .map(|&(_, position)| position as usize)
+    }
+}

@@ -1,0 +1,76 @@
+//! A layout on its way through steps, within the user's limits on axes and rounds.
+
+use super::step::{Plan, Stepper};
+use super::{Job, Options, Ports, Progress};
+use crate::layout::{Axis, Coord, Layout};
+
+/// Is told of each step. Several threads may call it.
+pub(crate) type Observer<'a> = &'a (dyn Fn(Progress) + Sync);
+
+pub(super) struct Walk<'a> {
+    pub layout: Layout,
+    /// The axis of the next step.
+    pub axis: Axis,
+    /// The steps made so far on x and on y.
+    pub steps: [usize; 2],
+    stepper: Stepper<'a>,
+    options: &'a Options,
+    observer: Observer<'a>,
+    input_length: f64,
+}
+
+impl<'a> Walk<'a> {
+    /// Starts at the input, on the vertical axis.
+    pub fn new(job: &'a Job, options: &'a Options, observer: Observer<'a>) -> Self {
+        let layout = job.valid.layout.clone();
+        let stepper = Stepper::new(&job.clearances, options.ports == Ports::Slide);
+        Self {
+            input_length: layout.length(),
+            layout,
+            axis: Axis::Y,
+            steps: [0; 2],
+            stepper,
+            options,
+            observer,
+        }
+    }
+
+    pub fn rounds(&self) -> usize {
+        self.steps[0].max(self.steps[1])
+    }
+
+    pub fn rounds_left(&self) -> usize {
+        self.options.rounds.map_or(usize::MAX, |most| most.saturating_sub(self.rounds()))
+    }
+
+    pub fn may_step(&self) -> bool {
+        self.options.axes.allow(self.axis)
+            && self.options.rounds.is_none_or(|most| self.steps[self.axis as usize] < most)
+    }
+
+    /// Steps on the current axis, if that is allowed, and turns to the other.
+    pub fn step(&mut self, plan: &Plan) {
+        if self.may_step() {
+            self.layout.along(self.axis, |layout| self.stepper.step(layout, plan));
+            self.steps[self.axis as usize] += 1;
+            (self.observer)(Progress { length: self.layout.length() / self.input_length.max(1.0) });
+        }
+        self.axis = self.axis.other();
+    }
+
+    /// Moves each part along `axis` by `rise` of its coordinate.
+    pub fn displace(&mut self, axis: Axis, rise: impl Fn(Coord) -> Coord) {
+        self.layout.along(axis, |layout| self.stepper.displace(layout, rise));
+    }
+
+    /// Removes double bends until none is left that costs nothing to remove.
+    pub fn straighten(&mut self) {
+        let mut idle = 0;
+        while idle < 2 {
+            let allowed = self.options.axes.allow(self.axis) && self.options.rounds != Some(0);
+            let changed = allowed && self.layout.along(self.axis, |layout| self.stepper.straighten(layout));
+            idle = if changed { 0 } else { idle + 1 };
+            self.axis = self.axis.other();
+        }
+    }
+}

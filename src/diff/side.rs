@@ -1,0 +1,67 @@
+//! One of the two drawings, with all that depends on its spelling taken out.
+
+use crate::drawing::{Bounds, Container, Drawing, Point, Text, label};
+use crate::layout::{Metrics, extra_bends};
+use crate::validate::{Reading, retrace};
+
+use super::ElementKind;
+
+/// A node or a cluster.
+#[derive(Clone, Debug)]
+pub(crate) struct Body {
+    pub kind: ElementKind,
+    pub id: Text,
+    pub bounds: Option<Bounds>,
+    pub label: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Side<'a> {
+    pub drawing: &'a Drawing,
+    /// The nodes, then the clusters that have a rectangle.
+    pub bodies: Vec<Body>,
+    /// The corners of each edge, from port to port.
+    pub routes: Vec<Vec<Point>>,
+    pub metrics: Metrics,
+}
+
+impl<'a> Side<'a> {
+    pub fn new(drawing: &'a Drawing, reading: Reading) -> Self {
+        let nodes = drawing.nodes.iter().map(|node| Body {
+            kind: ElementKind::Node,
+            id: node.id.clone(),
+            bounds: node.bounds(),
+            label: words(node.label()),
+        });
+        let clusters = drawing
+            .containers()
+            .into_iter()
+            .filter(|(container, _)| matches!(container, Container::Cluster(_)));
+        let clusters = clusters.map(|(cluster, bounds)| Body {
+            kind: ElementKind::Cluster,
+            id: drawing.container_id(cluster),
+            bounds: Some(bounds),
+            label: words(label(drawing.container_attributes(cluster))),
+        });
+        let (layout, metrics, _) = retrace(drawing, reading);
+        let routes = layout.routes.iter().zip(&drawing.edges).map(|((_, route), edge)| match route {
+            [] => drawing.ported(edge, drawing.bends(edge)),
+            _ => route.iter().map(|&spot| reading.scale.point(spot)).collect(),
+        });
+        Self { drawing, bodies: nodes.chain(clusters).collect(), routes: routes.collect(), metrics }
+    }
+}
+
+/// Formats treat the blanks in a label differently.
+pub(super) fn words(label: Option<&str>) -> String {
+    crate::format::printable(label.unwrap_or_default()).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// The positions in `route` of as many bends as it has more than `other`.
+pub(crate) fn bends_beyond(route: &[Point], other: &[Point]) -> Vec<usize> {
+    let turns = |route: &[Point]| -> Vec<i8> {
+        let turn = |ahead: Point, next: Point| if ahead.x * next.y > ahead.y * next.x { 1 } else { -1 };
+        route.windows(3).map(|corner| turn(corner[1].minus(corner[0]), corner[2].minus(corner[1]))).collect()
+    };
+    extra_bends(&turns(other), &turns(route)).into_iter().map(|bend| bend + 1).collect()
+}

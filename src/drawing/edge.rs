@@ -1,0 +1,71 @@
+use super::{Attributes, Element, NodeId, Point, Text, Value};
+
+/// A connection and its route, with whatever else its file says about it.
+#[derive(Clone, Debug)]
+pub struct Edge {
+    pub(crate) id: Option<Text>,
+    pub(crate) ends: [NodeId; 2],
+    pub(crate) points: Vec<Point>,
+    pub(crate) attributes: Attributes,
+    /// The positions in `points` of the bends that a compaction added.
+    pub(crate) added_bends: Vec<usize>,
+    /// GraphML's `desc`, `sourceport` and the like.
+    pub(crate) markup: Option<Box<Element>>,
+    /// In the file that it came from; 0 if none.
+    pub(crate) line: u32,
+}
+
+impl Edge {
+    /// An edge that runs straight from centre to centre.
+    pub fn new(source: NodeId, target: NodeId) -> Self {
+        Self {
+            id: None,
+            ends: [source, target],
+            points: Vec::new(),
+            attributes: Attributes::default(),
+            added_bends: Vec::new(),
+            markup: None,
+            line: 0,
+        }
+    }
+
+    /// The same edge through `points`. A first or last point on its node is a port.
+    #[must_use]
+    pub fn through(mut self, points: impl IntoIterator<Item = Point>) -> Self {
+        self.points = points.into_iter().collect();
+        self.added_bends.clear();
+        self
+    }
+
+    /// The same edge with a label.
+    #[must_use]
+    pub fn with_label(mut self, label: &str) -> Self {
+        self.attributes.set(&["label"], Value::text(label));
+        self
+    }
+
+    /// Where the edge starts.
+    pub fn source(&self) -> NodeId {
+        self.ends[0]
+    }
+
+    /// Where the edge ends.
+    pub fn target(&self) -> NodeId {
+        self.ends[1]
+    }
+
+    /// The ports and bends that the edge passes between the centres of its nodes.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The bends that [`compact`](crate::compact()) added.
+    pub fn added_bends(&self) -> impl Iterator<Item = Point> {
+        self.added_bends.iter().filter_map(|&position| self.points.get(position).copied())
+    }
+
+    /// The text shown beside the edge.
+    pub fn label(&self) -> Option<&str> {
+        super::label(&self.attributes)
+    }
+}

@@ -1,0 +1,101 @@
+//! XML as a tree, for the parts of a file that are carried along without being understood.
+
+use super::Text;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Markup {
+    Text(Text),
+    Element(Element),
+}
+
+impl Markup {
+    pub fn as_element(&self) -> Option<&Element> {
+        match self {
+            Self::Element(element) => Some(element),
+            Self::Text(_) => None,
+        }
+    }
+
+    pub fn as_element_mut(&mut self) -> Option<&mut Element> {
+        match self {
+            Self::Element(element) => Some(element),
+            Self::Text(_) => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Element {
+    /// With its prefix, unless it is one of GraphML's own.
+    pub name: Text,
+    pub attributes: Vec<(Text, Text)>,
+    pub children: Vec<Markup>,
+    pub line: u32,
+}
+
+impl PartialEq for Element {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.name, &self.attributes, &self.children) == (&other.name, &other.attributes, &other.children)
+    }
+}
+
+impl Element {
+    pub fn new(name: &str) -> Self {
+        Self { name: name.into(), ..Self::default() }
+    }
+
+    /// Whether the name is `local` after any prefix.
+    pub fn is(&self, local: &str) -> bool {
+        self.name.rsplit(':').next() == Some(local)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().find_map(|(key, value)| (key == name).then_some(value.as_str()))
+    }
+
+    pub fn take(&mut self, name: &str) -> Option<Text> {
+        let position = self.attributes.iter().position(|(key, _)| key == name)?;
+        Some(self.attributes.remove(position).1)
+    }
+
+    pub fn set(&mut self, name: &str, value: impl Into<Text>) {
+        match self.attributes.iter_mut().find(|(key, _)| key == name) {
+            Some(entry) => entry.1 = value.into(),
+            None => self.attributes.push((name.into(), value.into())),
+        }
+    }
+
+    pub fn elements(&self) -> impl Iterator<Item = &Self> {
+        self.children.iter().filter_map(Markup::as_element)
+    }
+
+    pub fn elements_mut(&mut self) -> impl Iterator<Item = &mut Self> {
+        self.children.iter_mut().filter_map(Markup::as_element_mut)
+    }
+
+    pub fn child(&self, local: &str) -> Option<&Self> {
+        self.elements().find(|child| child.is(local))
+    }
+
+    /// Removes and returns the children named `name`.
+    pub fn take_children(&mut self, name: &str) -> Vec<Self> {
+        let named = |child: &mut Markup| child.as_element().is_some_and(|element| element.name == name);
+        let taken = self.children.extract_if(.., named);
+        taken
+            .filter_map(|child| if let Markup::Element(element) = child { Some(element) } else { None })
+            .collect()
+    }
+
+    /// The text directly inside.
+    pub fn text(&self) -> Text {
+        let texts = self.children.iter().filter_map(|child| match child {
+            Markup::Text(text) => Some(text.as_str()),
+            Markup::Element(_) => None,
+        });
+        texts.collect()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.attributes.is_empty() && self.children.is_empty()
+    }
+}

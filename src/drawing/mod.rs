@@ -1,0 +1,242 @@
+//! Nodes, edges, routes and attributes. Knows no format and no algorithm.
+
+mod attributes;
+mod cluster;
+mod edge;
+mod geometry;
+mod markup;
+mod node;
+
+pub(crate) use attributes::{Attributes, Text, Value};
+pub(crate) use cluster::{Cluster, ClusterId, Container};
+pub use edge::Edge;
+pub(crate) use geometry::{Bounds, rounded};
+pub use geometry::{Point, Size};
+pub(crate) use markup::{Element, Markup};
+pub use node::Node;
+use rustc_hash::FxHashMap;
+
+use crate::id::id;
+use crate::limits::MAX_COORDINATE;
+
+id! {
+    /// A node of one [`Drawing`].
+    pub struct NodeId
+}
+
+id! {
+    /// An edge of one [`Drawing`].
+    pub struct EdgeId
+}
+
+/// The colour of an edge that gained bends.
+pub(crate) const HIGHLIGHT: &str = "#D7191C";
+
+/// A graph, its geometry, and everything else that its file held.
+///
+/// ```
+/// use orthopress::{Drawing, Edge, Node, Point, Size};
+///
+/// let mut drawing = Drawing::new();
+/// let size = Size::new(40.0, 20.0);
+/// let a = drawing.add_node(Node::new("a", Point::new(0.0, 0.0), size).with_label("start"))?;
+/// let b = drawing.add_node(Node::new("b", Point::new(200.0, 100.0), size))?;
+/// drawing.add_edge(Edge::new(a, b).through([Point::new(200.0, 0.0)]))?;
+/// assert_eq!(drawing.nodes()[a.index()].label(), Some("start"));
+/// # Ok::<(), orthopress::BuildError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Drawing {
+    pub(crate) directed: bool,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) edges: Vec<Edge>,
+    pub(crate) clusters: Vec<Cluster>,
+    /// Of the graph.
+    pub(crate) attributes: Attributes,
+    /// Of the file, such as `Creator`.
+    pub(crate) header: Attributes,
+    /// Whether geometry is written the way yEd wants it.
+    pub(crate) yed: bool,
+    /// What is left of a GraphML file's root: namespaces, keys, and the graph's `desc` and the like.
+    pub(crate) markup: Option<Box<Element>>,
+    by_id: FxHashMap<Text, NodeId>,
+}
+
+/// Why a node or an edge cannot join a [`Drawing`].
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BuildError {
+    /// Another node has this id.
+    #[error("two nodes have the id {0}")]
+    DuplicateId(String),
+    /// An edge ends at a node of another drawing.
+    #[error("an edge ends at a node that is not in this drawing")]
+    ForeignNode,
+    /// A coordinate or a size is NaN, infinite, or past [`MAX_COORDINATE`].
+    #[error("{0:e} is no coordinate: the limit is ±{MAX_COORDINATE:e}")]
+    OutOfRange(f64),
+    /// A width or a height is below zero.
+    #[error("the size {0} is negative")]
+    NegativeSize(f64),
+}
+
+impl Drawing {
+    /// An empty, undirected drawing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether edges have arrowheads unless they say otherwise.
+    pub fn is_directed(&self) -> bool {
+        self.directed
+    }
+
+    /// Makes the graph directed or undirected.
+    pub fn set_directed(&mut self, directed: bool) {
+        self.directed = directed;
+    }
+
+    /// The nodes in the order of the file; [`NodeId::index`] points into this.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// The edges in the order of the file; [`EdgeId::index`] points into this.
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    /// The node with this id.
+    pub fn find_node(&self, id: &str) -> Option<NodeId> {
+        self.by_id.get(id).copied()
+    }
+
+    /// Adds a node.
+    ///
+    /// # Errors
+    /// If its id is taken, or its geometry is out of range.
+    pub fn add_node(&mut self, node: Node) -> Result<NodeId, BuildError> {
+        check_box(node.centre.unwrap_or_default(), node.size())?;
+        let id = NodeId::new(self.nodes.len());
+        if *self.by_id.entry(node.id.clone()).or_insert(id) != id {
+            return Err(BuildError::DuplicateId(node.id.into()));
+        }
+        self.nodes.push(node);
+        Ok(id)
+    }
+
+    /// Adds an edge.
+    ///
+    /// # Errors
+    /// If its nodes are not in this drawing, or a point is out of range.
+    pub fn add_edge(&mut self, edge: Edge) -> Result<EdgeId, BuildError> {
+        if edge.ends.iter().any(|end| end.index() >= self.nodes.len()) {
+            return Err(BuildError::ForeignNode);
+        }
+        edge.points.iter().try_for_each(|&point| check_box(point, Size::default()))?;
+        self.edges.push(edge);
+        Ok(EdgeId::new(self.edges.len() - 1))
+    }
+
+    /// Colours the edges that have [added bends](Edge::added_bends) red, in every format.
+    pub fn highlight_added_bends(&mut self) {
+        for edge in self.edges.iter_mut().filter(|edge| !edge.added_bends.is_empty()) {
+            edge.attributes.set(&["graphics", "fill"], Value::text(HIGHLIGHT));
+        }
+    }
+
+    /// Makes [`Self::find_node`] work again after ids have changed.
+    pub(crate) fn index_ids(&mut self) -> Result<(), BuildError> {
+        self.by_id.clear();
+        std::mem::take(&mut self.nodes).into_iter().try_for_each(|node| self.add_node(node).map(drop))
+    }
+
+    pub(crate) fn ends(&self, edge: &Edge) -> [&Node; 2] {
+        edge.ends.map(|end| &self.nodes[end.index()])
+    }
+
+    /// The edge's points without the centres of its nodes at either end: what OGDF calls its bends.
+    pub(crate) fn bends<'a>(&self, edge: &'a Edge) -> &'a [Point] {
+        let [source, target] = self.ends(edge).map(|node| node.centre);
+        let mut points = edge.points.as_slice();
+        while let [first, rest @ ..] = points
+            && Some(*first) == source
+        {
+            points = rest;
+        }
+        while let [rest @ .., last] = points
+            && Some(*last) == target
+        {
+            points = rest;
+        }
+        points
+    }
+
+    /// `points` of `edge` with a centre added at each end that has no port.
+    pub(crate) fn ported(&self, edge: &Edge, points: &[Point]) -> Vec<Point> {
+        let [source, target] = self.ends(edge);
+        let start = source.centre.filter(|_| !points.first().is_some_and(|&p| source.touches(p)));
+        let lone_port = points.len() == 1 && start.is_none();
+        let end = target.centre.filter(|_| lone_port || !points.last().is_some_and(|&p| target.touches(p)));
+        start.into_iter().chain(points.iter().copied()).chain(end).collect()
+    }
+
+    /// For each node, whether it holds others.
+    pub(crate) fn group_flags(&self) -> Vec<bool> {
+        let mut flags = vec![false; self.nodes.len()];
+        for group in self.nodes.iter().filter_map(|node| node.group) {
+            flags[group.index()] = true;
+        }
+        flags
+    }
+
+    /// The clusters and groups that have a rectangle.
+    pub(crate) fn containers(&self) -> Vec<(Container, Bounds)> {
+        let clusters = self.clusters.iter().enumerate().skip(1);
+        let clusters = clusters.map(|(i, cluster)| (Container::Cluster(ClusterId::new(i)), cluster.bounds));
+        let groups = self.group_flags().into_iter().enumerate().filter(|&(_, is_group)| is_group);
+        let groups = groups.map(|(i, _)| (Container::Group(NodeId::new(i)), self.nodes[i].bounds()));
+        let drawn = |bounds: &Bounds| bounds.size.width > 0.0 && bounds.size.height > 0.0;
+        clusters.chain(groups).filter_map(|(which, bounds)| Some((which, bounds.filter(drawn)?))).collect()
+    }
+
+    pub(crate) fn container_id(&self, container: Container) -> Text {
+        match container {
+            Container::Cluster(id) => {
+                let named = self.clusters[id.index()].attributes.get("id").and_then(Value::spelled);
+                named.unwrap_or_else(|| id.index().to_string().into())
+            }
+            Container::Group(id) => self.nodes[id.index()].id.clone(),
+        }
+    }
+
+    pub(crate) fn container_attributes(&self, container: Container) -> &Attributes {
+        match container {
+            Container::Cluster(id) => &self.clusters[id.index()].attributes,
+            Container::Group(id) => &self.nodes[id.index()].attributes,
+        }
+    }
+
+    /// `a → b`, as messages name an edge.
+    pub(crate) fn edge_name(&self, edge: &Edge) -> String {
+        let [source, target] = self.ends(edge);
+        format!("{} → {}", source.id, target.id)
+    }
+}
+
+pub(crate) fn check_box(at: Point, size: Size) -> Result<(), BuildError> {
+    let numbers = [at.x, at.y, size.width, size.height];
+    if let Some(number) = numbers.into_iter().find(|number| number.is_nan() || number.abs() > MAX_COORDINATE)
+    {
+        return Err(BuildError::OutOfRange(number));
+    }
+    match size.width.min(size.height) {
+        least if least < 0.0 => Err(BuildError::NegativeSize(least)),
+        _ => Ok(()),
+    }
+}
+
+/// yEd may give a label only inside `LabelGraphics`.
+pub(crate) fn label(attributes: &Attributes) -> Option<&str> {
+    attributes.text_at(&["label"]).or_else(|| attributes.text_at(&["LabelGraphics", "text"]))
+}

@@ -1,0 +1,8 @@
+//! Difference constraints with a convex cost, solved exactly as the dual of a min-cost flow. Numbers only.
+
+mod network;
+mod problem;
+mod solver;
+
+pub(crate) use problem::{Link, Problem, Shift, Unknown, Weight};
+pub(crate) use solver::Solver;

@@ -1,0 +1,125 @@
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::network::Network;
+use super::problem::{Problem, Shift, Weight};
+
+/// An exact primal-dual solver that starts from the layout as it is.
+///
+/// Each round is one Dijkstra search from all nodes that lack flow. It shifts the nodes so that every excess
+/// has a path of tight arcs to a lack, and then one pass in reverse order sends all excess down those paths
+/// together. Where few nodes have an excess and many a lack, the round runs backward instead, since a pass
+/// gathers well but scatters badly.
+///
+/// No crate that we know of solves this dual with whole numbers from given potentials, and that start is what
+/// makes late steps cheap. It also leaves ties as they are, so nothing moves without cause. `docs/figures.md`
+/// compares it with a network simplex.
+#[derive(Default)]
+pub(crate) struct Solver {
+    network: Network,
+    /// For each node its distance in the search plus its shift, signed: one number to read for each arc.
+    levels: Vec<Shift>,
+    /// The nodes in the order in which the search settled them, and the place of each in that order.
+    settled: Vec<u32>,
+    places: Vec<u32>,
+    heap: BinaryHeap<Reverse<(Shift, u32)>>,
+    shifts: Vec<Shift>,
+}
+
+const UNSETTLED: u32 = u32::MAX;
+
+impl Solver {
+    /// The optimal shift of each unknown, unless that takes more than `most_rounds`. No round raises the cost,
+    /// so a result that is cut short still obeys the constraints and is no worse than the start.
+    pub fn solve(&mut self, problem: &Problem, most_rounds: usize) -> &[Shift] {
+        self.network.load(problem);
+        for _ in 0..most_rounds {
+            let count = |sign| self.network.nodes.iter().filter(|node| node.excess.signum() == sign).count();
+            let (excesses, lacks) = (count(1), count(-1));
+            let advanced = excesses > 0
+                && if excesses >= lacks { self.round::<1>(excesses) } else { self.round::<-1>(lacks) };
+            if !advanced {
+                break;
+            }
+        }
+        self.shifts.clear();
+        self.shifts.extend(self.network.nodes.iter().map(|node| node.shift));
+        &self.shifts
+    }
+
+    /// With a `SIGN` of -1, lacks travel in place of excesses. False if the cost has no minimum.
+    fn round<const SIGN: Weight>(&mut self, senders: usize) -> bool {
+        let Some(radius) = self.search::<SIGN>(senders) else { return false };
+        if radius > 0 {
+            for &node in &self.settled {
+                self.network.nodes[node as usize].shift = SIGN * (self.levels[node as usize] - radius);
+            }
+        }
+        for place in (0..self.settled.len()).rev() {
+            self.pass_on::<SIGN>(self.settled[place] as usize);
+        }
+        true
+    }
+
+    /// Settles nodes by their distance to a receiver until all `senders` are, and returns the last distance.
+    fn search<const SIGN: Weight>(&mut self, mut senders: usize) -> Option<Shift> {
+        let Self { network, levels, settled, places, heap, .. } = self;
+        let nodes = &network.nodes;
+        heap.clear();
+        settled.clear();
+        settled.extend((0..).zip(nodes).filter(|(_, node)| SIGN * node.excess < 0).map(|(index, _)| index));
+        levels.clear();
+        levels.extend(
+            nodes.iter().map(|node| if SIGN * node.excess < 0 { SIGN * node.shift } else { Shift::MAX }),
+        );
+        places.clear();
+        places.resize(nodes.len(), UNSETTLED);
+
+        let (mut place, mut radius) = (0, 0);
+        while senders > 0 {
+            // Most arcs are tight, so `settled` doubles as a queue that spares them the heap.
+            while place == settled.len() {
+                let Reverse((distance, node)) = heap.pop()?;
+                if distance + SIGN * nodes[node as usize].shift == levels[node as usize] {
+                    radius = distance;
+                    settled.push(node);
+                }
+            }
+            let node = settled[place] as usize;
+            places[node] = place as u32;
+            place += 1;
+            senders -= usize::from(SIGN * nodes[node].excess > 0);
+            let own_level = levels[node];
+            for arc in &network.arcs[network.arcs_of(node)] {
+                let (neighbour, level) = (arc.head as usize, own_level - SIGN * arc.gap);
+                if arc.open[usize::from(SIGN > 0)] & (level < levels[neighbour]) {
+                    levels[neighbour] = level;
+                    let distance = level - SIGN * nodes[neighbour].shift;
+                    if distance == radius {
+                        settled.push(arc.head)
+                    } else {
+                        heap.push(Reverse((distance, arc.head)))
+                    }
+                }
+            }
+        }
+        settled.truncate(place);
+        Some(radius)
+    }
+
+    /// Sends the excess of `node` along tight arcs to nodes that were settled earlier, as far as there is room.
+    fn pass_on<const SIGN: Weight>(&mut self, node: usize) {
+        let network = &mut self.network;
+        for position in network.arcs_of(node) {
+            let (own, arc) = (network.nodes[node], network.arcs[position]);
+            if SIGN * own.excess <= 0 {
+                return;
+            }
+            let neighbour = arc.head as usize;
+            let tight = arc.gap + network.nodes[neighbour].shift == own.shift;
+            if arc.open[usize::from(SIGN < 0)] & tight & (self.places[neighbour] < self.places[node]) {
+                network.send(node, position);
+            }
+        }
+    }
+}

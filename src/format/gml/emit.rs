@@ -1,0 +1,122 @@
+//! GML's syntax, written so that OGDF's strict reader takes it.
+
+use super::text::Spelling;
+use super::vocabulary::{Context, WRAPPER};
+use crate::drawing::{Attributes, Point, Value};
+use crate::format::Warnings;
+
+/// Indents and keys are capped so that no line can pass OGDF's 254 bytes.
+const TABS: &str = "\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t";
+const LONGEST_KEY: usize = 64;
+
+pub(super) struct Emitter<'a> {
+    pub out: String,
+    pub warnings: &'a mut Warnings,
+    spelling: Spelling,
+    depth: usize,
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(spelling: Spelling, warnings: &'a mut Warnings) -> Self {
+        Self { out: String::new(), warnings, spelling, depth: 0 }
+    }
+
+    fn indent(&mut self) {
+        self.out.push_str(&TABS[..self.depth.min(TABS.len())]);
+    }
+
+    fn key(&mut self, key: &str) {
+        self.indent();
+        self.out.push_str(key);
+        self.out.push(' ');
+    }
+
+    pub fn list(&mut self, key: &str, body: impl FnOnce(&mut Self)) {
+        self.key(key);
+        self.out.push_str("[\n");
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.indent();
+        self.out.push_str("]\n");
+    }
+
+    pub fn int(&mut self, key: &str, whole: i64) {
+        self.key(key);
+        self.out.push_str(itoa::Buffer::new().format(whole));
+        self.out.push('\n');
+    }
+
+    pub fn real(&mut self, key: &str, real: f64) {
+        self.key(key);
+        self.number(real);
+        self.out.push('\n');
+    }
+
+    pub fn text(&mut self, key: &str, text: &str) {
+        self.key(key);
+        self.spelling.encode(text, &mut self.out);
+        self.out.push('\n');
+    }
+
+    pub fn point(&mut self, point: Point) {
+        self.key("point [ x");
+        self.number(point.x);
+        self.out.push_str(" y ");
+        self.number(point.y);
+        self.out.push_str(" ]\n");
+    }
+
+    /// The shortest digits that read back exactly, always with a point: OGDF refuses `1e21`.
+    fn number(&mut self, real: f64) {
+        let mut buffer = ryu::Buffer::new();
+        let digits = buffer.format(real + 0.0);
+        match digits.split_once('e').filter(|(mantissa, _)| !mantissa.contains('.')) {
+            Some((mantissa, exponent)) => self.out.extend([mantissa, ".0e", exponent]),
+            None => self.out.push_str(digits),
+        }
+    }
+
+    pub fn all(&mut self, context: Context, list: &Attributes) {
+        list.iter().for_each(|(key, value)| self.entry(context, key, value));
+    }
+
+    /// Any attribute, wrapped if GML lacks its name or its type.
+    pub fn entry(&mut self, context: Context, key: &str, value: &Value) {
+        let wrapped = |emitter: &mut Self, inner_key: &str, value: &Value| {
+            emitter.list(WRAPPER, |emitter| {
+                emitter.text("name", key);
+                emitter.entry(Context::Unknown, inner_key, value);
+            });
+        };
+        match value {
+            Value::Markup(_) => drop(self.warnings.insert(format!("GML cannot carry the XML in `{key}`"))),
+            Value::Bool(truth) => wrapped(self, "boolean", &Value::Int(i64::from(*truth))),
+            Value::Real(real) if !real.is_finite() => wrapped(self, "real", &Value::text(&real.to_string())),
+            _ if !is_key(key) || context.is_taken(key, value) => wrapped(self, "value", value),
+            Value::Int(whole) => self.int(key, *whole),
+            Value::Real(real) => self.real(key, *real),
+            Value::Text(text) => self.text(key, text),
+            Value::List(list) => self.list(key, |emitter| emitter.all(context.inside(key), list)),
+        }
+    }
+}
+
+fn is_key(key: &str) -> bool {
+    key.len() <= LONGEST_KEY
+        && key.starts_with(|c: char| c.is_ascii_alphabetic())
+        && key.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+}
+
+/// Some attributes as GML text, for a format that has no lists.
+pub(crate) fn fragment<'a>(
+    context: Context,
+    key: &str,
+    values: impl IntoIterator<Item = &'a Value>,
+    warnings: &mut Warnings,
+) -> String {
+    let mut emitter = Emitter::new(Spelling::Either, warnings);
+    values.into_iter().for_each(|value| emitter.entry(context, key, value));
+    emitter.out.pop();
+    emitter.out
+}

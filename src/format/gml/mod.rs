@@ -1,0 +1,16 @@
+//! GML as OGDF, yEd, NetworkX and igraph write it.
+
+mod emit;
+mod parse;
+mod read;
+mod text;
+mod vocabulary;
+mod write;
+mod yed;
+
+pub(super) use emit::fragment;
+pub(super) use parse::parse_fragment;
+pub(super) use read::read;
+pub(super) use text::made_by;
+pub(super) use vocabulary::Context;
+pub(super) use write::write;

@@ -1,0 +1,43 @@
+//! yEd's ports: `edgeAnchor` gives each as a share of the way from its node's centre to the border.
+
+use crate::drawing::{Attributes, Drawing, Edge, Point, Value};
+use crate::format::ReadError;
+use crate::format::assemble::number;
+
+pub(super) const ANCHOR: &str = "edgeAnchor";
+const KEYS: [[&str; 2]; 2] = [["xSource", "ySource"], ["xTarget", "yTarget"]];
+
+/// Moves the anchors of `edge` into its points, in place of the ends of its `Line`.
+pub(super) fn read_anchors(drawing: &Drawing, edge: &mut Edge) -> Result<(), ReadError> {
+    let [source, target] = drawing.ends(edge);
+    let (Some(from), Some(to)) = (source.centre, target.centre) else { return Ok(()) };
+    let Some(anchor) = edge.attributes.take_list(ANCHOR) else { return Ok(()) };
+    let mut points = drawing.ported(edge, &edge.points);
+    let last = points.len() - 1;
+    for (node, centre, keys, position) in [(source, from, KEYS[0], 0), (target, to, KEYS[1], last)] {
+        let [x, y] = keys.map(|key| anchor.get(key).map_or(Ok(0.0), |value| number(key, value)));
+        let half = node.size().half();
+        let port = centre.plus(Point::new(x? * half.x, y? * half.y));
+        // Where the `Line` gives the port too, it has it without the rounding of a product.
+        if points[position].distance(port) > (half.x + half.y) * 1e-9 {
+            points[position] = port;
+        }
+    }
+    edge.points = points;
+    Ok(())
+}
+
+/// The anchors for a route from port to port, unless both ports are centres.
+pub(super) fn anchors(drawing: &Drawing, edge: &Edge, route: &[Point]) -> Option<Attributes> {
+    let mut anchor = Attributes::default();
+    for ((node, port), keys) in drawing.ends(edge).into_iter().zip([route.first()?, route.last()?]).zip(KEYS)
+    {
+        let (offset, half) = (port.minus(node.centre?), node.size().half());
+        for (key, share) in keys.into_iter().zip([offset.x / half.x, offset.y / half.y]) {
+            if share.is_normal() {
+                anchor.push(key, Value::Real(share));
+            }
+        }
+    }
+    (!anchor.is_empty()).then_some(anchor)
+}

@@ -1,0 +1,11 @@
+//! GraphML as OGDF, yEd, NetworkX and igraph write it.
+
+mod data_in;
+mod data_out;
+mod read;
+mod vocabulary;
+mod write;
+mod yed;
+
+pub(super) use read::{points, read};
+pub(super) use write::write;

@@ -1,0 +1,103 @@
+//! Files to drawings and back. `docs/formats.md` describes the dialects.
+
+mod assemble;
+mod clusters;
+mod decode;
+mod error;
+mod gml;
+mod graphml;
+mod source;
+mod svg;
+mod xml;
+
+use std::collections::BTreeSet;
+
+pub use error::{ReadError, ReadErrorKind};
+pub(crate) use xml::printable;
+
+use crate::{Drawing, render};
+
+/// A file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The Graph Modelling Language, with text spelled for the program that wrote the input, else for OGDF.
+    Gml,
+    /// GML with entities for quotes and for all that is not ASCII, which NetworkX needs and OGDF does not decode.
+    AsciiGml,
+    /// GraphML with OGDF's keys.
+    GraphMl,
+    /// A picture. Reading one that this crate wrote gives its ids and geometry, but no styles.
+    Svg,
+}
+
+/// A file's text, and what did not fit into it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Written {
+    /// The whole file.
+    pub text: String,
+    /// One sentence for each kind of thing that the format cannot carry.
+    pub warnings: Vec<String>,
+}
+
+type Warnings = BTreeSet<String>;
+
+/// Reads a drawing in any [`Format`], which is found from the content.
+///
+/// The bytes may be gzipped, and in UTF-8, UTF-16, Latin-1 or Windows-1252.
+///
+/// ```
+/// let (drawing, format) = orthopress::read(b"graph [ node [ id 7 label \"seven\" ] ]")?;
+/// assert_eq!(format, orthopress::Format::Gml);
+/// assert_eq!(drawing.nodes()[0].label(), Some("seven"));
+/// # Ok::<(), orthopress::ReadError>(())
+/// ```
+///
+/// # Errors
+/// If the bytes are no graph, or are past one of the [`limits`](crate::limits).
+pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
+    let text = decode::decode(bytes)?;
+    // DOS ends a file with Ctrl-Z, and joining files leaves a second byte-order mark.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    if !text.trim_start().starts_with('<') {
+        return Ok((gml::read(text)?, Format::Gml));
+    }
+    let mut quota = source::Quota::default();
+    let root = xml::parse(text, &mut quota)?;
+    match root.name.as_str() {
+        "graphml" => Ok((graphml::read(root, &mut quota)?, Format::GraphMl)),
+        "svg" => Ok((svg::read(&root)?, Format::Svg)),
+        other => {
+            let cause = format!("this is XML, but its root is <{}>, not <graphml>", error::excerpt(other));
+            Err(ReadError::content(cause).on(root.line))
+        }
+    }
+}
+
+/// Writes a drawing. The same drawing always gives the same text.
+///
+/// ```
+/// use orthopress::Format;
+///
+/// let (drawing, _) = orthopress::read(b"graph [ node [ id 7 owner \"R&D\" ] ]")?;
+/// let written = orthopress::write(&drawing, Format::GraphMl);
+/// assert!(written.text.contains(">R&amp;D</data>") && written.warnings.is_empty());
+/// # Ok::<(), orthopress::ReadError>(())
+/// ```
+pub fn write(drawing: &Drawing, format: Format) -> Written {
+    let mut warnings = Warnings::new();
+    let text = match format {
+        Format::Gml => gml::write(drawing, false, &mut warnings),
+        Format::AsciiGml => gml::write(drawing, true, &mut warnings),
+        Format::GraphMl => graphml::write(drawing, &mut warnings),
+        Format::Svg => {
+            if drawing.nodes.iter().any(|node| node.centre.is_none()) {
+                warnings
+                    .insert("nodes without coordinates are drawn at (0, 0); lay the graph out first".into());
+            }
+            render::picture(drawing)
+        }
+    };
+    Written { text, warnings: warnings.into_iter().collect() }
+}

@@ -1,0 +1,101 @@
+//! Which parts of a layout cross, and which keep a distance from each other.
+
+use std::ops::ControlFlow;
+
+use super::sweep::near_pairs;
+use super::{BoxId, Coord, FrameId, Heading, Layout, Object, Rect, Spot};
+use crate::limits::MAX_NEAR_PAIRS;
+
+/// A box, or one segment of an edge or a frame.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Part {
+    pub owner: Object,
+    pub rect: Rect,
+    /// `None` for a box.
+    pub heading: Option<Heading>,
+    /// The position of a segment in its route.
+    pub index: u32,
+    /// The boxes on which a segment has a port.
+    ports: [Option<BoxId>; 2],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Contact {
+    Crossing,
+    /// This far apart; not above 0 where they touch or overlap.
+    Near(Coord),
+}
+
+/// More than [`MAX_NEAR_PAIRS`] pairs of parts are near each other.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TooDense;
+
+impl Layout {
+    /// Boxes first, then edges, then frames.
+    fn parts(&self) -> Vec<Part> {
+        let boxes = self.boxes.iter().enumerate().map(|(index, &rect)| Part {
+            owner: Object::Box(BoxId::new(index)),
+            rect,
+            heading: None,
+            index: 0,
+            ports: [None; 2],
+        });
+        let mut parts: Vec<Part> = boxes.collect();
+        let mut add = |owner, route: &[Spot], [source, target]: [Option<BoxId>; 2]| {
+            parts.extend(route.windows(2).enumerate().map(|(index, ends)| Part {
+                owner,
+                rect: Rect::between(ends[0], ends[1]),
+                heading: Some(Heading::of(ends[0], ends[1])),
+                index: index as u32,
+                ports: [source.filter(|_| index == 0), target.filter(|_| index + 2 == route.len())],
+            }));
+        };
+        for (edge, route) in self.routes.iter() {
+            add(Object::Edge(edge), route, self.ends[edge.index()].map(Some));
+        }
+        for (index, frame) in self.frames.iter().enumerate() {
+            add(Object::Frame(FrameId::new(index)), &frame.outline(), [None; 2]);
+        }
+        parts
+    }
+
+    /// Calls `visit` for each two parts that cross or are less than `reach` apart, the earlier part first.
+    pub fn contacts(
+        &self,
+        reach: Coord,
+        mut visit: impl FnMut(&Part, &Part, Contact),
+    ) -> Result<(), TooDense> {
+        let parts = self.parts();
+        let rects: Vec<Rect> = parts.iter().map(|part| part.rect).collect();
+        // Each segment touches its two neighbours and the few others at its ends.
+        let mut allowance = MAX_NEAR_PAIRS + 4 * parts.len();
+        let swept = near_pairs(&rects, reach, |a, b| {
+            if let Some(contact) = self.contact(&parts[a], &parts[b]) {
+                visit(&parts[a], &parts[b], contact);
+            }
+            allowance -= 1;
+            if allowance == 0 { ControlFlow::Break(TooDense) } else { ControlFlow::Continue(()) }
+        });
+        swept.break_value().map_or(Ok(()), Err)
+    }
+
+    fn contact(&self, a: &Part, b: &Part) -> Option<Contact> {
+        let distance = a.rect.gap(b.rect);
+        let exempt = match (a.owner, a.heading, b.heading) {
+            (Object::Box(node), ..) => b.ports.contains(&Some(node)),
+            // Segments at right angles are measured by the parts that they end on.
+            (_, Some(one), Some(other)) if one.axis() != other.axis() => {
+                return (distance < 0).then_some(Contact::Crossing);
+            }
+            _ => distance == 0 && a.rect.common(b.rect).is_point() && self.share_a_point_node(a, b),
+        };
+        (!exempt).then_some(Contact::Near(distance))
+    }
+
+    fn share_a_point_node(&self, a: &Part, b: &Part) -> bool {
+        a.ports
+            .into_iter()
+            .flatten()
+            .any(|node| b.ports.contains(&Some(node)) && self.boxes[node.index()].is_point())
+    }
+}

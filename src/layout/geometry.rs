@@ -1,0 +1,187 @@
+//! Whole-number geometry, in which nothing drifts.
+
+/// A coordinate or a distance, in the units of a [`Scale`](super::Scale).
+pub(crate) type Coord = i64;
+
+/// The coordinate that a step changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Axis {
+    X,
+    Y,
+}
+
+impl Axis {
+    pub fn other(self) -> Self {
+        match self {
+            Self::X => Self::Y,
+            Self::Y => Self::X,
+        }
+    }
+}
+
+/// The direction of a segment, in the order of quarter turns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Heading {
+    PlusX,
+    PlusY,
+    MinusX,
+    MinusY,
+}
+
+impl Heading {
+    /// Of the axis-parallel segment from `a` to `b`.
+    pub fn of(a: Spot, b: Spot) -> Self {
+        match (a.y == b.y, a < b) {
+            (true, true) => Self::PlusX,
+            (true, false) => Self::MinusX,
+            (false, true) => Self::PlusY,
+            (false, false) => Self::MinusY,
+        }
+    }
+
+    pub fn axis(self) -> Axis {
+        if matches!(self, Self::PlusX | Self::MinusX) { Axis::X } else { Axis::Y }
+    }
+
+    pub fn sign(self) -> Coord {
+        if self < Self::MinusX { 1 } else { -1 }
+    }
+
+    /// 1 or -1 for a quarter turn to `next`, 0 for none, 2 for a reversal.
+    pub fn turn(self, next: Self) -> i8 {
+        (next as i8 - self as i8 + 1).rem_euclid(4) - 1
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Spot {
+    pub x: Coord,
+    pub y: Coord,
+}
+
+impl Spot {
+    pub fn on(self, axis: Axis) -> Coord {
+        if axis == Axis::X { self.x } else { self.y }
+    }
+
+    pub fn with(self, axis: Axis, value: Coord) -> Self {
+        if axis == Axis::X { Self { x: value, ..self } } else { Self { y: value, ..self } }
+    }
+
+    pub fn transposed(self) -> Self {
+        Self { x: self.y, y: self.x }
+    }
+
+    /// The length of an orthogonal path to `other`.
+    pub fn distance(self, other: Self) -> Coord {
+        (self.x - other.x).abs() + (self.y - other.y).abs()
+    }
+}
+
+/// A closed interval.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub lo: Coord,
+    pub hi: Coord,
+}
+
+impl Span {
+    pub fn between(a: Coord, b: Coord) -> Self {
+        Self { lo: a.min(b), hi: a.max(b) }
+    }
+
+    pub fn at(value: Coord) -> Self {
+        Self { lo: value, hi: value }
+    }
+
+    pub fn len(self) -> Coord {
+        self.hi - self.lo
+    }
+
+    pub fn middle(self) -> Coord {
+        self.lo + self.len() / 2
+    }
+
+    /// Negative where the two overlap.
+    pub fn gap(self, other: Self) -> Coord {
+        (self.lo - other.hi).max(other.lo - self.hi)
+    }
+
+    pub fn shifted(self, by: Coord) -> Self {
+        Self { lo: self.lo + by, hi: self.hi + by }
+    }
+
+    pub fn hull(self, other: Self) -> Self {
+        Self { lo: self.lo.min(other.lo), hi: self.hi.max(other.hi) }
+    }
+
+    /// What the two share; if nothing, the gap between them.
+    fn common(self, other: Self) -> Self {
+        Self::between(self.lo.max(other.lo), self.hi.min(other.hi))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Rect {
+    pub x: Span,
+    pub y: Span,
+}
+
+impl Rect {
+    pub fn between(a: Spot, b: Spot) -> Self {
+        Self { x: Span::between(a.x, b.x), y: Span::between(a.y, b.y) }
+    }
+
+    pub fn at(spot: Spot) -> Self {
+        Self::between(spot, spot)
+    }
+
+    pub fn on(self, axis: Axis) -> Span {
+        if axis == Axis::X { self.x } else { self.y }
+    }
+
+    pub fn low(self) -> Spot {
+        Spot { x: self.x.lo, y: self.y.lo }
+    }
+
+    pub fn high(self) -> Spot {
+        Spot { x: self.x.hi, y: self.y.hi }
+    }
+
+    pub fn centre(self) -> Spot {
+        Spot { x: self.x.middle(), y: self.y.middle() }
+    }
+
+    pub fn is_point(self) -> bool {
+        self.low() == self.high()
+    }
+
+    /// The distance in the L∞ norm; negative where the insides overlap.
+    pub fn gap(self, other: Self) -> Coord {
+        self.x.gap(other.x).max(self.y.gap(other.y))
+    }
+
+    pub fn hull(self, other: Self) -> Self {
+        Self { x: self.x.hull(other.x), y: self.y.hull(other.y) }
+    }
+
+    pub fn common(self, other: Self) -> Self {
+        Self { x: self.x.common(other.x), y: self.y.common(other.y) }
+    }
+
+    pub fn transposed(self) -> Self {
+        Self { x: self.y, y: self.x }
+    }
+
+    /// The coordinate of the side that a segment with this heading leaves by.
+    pub fn side(self, heading: Heading) -> Coord {
+        let span = self.on(heading.axis());
+        if heading.sign() > 0 { span.hi } else { span.lo }
+    }
+
+    /// Once around, back to the start.
+    pub fn outline(self) -> [Spot; 5] {
+        let (low, high) = (self.low(), self.high());
+        [low, Spot { x: high.x, ..low }, high, Spot { x: low.x, ..high }, low]
+    }
+}

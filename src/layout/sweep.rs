@@ -1,0 +1,119 @@
+//! Finds the pairs of rectangles that are near each other, in O((n + pairs) log n).
+
+use std::ops::ControlFlow;
+
+use super::{Coord, Rect};
+
+/// Calls `visit` with the positions of each two `rects` that are less than `reach` apart, the lower first.
+pub(super) fn near_pairs<B>(
+    rects: &[Rect],
+    reach: Coord,
+    mut visit: impl FnMut(usize, usize) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    let by_y = order(rects.iter().map(|rect| rect.y.lo));
+    let sorted: Vec<Rect> = by_y.iter().map(|&position| rects[position]).collect();
+    let mut active = Active::new(&sorted);
+    let mut found = Vec::new();
+    for rank in order(sorted.iter().map(|rect| rect.x.lo)) {
+        let rect = sorted[rank];
+        found.clear();
+        active.collect(active.highest.len() - 1, 0, rect, reach, &mut found);
+        for &other in &found {
+            visit(by_y[rank].min(by_y[other]), by_y[rank].max(by_y[other]))?;
+        }
+        active.insert(rank);
+    }
+    ControlFlow::Continue(())
+}
+
+fn order(keys: impl Iterator<Item = Coord>) -> Vec<usize> {
+    let mut keyed: Vec<(Coord, u32)> = keys.zip(0..).collect();
+    keyed.sort_unstable();
+    keyed.into_iter().map(|(_, position)| position as usize).collect()
+}
+
+const FAN_BITS: usize = 3;
+const FAN: usize = 1 << FAN_BITS;
+
+/// The rectangles that the sweep has reached, as a tree over their order by lower y.
+struct Active<'a> {
+    rects: &'a [Rect],
+    /// From the leaves up: the greatest upper y of the active rectangles under each branch.
+    highest: Vec<Vec<Coord>>,
+}
+
+impl<'a> Active<'a> {
+    fn new(rects: &'a [Rect]) -> Self {
+        let widths =
+            std::iter::successors(Some(rects.len()), |&width| (width > FAN).then(|| width.div_ceil(FAN)));
+        Self { rects, highest: widths.map(|width| vec![Coord::MIN; width]).collect() }
+    }
+
+    fn insert(&mut self, rank: usize) {
+        for (height, row) in self.highest.iter_mut().enumerate() {
+            let highest = &mut row[rank >> (FAN_BITS * height)];
+            *highest = self.rects[rank].y.hi.max(*highest);
+        }
+    }
+
+    /// Searches the children of `branch`, drops what the sweep has left behind, and returns the branch's new top.
+    fn collect(
+        &mut self,
+        height: usize,
+        branch: usize,
+        query: Rect,
+        reach: Coord,
+        found: &mut Vec<usize>,
+    ) -> Coord {
+        let mut top = Coord::MIN;
+        for child in branch * FAN..self.highest[height].len().min((branch + 1) * FAN) {
+            let mut highest = self.highest[height][child];
+            if highest > query.y.lo - reach
+                && self.rects[child << (FAN_BITS * height)].y.lo < query.y.hi + reach
+            {
+                if height > 0 {
+                    highest = self.collect(height - 1, child, query, reach, found);
+                } else if self.rects[child].x.hi + reach > query.x.lo {
+                    found.push(child);
+                } else {
+                    highest = Coord::MIN;
+                }
+                self.highest[height][child] = highest;
+            }
+            top = top.max(highest);
+        }
+        top
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::layout::Spot;
+
+    #[test]
+    fn finds_exactly_the_pairs_that_comparing_all_finds() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for count in [0, 1, 8, 9, 65, 300] {
+            let rects: Vec<_> = std::iter::repeat_with(|| {
+                let corner = Spot { x: random.i64(-40..40), y: random.i64(-40..40) };
+                Rect::between(
+                    corner,
+                    Spot { x: corner.x + random.i64(0..12), y: corner.y + random.i64(0..12) },
+                )
+            })
+            .take(count)
+            .collect();
+            for reach in [1, 5] {
+                let mut found = Vec::new();
+                let _ = near_pairs::<()>(&rects, reach, |a, b| {
+                    found.push((a, b));
+                    ControlFlow::Continue(())
+                });
+                found.sort_unstable();
+                let all = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b)));
+                assert_eq!(found, all.filter(|&(a, b)| rects[a].gap(rects[b]) < reach).collect::<Vec<_>>());
+            }
+        }
+    }
+}

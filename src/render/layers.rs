@@ -1,0 +1,174 @@
+//! A whole drawing, one group of elements for each layer.
+
+use rustc_hash::FxHashMap;
+
+use super::painter::Painter;
+use super::sheet::{Element, Sheet, circle, group, set, slug};
+use crate::drawing::{Bounds, Container, Node, Point, label, rounded};
+
+/// Gives an element one more class, or hides it with `None`.
+pub(super) type Mark<'a> = &'a dyn Fn(usize) -> Option<&'static str>;
+
+pub(super) struct Layers<'a> {
+    pub painter: Painter<'a>,
+    /// Starts every id, where a picture holds several drawings.
+    pub prefix: &'a str,
+    /// By the position among the nodes and, after them, the clusters that have a rectangle.
+    pub bodies: Mark<'a>,
+    pub edges: Mark<'a>,
+}
+
+impl Layers<'_> {
+    pub fn draw(&self, sheet: &mut Sheet) -> Vec<Element> {
+        let mut labels = Vec::new();
+        let containers = self.containers(sheet, &mut labels);
+        let (edges, arrows) = self.edges(sheet, &mut labels);
+        let nodes = self.nodes(sheet, &mut labels);
+        let layers = [
+            ("clusters", containers),
+            ("edges", edges),
+            ("nodes", nodes),
+            ("arrows", arrows),
+            ("labels", labels),
+        ];
+        layers
+            .into_iter()
+            .filter(|(_, layer)| !layer.is_empty())
+            .map(|(name, layer)| group(name, layer))
+            .collect()
+    }
+
+    /// Outer ones first, so that they do not hide inner ones.
+    fn containers(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
+        let drawing = self.painter.drawing;
+        let mut containers: Vec<_> = drawing.containers().into_iter().enumerate().collect();
+        containers.sort_by_key(|&(_, (container, _))| match container {
+            Container::Cluster(_) => 0,
+            Container::Group(id) => {
+                std::iter::successors(Some(id), |id| drawing.nodes[id.index()].group).count()
+            }
+        });
+        let each = containers.into_iter().filter_map(|(position, (container, bounds))| {
+            let attributes = drawing.container_attributes(container);
+            let group = if let Container::Group(id) = container { Some(id.index()) } else { None };
+            let mark = (self.bodies)(group.unwrap_or(drawing.nodes.len() + position))?;
+            let mut element = self.painter.container(sheet, attributes, bounds, mark);
+            match group {
+                Some(index) => self.describe_node(&mut element, &drawing.nodes[index]),
+                None => self.describe(
+                    &mut element,
+                    "cluster",
+                    &drawing.container_id(container),
+                    Some(bounds),
+                    label(attributes),
+                ),
+            }
+            labels.extend(self.painter.container_label(attributes, bounds));
+            Some(element)
+        });
+        each.collect()
+    }
+
+    fn nodes(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
+        let drawing = self.painter.drawing;
+        let mut framed = vec![false; drawing.nodes.len()];
+        for (container, _) in drawing.containers() {
+            if let Container::Group(id) = container {
+                framed[id.index()] = true;
+            }
+        }
+        let groups = drawing.group_flags();
+        let each = drawing.nodes.iter().enumerate().filter(|&(index, _)| !framed[index]).filter_map(
+            |(index, node)| {
+                let mark = (self.bodies)(index)?;
+                // A group without a rectangle has nothing to show but its id.
+                let mut element =
+                    if groups[index] { Element::new("g") } else { self.painter.node(sheet, node, mark) };
+                self.describe_node(&mut element, node);
+                labels.extend(if groups[index] { Vec::new() } else { self.painter.node_label(node) });
+                Some(element)
+            },
+        );
+        each.collect()
+    }
+
+    fn edges(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> (Vec<Element>, Vec<Element>) {
+        let (painter, drawing) = (self.painter, self.painter.drawing);
+        let (mut edges, mut arrows, mut repeats) = (Vec::new(), Vec::new(), FxHashMap::default());
+        for (index, edge) in drawing.edges.iter().enumerate() {
+            let repeat: &mut usize = repeats.entry(edge.ends).and_modify(|count| *count += 1).or_default();
+            let Some(mark) = (self.edges)(index) else { continue };
+            let (route, [source, target]) = (painter.route(edge), drawing.ends(edge));
+            let mut element = painter.edge(sheet, edge, &route, mark);
+            set(
+                &mut element,
+                "id",
+                &format!("{}edge-{}-{}-{repeat}", self.prefix, slug(&source.id), slug(&target.id)),
+            );
+            set_id(&mut element, "data-source", &source.id);
+            set_id(&mut element, "data-target", &target.id);
+            set(&mut element, "data-edge", edge.id.as_deref().unwrap_or_default());
+            set(&mut element, "data-points", &numbers(drawing.bends(edge)));
+            set(&mut element, "data-label", edge.label().unwrap_or_default());
+            edges.push(element);
+            arrows.extend(
+                painter
+                    .arrowheads(edge, &route)
+                    .iter()
+                    .map(|corners| painter.arrow(sheet, edge, corners, mark)),
+            );
+            labels.extend(painter.edge_label(edge, &route));
+        }
+        (edges, arrows)
+    }
+
+    fn describe_node(&self, element: &mut Element, node: &Node) {
+        self.describe(element, "node", &node.id, node.bounds(), node.label());
+        if let Some(group) = node.group {
+            set_id(element, "data-group", &self.painter.drawing.nodes[group.index()].id);
+        }
+    }
+
+    /// The `data-` attributes hold the file's own coordinates, from which `diff` reads the picture back.
+    fn describe(
+        &self,
+        element: &mut Element,
+        kind: &str,
+        id: &str,
+        bounds: Option<Bounds>,
+        label: Option<&str>,
+    ) {
+        set(element, "id", &format!("{}{kind}-{}", self.prefix, slug(id)));
+        set_id(element, &format!("data-{kind}"), id);
+        let place = bounds
+            .map(|bounds| numbers(&[bounds.centre(), Point::new(bounds.size.width, bounds.size.height)]));
+        set(element, "data-box", &place.unwrap_or_default());
+        set(element, "data-label", label.unwrap_or_default());
+    }
+}
+
+/// An id is written even if it is empty.
+fn set_id(element: &mut Element, name: &str, id: &str) {
+    svg::Node::assign(element, name, "");
+    set(element, name, id);
+}
+
+fn numbers(points: &[Point]) -> String {
+    let exact_enough = |value: f64| if value.abs() < 1.0 { value + 0.0 } else { rounded(value) };
+    let each =
+        points.iter().flat_map(|point| [point.x, point.y]).map(|value| exact_enough(value).to_string());
+    each.collect::<Vec<_>>().join(" ")
+}
+
+/// A drawing in its own colours, but for red edges where bends were added, and a ring on each such bend.
+pub(super) fn plain(painter: Painter, prefix: &str, sheet: &mut Sheet) -> Vec<Element> {
+    let edges = &painter.drawing.edges;
+    let bent = |index: usize| Some(if edges[index].added_bends.is_empty() { "" } else { "bent" });
+    let mut layers = Layers { painter, prefix, bodies: &|_| Some(""), edges: &bent }.draw(sheet);
+    let rings = edges
+        .iter()
+        .flat_map(|edge| edge.added_bends())
+        .map(|bend| circle("added-bend", painter.view.point(bend), 2.6));
+    layers.push(group("bends", rings));
+    layers
+}

@@ -1,0 +1,60 @@
+//! A drawing with its problems marked and numbered, and their list below.
+
+use super::layers;
+use super::painter::Painter;
+use super::sheet::{Element, Sheet, circle, group, holding, path, saying, text};
+use super::view::{MARGIN, View};
+use crate::drawing::{Drawing, Point, Size};
+use crate::validate::Problem;
+
+const RULES: &str = "\
+.problem path { fill: none; stroke: #d55e00; stroke-width: 7; stroke-opacity: 0.55; stroke-linecap: round }
+.problem circle { fill: #d55e00; fill-opacity: 0.18; stroke: #d55e00; stroke-width: 2 }
+.problem text { font-size: 12px; font-weight: 700; fill: #a34700 }
+";
+/// The others are marked too, and tell their text on hover.
+const LISTED: usize = 40;
+const ROW: f64 = 18.0;
+
+pub(crate) fn problems(drawing: &Drawing, problems: &[Problem]) -> String {
+    let (view, mut sheet) = (View::new(drawing), Sheet::default());
+    let mut children = layers::plain(Painter { drawing, view }, "", &mut sheet);
+    children.push(group(
+        "problems",
+        problems.iter().zip(1..).map(|(problem, number)| marker(problem, number, view)),
+    ));
+
+    let mut rows: Vec<String> =
+        problems.iter().zip(1..=LISTED).map(|(problem, number)| format!("{number}. {problem}")).collect();
+    match problems.len() {
+        0 => rows.push("No problems.".into()),
+        count if count > LISTED => rows.push(format!("… and {} more.", count - LISTED)),
+        _ => {}
+    }
+    let longest = rows.iter().map(|row| row.chars().count()).max().unwrap_or(0) as f64;
+    let size = Size::new(
+        view.size.width.max(7.5 * longest + 2.0 * MARGIN),
+        view.size.height + ROW * (rows.len() + 1) as f64,
+    );
+    let list = rows
+        .iter()
+        .zip(1..)
+        .map(|(row, line)| text("note", Point::new(MARGIN, view.size.height + ROW * f64::from(line)), row));
+    children.push(group("list", list));
+    format!("{}\n", sheet.picture(size, RULES, children))
+}
+
+fn marker(problem: &Problem, number: usize, view: View) -> Element {
+    let marker = group("problem", [saying(Element::new("title"), &problem.message)]);
+    let places: Vec<Point> = problem.at.iter().map(|&point| view.point(point)).collect();
+    let Some((&first, &last)) = places.first().zip(places.last()) else { return marker };
+    let middle = first.toward(last, 0.5);
+    holding(
+        marker,
+        [
+            path("", &places),
+            circle("", middle, 11.0),
+            text("halo", middle.plus(Point::new(10.0, -9.0)), &number.to_string()),
+        ],
+    )
+}

@@ -1,0 +1,118 @@
+//! The map from a file's coordinates to pixels, chosen so that a node has a readable size at any scale.
+
+use crate::drawing::{Bounds, Drawing, Node, Point, Size};
+use crate::validate::Reading;
+
+pub(super) const MARGIN: f64 = 20.0;
+/// Viewers compute in single precision, which blurs coordinates beyond this.
+const WIDEST: f64 = 1e6;
+const CELL: f64 = 30.0;
+const DOT: f64 = 9.0;
+
+#[derive(Clone, Copy)]
+pub(super) struct View {
+    zoom: f64,
+    /// Whether the nodes are points on a grid, and the file's sizes mean nothing.
+    pub points: bool,
+    /// Whether the nodes are too far apart to draw to size.
+    distant: bool,
+    /// The point of the drawing that is at the corner inside the margin.
+    origin: Point,
+    /// Of the picture, with its margins.
+    pub size: Size,
+}
+
+impl View {
+    pub fn new(drawing: &Drawing) -> Self {
+        let [view] = Self::shared([drawing]);
+        view
+    }
+
+    /// One view for each drawing, all at the scale that suits the first one that has nodes.
+    pub fn shared<const N: usize>(drawings: [&Drawing; N]) -> [Self; N] {
+        let model = drawings.into_iter().find(|drawing| !drawing.nodes.is_empty());
+        let (zoom, points) = model.map_or((1.0, false), natural_zoom);
+        let all = drawings.map(|drawing| extent(drawing, points));
+        let longest = all.iter().map(|bounds| bounds.size.width.max(bounds.size.height)).fold(0.0, f64::max);
+        let distant = longest * zoom > WIDEST;
+        let zoom = if distant { 1000.0 / longest } else { zoom };
+        all.map(|bounds| {
+            Self { zoom, points, distant, origin: Point::default(), size: Size::default() }.showing(bounds)
+        })
+    }
+
+    /// The same scale on another part of the plane.
+    pub fn showing(self, bounds: Bounds) -> Self {
+        let [width, height] =
+            [bounds.size.width, bounds.size.height].map(|side| side * self.zoom + 2.0 * MARGIN);
+        Self { origin: bounds.corner, size: Size::new(width, height), ..self }
+    }
+
+    /// The same scale on `drawing`.
+    pub fn onto(self, drawing: &Drawing) -> Self {
+        self.showing(extent(drawing, self.points))
+    }
+
+    /// Two views of one size in which a point of the first drawing, moved by `translation`, meets the second's.
+    pub fn overlaid(drawings: [&Drawing; 2], translation: Point) -> [Self; 2] {
+        let [view, _] = Self::shared(drawings);
+        let [first, second] = drawings.map(|drawing| extent(drawing, view.points).corners());
+        let both = Bounds::of(second.map(|corner| corner.minus(translation)).into_iter().chain(first))
+            .unwrap_or_default();
+        [view.showing(both), view.showing(Bounds { corner: both.corner.plus(translation), ..both })]
+    }
+
+    pub fn point(self, point: Point) -> Point {
+        let offset = point.minus(self.origin);
+        Point::new(offset.x * self.zoom + MARGIN, offset.y * self.zoom + MARGIN)
+    }
+
+    pub fn bounds(self, bounds: Bounds) -> Bounds {
+        Bounds {
+            corner: self.point(bounds.corner),
+            size: Size::new(bounds.size.width * self.zoom, bounds.size.height * self.zoom),
+        }
+    }
+
+    /// A node is never too small to see, and on a grid never larger than its cell.
+    pub fn node(self, node: &Node) -> Bounds {
+        let least =
+            if self.points && node.label().is_some_and(|label| !label.is_empty()) { 2.0 * DOT } else { DOT };
+        let side = |side: f64| match side * self.zoom {
+            side if self.points && side >= CELL => least.max(0.4 * CELL),
+            side if self.points || self.distant || side == 0.0 => side.max(least),
+            side => side,
+        };
+        let size = Size::new(side(node.size().width), side(node.size().height));
+        Bounds::around(self.point(node.centre.unwrap_or_default()), size)
+    }
+}
+
+/// The zoom, and whether nodes are points.
+fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
+    let reading = Reading::of(drawing);
+    if !reading.on_grid {
+        // What was drawn for a screen keeps its size.
+        return (
+            if (16.0..=80.0).contains(&reading.feature) { 1.0 } else { 20.0 / reading.feature.max(1e-12) },
+            false,
+        );
+    }
+    let routes = drawing.edges.iter().map(|edge| drawing.ported(edge, drawing.bends(edge)));
+    let shortest =
+        routes.flat_map(|route| route.windows(2).map(|ends| ends[0].distance(ends[1])).reduce(f64::min));
+    let cell = reading.scale.distance(1.0);
+    // On a unit grid with all edges long, the cell is too small to matter.
+    let step = shortest.filter(|&length| length > 0.0).reduce(f64::min).filter(|&length| length > 8.0 * cell);
+    (CELL / step.map_or(cell, |length| length / 3.0), true)
+}
+
+fn extent(drawing: &Drawing, points: bool) -> Bounds {
+    let boxes = drawing.nodes.iter().map(|node| {
+        Bounds::around(node.centre.unwrap_or_default(), if points { Size::default() } else { node.size() })
+    });
+    let corners =
+        boxes.chain(drawing.containers().into_iter().map(|(_, bounds)| bounds)).flat_map(Bounds::corners);
+    Bounds::of(corners.chain(drawing.edges.iter().flat_map(|edge| edge.points.iter().copied())))
+        .unwrap_or_default()
+}

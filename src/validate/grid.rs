@@ -1,0 +1,40 @@
+//! Two of the paper's rules: whole coordinates, and at most four edges at a node.
+
+use super::findings::{Findings, Subject};
+use super::{ProblemKind, Reading};
+use crate::drawing::{Drawing, EdgeId, NodeId, Point};
+
+/// Returns whether every coordinate is whole.
+pub(super) fn check_alignment(drawing: &Drawing, reading: Reading, findings: &mut Findings) -> bool {
+    let centres = drawing.nodes.iter().enumerate();
+    let centres = centres.filter_map(|(index, node)| Some((Subject::Node(NodeId::new(index)), node.centre?)));
+    let bends = drawing.edges.iter().enumerate().flat_map(|(index, edge)| {
+        drawing.bends(edge).iter().map(move |&bend| (Subject::Edge(EdgeId::new(index)), bend))
+    });
+    let corners = drawing.containers().into_iter().flat_map(|(container, bounds)| {
+        bounds.corners().map(|corner| (Subject::Container(container), corner))
+    });
+    let off = |value: f64| (value - value.round()).abs() > reading.grid_tolerance(1.0);
+    let mut aligned = true;
+    for (subject, point) in
+        centres.chain(bends).chain(corners).filter(|&(_, Point { x, y })| off(x) || off(y))
+    {
+        findings.add(ProblemKind::OffGrid, &[subject], "is off the grid", &[point]);
+        aligned = false;
+    }
+    aligned
+}
+
+pub(super) fn check_degrees(drawing: &Drawing, findings: &mut Findings) {
+    let mut degrees = vec![0usize; drawing.nodes.len()];
+    drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| degrees[end.index()] += 1);
+    for (index, degree) in degrees.into_iter().enumerate().filter(|&(_, degree)| degree > 4) {
+        let predicate = format_args!("has degree {degree}, more than 4,");
+        findings.add(
+            ProblemKind::Degree,
+            &[Subject::Node(NodeId::new(index))],
+            predicate,
+            drawing.nodes[index].centre.as_slice(),
+        );
+    }
+}

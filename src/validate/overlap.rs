@@ -1,0 +1,47 @@
+//! The rules for pairs: nothing lies on anything else, and under the paper's rules nothing crosses.
+
+use super::findings::Findings;
+use super::{ProblemKind, Valid};
+use crate::layout::{Contact, Object, Part};
+use crate::limits::MAX_NEAR_PAIRS;
+
+/// Returns the number of crossings.
+pub(super) fn check(valid: &Valid, planar: bool, findings: &mut Findings) -> usize {
+    let mut crossings = 0;
+    let swept = valid.layout.contacts(1, |a, b, contact| {
+        crossings += usize::from(contact == Contact::Crossing);
+        if let Some((kind, predicate, owners)) = fault(a, b, contact, planar) {
+            let place = a.rect.common(b.rect);
+            let at = [place.low(), place.high()].map(|spot| valid.reading.scale.point(spot));
+            findings.add(kind, &owners.map(|owner| valid.subject(owner)), predicate, &at);
+        }
+    });
+    if swept.is_err() {
+        let cause = format!("the drawing is past the limit of {MAX_NEAR_PAIRS} crossings and overlaps");
+        findings.add(ProblemKind::Limit, &[], cause, &[]);
+    }
+    crossings
+}
+
+fn fault(
+    a: &Part,
+    b: &Part,
+    contact: Contact,
+    planar: bool,
+) -> Option<(ProblemKind, &'static str, [Object; 2])> {
+    let (forward, backward) = ([a.owner, b.owner], [b.owner, a.owner]);
+    let Contact::Near(distance) = contact else {
+        let edges = matches!(forward, [Object::Edge(_), Object::Edge(_)]);
+        return (planar && edges).then_some((ProblemKind::Crossing, "crosses", forward));
+    };
+    // A box may touch a box or a border, since it still has a side of its own to be on.
+    let solid = |part: &Part| part.rect.x.len() > 0 && part.rect.y.len() > 0;
+    match forward {
+        [Object::Box(_), Object::Box(_)] if distance == 0 && solid(a) && solid(b) => None,
+        [Object::Box(_), Object::Frame(_)] if distance == 0 && solid(a) => None,
+        [Object::Box(_), Object::Box(_)] => Some((ProblemKind::NodesOverlap, "overlaps", forward)),
+        [Object::Box(_), Object::Edge(_)] => Some((ProblemKind::EdgeThroughNode, "runs through", backward)),
+        [_, Object::Frame(_)] => Some((ProblemKind::ClusterBorder, "lies on the border of", forward)),
+        _ => Some((ProblemKind::EdgesOverlap, "runs along", forward)),
+    }
+}

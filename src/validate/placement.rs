@@ -1,0 +1,25 @@
+//! The rule that comes before all others: the graph has been laid out.
+
+use super::ProblemKind;
+use super::findings::{Findings, Subject};
+use crate::drawing::{Drawing, NodeId, Point};
+
+/// Returns whether every node in `solid` has a place.
+pub(super) fn check(drawing: &Drawing, solid: &[NodeId], findings: &mut Findings) -> bool {
+    let centre = |node: &NodeId| drawing.nodes[node.index()].centre;
+    // OGDF writes zeros for a graph that no layout has seen.
+    let zeros = solid.len() > 1 && solid.iter().all(|node| centre(node) == Some(Point::default()));
+    if zeros || (!solid.is_empty() && solid.iter().all(|node| centre(node).is_none())) {
+        let cause = if zeros {
+            "the graph has no coordinates: every node is at (0, 0)"
+        } else {
+            "the graph has no coordinates"
+        };
+        findings.add(ProblemKind::NoCoordinates, &[], cause, &[]);
+    } else {
+        for &node in solid.iter().filter(|node| centre(node).is_none()) {
+            findings.add(ProblemKind::NoCoordinates, &[Subject::Node(node)], "has no coordinates", &[]);
+        }
+    }
+    findings.is_empty()
+}

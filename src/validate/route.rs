@@ -1,0 +1,112 @@
+//! The rule for one edge: from the points in its file to its corners, from port to port.
+
+use super::Reading;
+use crate::drawing::{Drawing, Edge, Node};
+use crate::layout::{Axis, Coord, Heading, Rect, Spot};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Fault {
+    Diagonal(Spot, Spot),
+    Reverses(Spot),
+    NoLength(Spot),
+}
+
+/// Reused from edge to edge.
+pub(super) struct Tracer {
+    reading: Reading,
+    /// In units: how far a segment may be off its axis, and how close two points must be to be one.
+    tolerance: Coord,
+    same: Coord,
+    raw: Vec<Spot>,
+    pub route: Vec<Spot>,
+    pub faults: Vec<Fault>,
+    /// How many segments were straightened.
+    pub snapped: usize,
+}
+
+impl Tracer {
+    pub fn new(reading: Reading) -> Self {
+        let tolerance = if reading.on_grid { 0 } else { reading.scale.units(reading.tolerance()) as Coord };
+        let same = (25 * reading.noise()).min(tolerance);
+        Self { reading, tolerance, same, raw: Vec::new(), route: Vec::new(), faults: Vec::new(), snapped: 0 }
+    }
+
+    /// Fills `route`, which means something only if `faults` stays empty.
+    pub fn trace(&mut self, drawing: &Drawing, edge: &Edge) {
+        let nodes = drawing.ends(edge);
+        let rects = nodes.map(|node| self.reading.node_rect(node));
+        self.raw.clear();
+        self.raw.push(rects[0].centre());
+        self.raw.extend(edge.points.iter().map(|&point| self.reading.scale.spot(point)));
+        self.raw.push(rects[1].centre());
+        self.route.clear();
+        self.faults.clear();
+
+        let slacks = nodes.map(|node| self.slack(node));
+        let touches = |end: usize, spot: Spot| rects[end].gap(Rect::at(spot)) <= slacks[end];
+        // OGDF gives a self-loop no route at all. It moves with its node.
+        if edge.source() == edge.target() && self.raw.iter().all(|&spot| touches(0, spot)) {
+            return;
+        }
+        // The way from a centre to its port is no part of the route, and is often diagonal.
+        let (mut first, mut last) = (0, self.raw.len() - 1);
+        while first + 1 < last && touches(0, self.raw[first + 1]) {
+            first += 1;
+        }
+        while first + 1 < last && touches(1, self.raw[last - 1]) {
+            last -= 1;
+        }
+        (first..=last).for_each(|position| self.add(self.raw[position]));
+        if self.faults.is_empty() {
+            self.clip(rects);
+        }
+    }
+
+    fn slack(&self, node: &Node) -> Coord {
+        let slack = if self.reading.points { 0.0 } else { node.size().port_slack() };
+        self.reading.scale.units(slack) as Coord + self.same
+    }
+
+    fn add(&mut self, mut spot: Spot) {
+        let Some(&last) = self.route.last() else { return self.route.push(spot) };
+        let (dx, dy) = ((spot.x - last.x).abs(), (spot.y - last.y).abs());
+        if dx.max(dy) <= self.same {
+            return;
+        }
+        if dx.min(dy) > self.tolerance {
+            self.faults.push(Fault::Diagonal(last, spot));
+            self.route.clear();
+            return self.route.push(spot);
+        }
+        let across = if dx < dy { Axis::X } else { Axis::Y };
+        spot = spot.with(across, last.on(across));
+        self.snapped += usize::from(dx.min(dy) > self.same);
+        if let [.., before, _] = self.route[..] {
+            match Heading::of(before, last).turn(Heading::of(last, spot)) {
+                0 => drop(self.route.pop()),
+                2 => self.faults.push(Fault::Reverses(last)),
+                _ => {}
+            }
+        }
+        self.route.push(spot);
+    }
+
+    /// Moves both ends along their segments onto the borders of their boxes.
+    fn clip(&mut self, rects: [Rect; 2]) {
+        let route = &mut self.route;
+        let last = route.len() - 1;
+        if last == 0 {
+            return self.faults.push(Fault::NoLength(route[0]));
+        }
+        let ends =
+            [(0, 1), (last, last - 1)].map(|(end, next)| (end, next, Heading::of(route[end], route[next])));
+        for ((end, _, heading), rect) in ends.into_iter().zip(rects) {
+            route[end] = route[end].with(heading.axis(), rect.side(heading));
+        }
+        let leaves = |&(end, next, heading): &(usize, usize, Heading)| {
+            route[end] != route[next] && Heading::of(route[end], route[next]) == heading
+        };
+        self.faults
+            .extend(ends.iter().find(|end| !leaves(end)).map(|&(end, ..)| Fault::NoLength(route[end])));
+    }
+}
