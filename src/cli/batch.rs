@@ -1,0 +1,149 @@
+//! `compact --out-dir`: many files in parallel, going on past the bad ones.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use orthopress::Report;
+use rayon::prelude::*;
+use serde::Serialize;
+use walkdir::WalkDir;
+
+use super::compact::Compact;
+use super::input::Source;
+use super::output::Outputs;
+use super::progress;
+use super::status::{Status, complain, tell};
+use super::target::{Kind, Target, resolved, without_gzip};
+
+struct Task {
+    input: PathBuf,
+    output: PathBuf,
+}
+
+#[derive(Serialize)]
+struct Row {
+    input: String,
+    output: Option<String>,
+    error: Option<String>,
+    #[serde(flatten)]
+    report: Option<Report>,
+}
+
+pub fn run(command: &Compact, folder: &Path) -> Result<Status> {
+    let tasks = tasks(command, folder)?;
+    ensure!(!tasks.is_empty(), "there is no .gml or .graphml file in the given folders");
+    let rivals = Rivals::new(&tasks, command.report.as_deref());
+    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+
+    let bar = progress::files(tasks.len(), !command.quiet);
+    let work = |task: &Task| rivals.check(task).and_then(|()| compact(command, task));
+    let results: Vec<Result<Report>> =
+        tasks.par_iter().with_max_len(1).map(work).inspect(|_| bar.inc(1)).collect();
+    drop(bar);
+
+    let failures: Vec<Status> =
+        results.iter().filter_map(|result| result.as_ref().err()).map(complain).collect();
+    if let Some(path) = &command.report {
+        let mut outputs = Outputs::default();
+        outputs.add_json(path, &tasks.iter().zip(results).map(row).collect::<Vec<_>>())?;
+        outputs.commit()?;
+    }
+    if !command.quiet {
+        tell(format_args!(
+            "{} of {} files compacted into {}",
+            tasks.len() - failures.len(),
+            tasks.len(),
+            folder.display()
+        ));
+    }
+    Ok(failures.into_iter().max().unwrap_or(Status::Done))
+}
+
+/// In a fixed order. A folder's files keep their paths below it.
+fn tasks(command: &Compact, folder: &Path) -> Result<Vec<Task>> {
+    let (mut tasks, own) = (Vec::new(), resolved(folder));
+    for given in &command.inputs {
+        ensure!(
+            !Source::new(Some(given)).is_stdin(),
+            "standard input has no name to give a file in --out-dir"
+        );
+        let mut add = |input: &Path, name: &Path| {
+            let name =
+                command.to.map_or(name.into(), |kind| without_gzip(name).with_extension(kind.extension()));
+            tasks.push(Task { input: input.into(), output: folder.join(name) });
+        };
+        if !given.is_dir() {
+            add(given, given.file_name().map_or(given, Path::new));
+            continue;
+        }
+        // The results of an earlier run are no input.
+        let is_own = |entry: &walkdir::DirEntry| {
+            entry.depth() > 0 && entry.file_type().is_dir() && resolved(entry.path()) == own
+        };
+        for entry in WalkDir::new(given).sort_by_file_name().into_iter().filter_entry(|entry| !is_own(entry))
+        {
+            // A folder that cannot be listed becomes a task that fails in its turn.
+            let path = match &entry {
+                Ok(entry)
+                    if entry.path().is_dir()
+                        || !matches!(Kind::of(entry.path()), Some(Kind::Gml | Kind::Graphml)) =>
+                {
+                    continue;
+                }
+                Ok(entry) => entry.path(),
+                Err(error) => error.path().unwrap_or(given),
+            };
+            add(path, path.strip_prefix(given)?);
+        }
+    }
+    let mut seen = std::collections::HashSet::new();
+    tasks.retain(|task| seen.insert((resolved(&task.input), task.output.clone())));
+    Ok(tasks)
+}
+
+/// For each place, the files that read or write it.
+struct Rivals<'a>(HashMap<PathBuf, Vec<&'a Path>>);
+
+impl<'a> Rivals<'a> {
+    fn new(tasks: &'a [Task], report: Option<&'a Path>) -> Self {
+        let mut claims: HashMap<_, Vec<_>> = HashMap::new();
+        let places = tasks.iter().flat_map(|task| {
+            [&task.input, &task.output].map(|place| (place.as_path(), task.input.as_path()))
+        });
+        places
+            .chain(report.map(|path| (path, path)))
+            .for_each(|(place, owner)| claims.entry(resolved(place)).or_default().push(owner));
+        Self(claims)
+    }
+
+    fn check(&self, task: &Task) -> Result<()> {
+        let mut owners = self.0.get(&resolved(&task.output)).into_iter().flatten();
+        if let Some(rival) = owners.find(|owner| **owner != task.input) {
+            let [input, output, rival] = [&task.input, &task.output, *rival].map(Path::display);
+            bail!(
+                "{input}: its result would be {output}, which {rival} needs too\n  help: rename one, or compact them separately"
+            );
+        }
+        Ok(())
+    }
+}
+
+fn compact(command: &Compact, task: &Task) -> Result<Report> {
+    if let Some(folder) = task.output.parent() {
+        fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+    }
+    let target = Target { path: task.output.clone(), kind: command.to };
+    let (report, outputs) = command.one(&Source::new(Some(&task.input)), &[target], false)?;
+    outputs.commit().map(|()| report)
+}
+
+fn row((task, result): (&Task, Result<Report>)) -> Row {
+    Row {
+        input: task.input.display().to_string(),
+        output: result.is_ok().then(|| task.output.display().to_string()),
+        error: result.as_ref().err().map(|error| format!("{error:#}")),
+        report: result.ok(),
+    }
+}

@@ -1,0 +1,47 @@
+//! The output of the commands that tell something: text or JSON on standard output, and pictures in files.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use serde::Serialize;
+
+use super::output::{self, Outputs, STDOUT};
+use super::status::harmless;
+use super::target::{self, Kind, Target};
+
+pub struct Findings {
+    pictures: Vec<Target>,
+    json: bool,
+}
+
+impl Findings {
+    /// A picture on standard output takes the place of the text, but cannot share it with JSON.
+    pub fn new(paths: &[PathBuf], to: Option<Kind>, allowed: &[Kind], json: bool) -> Result<Self> {
+        let pictures = if to.is_some() {
+            Target::all_or_stdout(paths, to, allowed)?
+        } else {
+            Target::all(paths, to, allowed)?
+        };
+        let stdout = json.then(|| PathBuf::from(STDOUT));
+        target::check_distinct(pictures.iter().map(|picture| &picture.path).chain(&stdout))?;
+        Ok(Self { pictures, json })
+    }
+
+    pub fn write(
+        &self,
+        value: &impl Serialize,
+        text: impl FnOnce() -> String,
+        picture: impl Fn(Kind) -> String,
+    ) -> Result<()> {
+        let mut outputs = Outputs::default();
+        for target in &self.pictures {
+            outputs.add(&target.path, picture(target.kind.unwrap_or(Kind::Svg)))?;
+        }
+        if self.json {
+            outputs.add_json(Path::new(STDOUT), value)?;
+        } else if !self.pictures.iter().any(|target| output::is_stdout(&target.path)) {
+            outputs.add(Path::new(STDOUT), harmless(&text()))?;
+        }
+        outputs.commit()
+    }
+}

@@ -1,0 +1,74 @@
+//! One file for each command. Files, streams and progress live only here.
+
+mod batch;
+mod check;
+mod compact;
+mod convert;
+mod diff;
+mod findings;
+mod input;
+mod manual;
+mod output;
+mod progress;
+mod status;
+mod target;
+mod tradeoff;
+mod tuning;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+pub use status::{Status, complain};
+
+const EXAMPLES: &str = "\
+Examples:
+  orthopress compact drawing.gml -o small.gml -o small.svg
+  orthopress check drawing.graphml -o problems.svg
+  orthopress convert drawing.gml -o drawing.graphml
+  orthopress diff drawing.gml small.gml -o changes.html
+
+Exit codes:
+  0  done, valid, or no difference
+  1  the drawing is not valid, or the drawings differ
+  2  usage, input or output, syntax, or a limit";
+
+/// Makes orthogonal graph drawings smaller
+///
+/// Reads the GML or GraphML of OGDF and yEd, compacts the drawing with the Fled-Five method, which adds a double
+/// bend where that shortens it, and writes GML, GraphML, SVG or HTML.
+#[derive(Parser)]
+#[command(name = "orthopress", version, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// The number of threads, which never changes a result [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 100)]
+    threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Compact(compact::Compact),
+    Convert(convert::Convert),
+    Check(check::Check),
+    Diff(diff::Diff),
+    Tradeoff(tradeoff::Tradeoff),
+    Completions(manual::Completions),
+    Man(manual::Man),
+}
+
+impl Cli {
+    pub fn run(self) -> Result<Status> {
+        if let Some(threads) = self.threads {
+            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+        }
+        match self.command {
+            Command::Compact(command) => command.run(),
+            Command::Convert(command) => command.run(),
+            Command::Check(command) => command.run(),
+            Command::Diff(command) => command.run(),
+            Command::Tradeoff(command) => command.run(),
+            Command::Completions(command) => command.run(),
+            Command::Man(command) => command.run(),
+        }
+    }
+}

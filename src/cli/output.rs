@@ -1,0 +1,128 @@
+//! Writing whole files or none.
+//!
+//! Each output goes to a temporary file beside its place. Only when all are complete are they renamed, so a
+//! failure, a full disk or Ctrl-C leaves what was there before.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+
+use anyhow::{Context, Result};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use tempfile::NamedTempFile;
+
+/// The path that means standard output.
+pub const STDOUT: &str = "-";
+
+/// The temporary files that an interrupt must remove. Holding the lock also holds the interrupt off.
+static UNFINISHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+
+fn unfinished() -> MutexGuard<'static, BTreeSet<PathBuf>> {
+    static HANDLER: Once = Once::new();
+    // Without a handler an interrupt leaves a temporary file behind, but still harms no output.
+    HANDLER.call_once(|| drop(ctrlc::set_handler(interrupted)));
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn interrupted() {
+    let paths = unfinished();
+    paths.iter().for_each(|path| drop(fs::remove_file(path)));
+    std::process::exit(130);
+}
+
+#[derive(Default)]
+pub struct Outputs {
+    files: Vec<(NamedTempFile, PathBuf)>,
+    /// Standard output, pipes and devices, which cannot be replaced but only written to.
+    streams: Vec<(PathBuf, Vec<u8>)>,
+}
+
+impl Outputs {
+    /// A path that ends in `.gz` is compressed.
+    pub fn add(&mut self, path: &Path, text: String) -> Result<()> {
+        self.stage(path, text.into_bytes()).with_context(|| format!("cannot write {}", path.display()))
+    }
+
+    pub fn add_json(&mut self, path: &Path, value: &impl serde::Serialize) -> Result<()> {
+        self.add(path, serde_json::to_string_pretty(value)? + "\n")
+    }
+
+    fn stage(&mut self, path: &Path, mut bytes: Vec<u8>) -> io::Result<()> {
+        if is_gzip(path) {
+            let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+            encoder.write_all(&bytes)?;
+            bytes = encoder.finish()?;
+        }
+        let existing = fs::metadata(path).ok();
+        match &existing {
+            _ if is_stdout(path) => self.streams.push((STDOUT.into(), bytes)),
+            Some(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            Some(metadata) if !metadata.is_file() => self.streams.push((path.into(), bytes)),
+            _ => {
+                // A link stays a link; the file behind it is replaced.
+                let place = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+                let mut file = temporary_beside(&place)?;
+                file.as_file_mut().write_all(&bytes)?;
+                if let Some(metadata) = existing {
+                    file.as_file().set_permissions(metadata.permissions())?;
+                    file.as_file().sync_all()?;
+                }
+                self.files.push((file, place));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn commit(self) -> Result<()> {
+        for (path, bytes) in self.streams {
+            let name = if is_stdout(&path) { "standard output".into() } else { path.display().to_string() };
+            stream(&path, &bytes).with_context(|| format!("cannot write {name}"))?;
+        }
+        let mut unfinished = unfinished();
+        for (file, place) in self.files {
+            unfinished.remove(file.path());
+            file.persist(&place)
+                .map_err(|failure| failure.error)
+                .with_context(|| format!("cannot write {}", place.display()))?;
+        }
+        Ok(())
+    }
+}
+
+/// Writes `text` to standard output.
+pub fn print(text: String) -> Result<()> {
+    let mut outputs = Outputs::default();
+    outputs.add(Path::new(STDOUT), text)?;
+    outputs.commit()
+}
+
+pub fn is_stdout(path: &Path) -> bool {
+    path == Path::new(STDOUT) || path == Path::new("/dev/stdout")
+}
+
+pub fn is_gzip(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
+}
+
+fn temporary_beside(place: &Path) -> io::Result<NamedTempFile> {
+    let folder = place.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut unfinished = unfinished();
+    // Made by hand, so that it gets the permissions of any new file and its errors do not name it.
+    let file =
+        tempfile::Builder::new().prefix(".orthopress-").make_in(folder, |path| File::create_new(path))?;
+    unfinished.insert(file.path().into());
+    Ok(file)
+}
+
+/// A reader that has seen enough and closed the pipe is no error.
+fn stream(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut sink: Box<dyn Write> =
+        if is_stdout(path) { Box::new(io::stdout().lock()) } else { Box::new(File::create(path)?) };
+    match sink.write_all(bytes).and_then(|()| sink.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
+}

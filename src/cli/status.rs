@@ -1,0 +1,96 @@
+//! Exit codes, and the messages on standard error.
+
+use std::fmt;
+use std::io::Write;
+use std::process::ExitCode;
+
+use orthopress::{CompactError, Problem, ProblemKind};
+
+use super::input::Source;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Done = 0,
+    /// The drawing is not valid, or the drawings differ.
+    No = 1,
+    Trouble = 2,
+}
+
+impl Status {
+    pub fn of(problems: &[Problem]) -> Self {
+        match problems {
+            [] => Self::Done,
+            _ if problems.iter().any(|problem| problem.kind == ProblemKind::Limit) => Self::Trouble,
+            _ => Self::No,
+        }
+    }
+
+    pub fn of_error(error: &anyhow::Error) -> Self {
+        error.downcast_ref::<Refusal>().map_or(Self::Trouble, |refusal| refusal.status)
+    }
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(status as u8)
+    }
+}
+
+/// Writes a line to standard error. If that is closed, there is nobody left to tell.
+pub fn tell(line: impl fmt::Display) {
+    let _ = writeln!(std::io::stderr(), "{}", harmless(&line.to_string()));
+}
+
+/// `text` without the control characters by which an id or a file's name could steer the terminal.
+pub fn harmless(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
+}
+
+pub fn complain(error: &anyhow::Error) -> Status {
+    tell(format_args!("error: {error:#}"));
+    Status::of_error(error)
+}
+
+/// Why a drawing that was read is not compacted, and what to do next.
+#[derive(Debug, thiserror::Error)]
+#[error("{text}")]
+pub struct Refusal {
+    status: Status,
+    text: String,
+}
+
+/// More problems than this are left to `check`.
+const SHOWN: usize = 5;
+
+impl Refusal {
+    pub fn new(source: &Source, error: &CompactError, grid: bool) -> Self {
+        let CompactError::Invalid(problems) = error else {
+            let help = match error {
+                CompactError::NeedsGrid => {
+                    "\n  help: leave out `--method paper`; the default method handles boxes"
+                }
+                CompactError::TooManyGridPoints => {
+                    "\n  help: leave out `--method paper`; the default method has no such limit"
+                }
+                CompactError::TooDense => "\n  help: give a smaller `--separation`, or none",
+                CompactError::Unsound(_) => {
+                    "\n  help: this is a bug in orthopress; please report it with the file"
+                }
+                _ => "",
+            };
+            return Self { status: Status::Trouble, text: format!("{source}: {error}{help}") };
+        };
+        let mut lines: Vec<_> =
+            problems.iter().take(SHOWN).map(|problem| source.locate(problem.line, problem)).collect();
+        if problems.len() > SHOWN {
+            lines.push(format!("… and {} more", problems.len() - SHOWN));
+        }
+        let help = if problems.iter().any(|problem| problem.kind == ProblemKind::NoCoordinates) {
+            "lay the graph out first, with OGDF's PlanarizationLayout or yEd's Layout > Orthogonal".into()
+        } else {
+            let grid = if grid { " --grid" } else { "" };
+            format!("`orthopress check {}{grid} -o problems.svg` shows where", source.argument())
+        };
+        Self { status: Status::of(problems), text: format!("{}\n  help: {help}", lines.join("\n       ")) }
+    }
+}

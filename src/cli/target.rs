@@ -1,0 +1,104 @@
+//! Which format goes to which path.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail, ensure};
+use clap::ValueEnum;
+use orthopress::{Drawing, Format};
+
+use super::output::{self, STDOUT};
+use super::status::tell;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Kind {
+    Gml,
+    Graphml,
+    Svg,
+    Html,
+}
+
+impl Kind {
+    /// By the extension, before any `.gz`.
+    pub fn of(path: &Path) -> Option<Self> {
+        Self::from_str(without_gzip(path).extension()?.to_str()?, true).ok()
+    }
+
+    pub fn extension(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+}
+
+pub fn without_gzip(path: &Path) -> PathBuf {
+    if output::is_gzip(path) { path.with_extension("") } else { path.into() }
+}
+
+pub struct Target {
+    pub path: PathBuf,
+    /// `None` is the input's format.
+    pub kind: Option<Kind>,
+}
+
+impl Target {
+    /// The extension picks the format, else `to`. A stream may do without either; a file must be one of `allowed`.
+    pub fn all(paths: &[PathBuf], to: Option<Kind>, allowed: &[Kind]) -> Result<Vec<Self>> {
+        let names =
+            allowed.iter().map(|kind| format!(".{}", kind.extension())).collect::<Vec<_>>().join(", ");
+        let each = paths.iter().map(|path| {
+            let is_stream = output::is_stdout(path)
+                || path.metadata().is_ok_and(|file| !file.is_file() && !file.is_dir());
+            match Kind::of(path).or(to) {
+                Some(kind) if !allowed.contains(&kind) => {
+                    bail!("{}: this command writes only {names}", path.display())
+                }
+                None if !is_stream => {
+                    bail!("{}: the name does not tell the format; end it in one of {names}", path.display())
+                }
+                kind => Ok(Self { path: path.clone(), kind }),
+            }
+        });
+        each.collect()
+    }
+
+    /// As [`Self::all`], with standard output in place of no path at all.
+    pub fn all_or_stdout(paths: &[PathBuf], to: Option<Kind>, allowed: &[Kind]) -> Result<Vec<Self>> {
+        if paths.is_empty() {
+            Self::all(&[STDOUT.into()], to, allowed)
+        } else {
+            Self::all(paths, to, allowed)
+        }
+    }
+
+    /// The text of `drawing`, which was read as `input`, for this target. Tells what the format cannot carry.
+    pub fn text(&self, drawing: &Drawing, input: Format, ascii: bool) -> String {
+        let format = match (self.kind, input) {
+            (Some(Kind::Gml), _) | (None, Format::Gml) if ascii => Format::AsciiGml,
+            (Some(Kind::Gml), _) => Format::Gml,
+            (Some(Kind::Graphml), _) => Format::GraphMl,
+            (Some(Kind::Svg | Kind::Html), _) => Format::Svg,
+            (None, _) => input,
+        };
+        let written = orthopress::write(drawing, format);
+        written
+            .warnings
+            .iter()
+            .for_each(|warning| tell(format_args!("warning: {}: {warning}", self.path.display())));
+        written.text
+    }
+}
+
+/// Refuses two outputs in one place, where the second would replace the first or run into it.
+pub fn check_distinct<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
+    let mut seen = std::collections::BTreeSet::new();
+    for path in paths.into_iter().filter(|path| !path.starts_with("/dev/null")) {
+        ensure!(seen.insert(resolved(path)), "two outputs would go to {}", path.display());
+    }
+    Ok(())
+}
+
+/// One spelling for each place, whether or not a file is there yet.
+pub fn resolved(path: &Path) -> PathBuf {
+    let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    let known =
+        path.ancestors().find_map(|part| Some(part.canonicalize().ok()?.join(path.strip_prefix(part).ok()?)));
+    known.unwrap_or(path)
+}
