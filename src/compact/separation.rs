@@ -2,47 +2,65 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
+
 use crate::layout::{Contact, Coord, Layout, Object};
 
-/// The distance at which many boxes have their nearest neighbour, or else `feature`, the size of a box.
+/// The least distance at which many boxes and frames have their nearest neighbour, or else `feature`, the size
+/// of a box.
 ///
-/// The least distance would not do: OGDF keeps 20 nearly everywhere, but puts a few boxes 18 apart.
+/// The least distance of all would not do: OGDF keeps 20 nearly everywhere, but puts a few boxes 18 apart.
 pub(super) fn infer(layout: &Layout, feature: Coord) -> Coord {
     let mut nearest = Vec::new();
-    for reach in [2, 8].map(|factor| factor * feature) {
+    for reach in [2, 8].map(|factor| factor * feature + feature / 10) {
         nearest = nearest_distances(layout, reach);
         if 2 * nearest.len() >= layout.boxes.len() {
             break;
         }
     }
     let mut counts = BTreeMap::new();
-    nearest.iter().for_each(|&distance| *counts.entry(three_digits(distance)).or_insert(0usize) += 1);
+    nearest.iter().for_each(|&distance| *counts.entry(habitual(distance)).or_insert(0usize) += 1);
     let most = counts.values().copied().max().unwrap_or(0);
     // Two boxes share their distance, so only a third shows a habit.
     let habit =
-        counts.into_iter().find(|&(_, count)| count >= 3 && 2 * count >= most && 10 * count >= nearest.len());
-    habit.map_or(
-        feature.min(nearest.into_iter().map(three_digits).max().unwrap_or(feature)),
-        |(distance, _)| distance,
-    )
+        counts.iter().find(|&(_, &count)| count >= 3 && 2 * count >= most && 10 * count >= nearest.len());
+    let Some((&rough, &count)) = habit else {
+        return counts.into_keys().max().map_or(feature, |widest| widest.min(feature));
+    };
+
+    // A layout that keeps 24 exactly does not mean 25.
+    let mut exact = BTreeMap::new();
+    nearest
+        .into_iter()
+        .filter(|&distance| habitual(distance) == rough)
+        .for_each(|distance| *exact.entry(digits(distance, 3)).or_insert(0) += 1);
+    let agreed = exact
+        .into_iter()
+        .find(|&(distance, votes)| 4 * votes > 3 * count && distance == digits(distance, 2) && votes >= 8);
+    agreed.map_or(rough, |(distance, _)| distance)
 }
 
-/// For each box that has a neighbour within `reach` and touches none.
+/// For each box and frame that has a neighbour within `reach` and touches none.
 fn nearest_distances(layout: &Layout, reach: Coord) -> Vec<Coord> {
-    let mut nearest = vec![reach; layout.boxes.len()];
+    let mut nearest = FxHashMap::default();
     // If there are too many pairs to see all, those seen are sample enough.
     let _ = layout.contacts(reach, |a, b, contact| {
-        for owner in [a.owner, b.owner] {
-            if let (Object::Box(node), Contact::Near(distance)) = (owner, contact) {
-                nearest[node.index()] = distance.min(nearest[node.index()]);
-            }
+        let Contact::Near(distance) = contact else { return };
+        for owner in [a.owner, b.owner].into_iter().filter(|owner| !matches!(owner, Object::Edge(_))) {
+            nearest.entry(owner).and_modify(|least| *least = distance.min(*least)).or_insert(distance);
         }
     });
-    nearest.retain(|distance| (1..reach).contains(distance));
-    nearest
+    nearest.into_values().filter(|&distance| distance > 0).collect()
 }
 
-fn three_digits(distance: Coord) -> Coord {
-    let step = (10 as Coord).pow(distance.ilog10().saturating_sub(2));
+/// The round number that `distance` is within 7% of, or else its first three digits.
+fn habitual(distance: Coord) -> Coord {
+    let step = 5 * (10 as Coord).pow(distance.ilog10().saturating_sub(1));
+    let round = (distance + step / 2) / step * step;
+    if 14 * (round - distance).abs() <= distance { round } else { digits(distance, 3) }
+}
+
+fn digits(distance: Coord, count: u32) -> Coord {
+    let step = (10 as Coord).pow(distance.ilog10().saturating_sub(count - 1));
     (distance + step / 2) / step * step
 }

@@ -69,3 +69,55 @@ fn crossings(
     fault
         .map_or_else(|| Ok(found.into_iter().map(|(owner, _, _, by, turn)| (owner, by, turn)).collect()), Err)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::compact::{CompactError, Job, Options};
+    use crate::layout::Spot;
+
+    /// An edge from node 0 to node 1 that crosses one from node 2 to node 3, spoiled by `change`.
+    fn refusal(change: impl FnOnce(&mut Layout)) -> String {
+        let nodes = [(0, 100), (200, 100), (100, 0), (100, 200), (300, 300)].into_iter().enumerate();
+        let nodes: String = nodes
+            .map(|(id, (x, y))| format!("node [ id {id} graphics [ x {x} y {y} w 20 h 20 ] ]"))
+            .collect();
+        let text = format!("graph [ {nodes} edge [ source 0 target 1 ] edge [ source 2 target 3 ] ]");
+        let (drawing, _) = crate::read(text.as_bytes()).unwrap();
+        let job = Job::new(&drawing, &Options { separation: Some(20.0), ..Options::default() }).unwrap();
+        let mut layout = job.valid.layout.clone();
+        change(&mut layout);
+        match job.finish(layout, 0, 0.0) {
+            Err(CompactError::Unsound(cause)) => cause,
+            other => panic!("{other:?}"),
+        }
+    }
+
+    const UNIT: Coord = 1_000_000;
+
+    #[test]
+    fn withholds_a_result_that_lost_a_clearance() {
+        let cause = refusal(|layout| {
+            layout.boxes[4] = layout.boxes[3];
+            layout.boxes[4].x = layout.boxes[4].x.shifted(39 * UNIT);
+        });
+        assert!(cause.contains("too close"), "{cause}");
+    }
+
+    #[test]
+    fn withholds_a_result_that_lost_a_crossing() {
+        let cause = refusal(|layout| {
+            layout.boxes[3].y = layout.boxes[3].y.shifted(-150 * UNIT);
+            layout.routes.spots_mut()[3].y -= 150 * UNIT;
+        });
+        assert_eq!(cause, "a crossing changed");
+    }
+
+    #[test]
+    fn withholds_a_result_with_a_diagonal() {
+        assert!(
+            refusal(|layout| layout.routes.spots_mut()[0] = Spot { x: 10 * UNIT, y: 95 * UNIT })
+                .contains("not orthogonal")
+        );
+    }
+}

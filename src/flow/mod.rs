@@ -3,6 +3,8 @@
 mod network;
 mod problem;
 mod solver;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use problem::{Link, Problem, Shift, Unknown, Weight};
 pub(crate) use solver::Solver;

@@ -29,6 +29,10 @@ impl<'a> Findings<'a> {
         self.problems.is_empty()
     }
 
+    pub fn is_full(&self) -> bool {
+        self.problems.len() >= MAX_PROBLEMS
+    }
+
     /// The sentence is the first subject, the `predicate`, the second subject if any, and the place.
     pub fn add(
         &mut self,
@@ -37,7 +41,7 @@ impl<'a> Findings<'a> {
         predicate: impl fmt::Display,
         at: &[Point],
     ) {
-        if self.problems.len() >= MAX_PROBLEMS {
+        if self.is_full() {
             self.overflowed = true;
             return;
         }

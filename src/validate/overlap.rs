@@ -1,5 +1,7 @@
 //! The rules for pairs: nothing lies on anything else, and under the paper's rules nothing crosses.
 
+use rustc_hash::FxHashSet;
+
 use super::findings::Findings;
 use super::{ProblemKind, Valid};
 use crate::layout::{Contact, Object, Part};
@@ -7,11 +9,15 @@ use crate::limits::MAX_NEAR_PAIRS;
 
 /// Returns the number of crossings.
 pub(super) fn check(valid: &Valid, planar: bool, findings: &mut Findings) -> usize {
-    let mut crossings = 0;
+    let (mut crossings, mut touching) = (0, FxHashSet::default());
     let swept = valid.layout.contacts(1, |a, b, contact| {
         crossings += usize::from(contact == Contact::Crossing);
         if let Some((kind, predicate, owners)) = fault(a, b, contact, planar) {
             let place = a.rect.common(b.rect);
+            // Two corners that touch are two pairs of segments, but one problem.
+            if place.is_point() && !findings.is_full() && !touching.insert((owners, place.x.lo, place.y.lo)) {
+                return;
+            }
             let at = [place.low(), place.high()].map(|spot| valid.reading.scale.point(spot));
             findings.add(kind, &owners.map(|owner| valid.subject(owner)), predicate, &at);
         }

@@ -180,21 +180,26 @@ pub(crate) fn parse_fragment(
     quota: &mut Quota,
 ) -> Result<Attributes, ReadError> {
     let mut list = Parser::new(text, Spelling::Either, quota).list(context)?;
-    unwrap(&mut list);
+    unwrap(context, &mut list);
     Ok(list)
 }
 
 /// Gives wrapped attributes their own names and types back, at every level.
-pub(super) fn unwrap(list: &mut Attributes) {
+pub(super) fn unwrap(context: Context, list: &mut Attributes) {
+    let mut renamed = false;
     for entry in &mut list.0 {
         if let (key, Value::List(inner)) = entry {
-            unwrap(inner);
+            unwrap(context.inside(key), inner);
             if key == WRAPPER
                 && let Some(original) = unwrapped(inner)
             {
                 *entry = original;
+                renamed = true;
             }
         }
+    }
+    if renamed {
+        context.sort(list);
     }
 }
 

@@ -29,7 +29,7 @@ fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
 
     let mut drawing = reader.parts.finish(|drawing, edge| {
         yed::read_anchors(drawing, edge)?;
-        unwrap(&mut edge.attributes);
+        unwrap(Context::Edge, &mut edge.attributes);
         Ok(())
     })?;
     drawing.yed = reader.anchored || made_by(&drawing.header, "yfiles");
@@ -63,7 +63,7 @@ impl Reader<'_> {
             }
         }
         Context::File.sort(&mut header);
-        unwrap(&mut header);
+        unwrap(Context::File, &mut header);
         self.parts.drawing.header = header;
         if found {
             Ok(())
@@ -92,7 +92,7 @@ impl Reader<'_> {
         }
         let directed = take_only(&mut attributes, "directed")?.and_then(|value| value.spelled());
         Context::Graph.sort(&mut attributes);
-        unwrap(&mut attributes);
+        unwrap(Context::Graph, &mut attributes);
         self.parts.drawing.directed = directed.is_some_and(|word| word != "0" && word != "false");
         self.parts.drawing.attributes = attributes;
         Ok(())
@@ -109,7 +109,8 @@ impl Reader<'_> {
             name(&mut list, "gid")
         };
         let group = fill_in().map_err(|error: ReadError| error.within(format_args!("node {}", node.id)))?;
-        unwrap(&mut list);
+        unwrap(Context::Node, &mut list);
+        list.0.shrink_to_fit();
         node.attributes = list;
         self.parts.node(node, group)
     }
@@ -121,6 +122,7 @@ impl Reader<'_> {
         edge.id = name(&mut list, "id").map_err(within)?;
         edge.points = from_graphics(&mut list, take_line).map_err(within)?;
         self.anchored |= list.list(yed::ANCHOR).is_some();
+        list.0.shrink_to_fit();
         edge.attributes = list;
         self.parts.edge(edge, ends)
     }
@@ -137,6 +139,7 @@ fn from_graphics<T: Default>(
         graphics.0.append(&mut more.0);
     }
     let geometry = take(graphics)?;
+    graphics.0.shrink_to_fit();
     list.0.retain(|(key, value)| key != "graphics" || !value.as_list().is_some_and(Attributes::is_empty));
     Ok(geometry)
 }

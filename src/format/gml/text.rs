@@ -35,7 +35,10 @@ impl Spelling {
         if self == Self::Backslashes || !text.contains('&') {
             return text;
         }
-        Cow::Owned(html_escape::decode_html_entities(&text).into_owned())
+        // One at a time, so that a lone `&` does not hide the entity after it.
+        let starts = text.match_indices('&').map(|(offset, _)| offset);
+        let pieces = [0].into_iter().chain(starts.clone()).zip(starts.chain([text.len()]));
+        Cow::Owned(pieces.map(|(start, end)| html_escape::decode_html_entities(&text[start..end])).collect())
     }
 
     fn unescape(self, raw: &str) -> String {

@@ -40,6 +40,7 @@ impl Context {
         match self {
             Self::File => &[
                 ("Creator", Text), ("Version", Any), ("graph", List(Self::Graph)), ("rootcluster", List(Self::Cluster)),
+                ("label", Text),
             ],
             Self::Graph => &[
                 ("node", List(Self::Node)), ("edge", List(Self::Edge)), ("directed", Int), ("multigraph", Int),

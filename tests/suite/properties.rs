@@ -1,0 +1,181 @@
+//! What holds for every drawing, on seeded random ones.
+
+use orthopress::{Axes, Drawing, Effort, Method, Options, Ports, Rules};
+
+use crate::common::generate::{boxes, grid};
+use crate::common::judge::assert_legal;
+use crate::common::{compacted, gml, options};
+
+/// `ORTHOPRESS_SEEDS=2000 cargo test properties` tries more.
+fn seeds() -> std::ops::Range<u64> {
+    0..std::env::var("ORTHOPRESS_SEEDS").map_or(40, |count| count.parse().unwrap())
+}
+
+fn size(seed: u64) -> usize {
+    2 + seed as usize % 40
+}
+
+fn random_options(seed: u64) -> Options {
+    let mut random = fastrand::Rng::with_seed(seed);
+    options(|options| {
+        options.method = [Method::Ff, Method::Ff, Method::Ff, Method::Trad][random.usize(..4)];
+        options.axes = [Axes::Both, Axes::Both, Axes::Vertical, Axes::Horizontal][random.usize(..4)];
+        options.rounds = (random.u8(..3) == 0).then(|| random.usize(..20));
+        options.effort = if random.bool() { Effort::Normal } else { Effort::Fast };
+        options.max_added_bends = (random.u8(..3) == 0).then(|| random.usize(..7));
+        options.ports = if random.bool() { Ports::Slide } else { Ports::Fixed };
+        if options.method == Method::Ff {
+            options.bend_price = random.bool().then(|| 2.0 * random.f64().powi(3));
+            options.aspect = (random.u8(..5) == 0).then(|| 0.3 + 3.0 * random.f64());
+        }
+    })
+}
+
+fn assert_promises(drawing: &Drawing, options: &Options, separation: f64) {
+    let result = orthopress::compact(drawing, options).unwrap_or_else(|error| panic!("{error}: {options:?}"));
+    let (report, small) = (result.report, result.drawing);
+    assert_legal(drawing, &small, separation);
+    assert_eq!(orthopress::validate(&small, options.rules).problems, []);
+    assert_eq!(report.after.bends + report.removed_bends, report.before.bends + report.added_bends);
+    assert_eq!(small.edges().iter().flat_map(|edge| edge.added_bends()).count(), report.added_bends);
+    assert!(options.rounds.is_none_or(|most| report.rounds <= most), "{report:?} {options:?}");
+    assert!(options.max_added_bends.is_none_or(|most| report.after.bends <= report.before.bends + most));
+    match options.method {
+        Method::Ff if options.aspect.is_none() => {
+            assert!(report.after.area <= report.before.area * (1.0 + 1e-12))
+        }
+        Method::Trad => assert_eq!((report.added_bends, report.removed_bends), (0, 0)),
+        _ => {}
+    }
+    for (old, new) in drawing.nodes().iter().zip(small.nodes()) {
+        let (old, new) = (old.centre().unwrap(), new.centre().unwrap());
+        assert!(
+            (options.axes != Axes::Vertical || old.x == new.x)
+                && (options.axes != Axes::Horizontal || old.y == new.y)
+        );
+    }
+}
+
+#[test]
+fn grids_keep_every_promise() {
+    for seed in seeds() {
+        let drawing = grid(seed, size(seed));
+        let mut random = random_options(seed);
+        random.rules = Rules::Grid;
+        assert_promises(&drawing, &random, 1.0);
+        assert_promises(&drawing, &options(|options| options.rules = Rules::Grid), 1.0);
+        (random.method, random.aspect, random.bend_price) = (Method::Paper, None, None);
+        assert_promises(&drawing, &random, 1.0);
+    }
+}
+
+#[test]
+fn boxes_keep_every_promise() {
+    for seed in seeds() {
+        let (drawing, separation) =
+            (boxes(seed, size(seed)), [20.0, 20.0, 7.5, 45.0, 2.0][seed as usize % 5]);
+        let mut random = random_options(seed);
+        random.separation = Some(separation);
+        assert_promises(&drawing, &random, separation);
+        assert_promises(&drawing, &options(|options| options.separation = Some(separation)), separation);
+    }
+}
+
+#[test]
+fn the_generated_boxes_have_what_the_properties_are_about() {
+    let drawing = boxes(3, 40);
+    assert!(orthopress::validate(&drawing, Rules::Orthogonal).crossings > 10);
+    assert_eq!(crate::common::judge::clusters(&drawing).len(), 2);
+    assert!(compacted(&drawing, |options| options.separation = Some(20.0)).report.added_bends > 0);
+    assert!((0..40).any(|seed| boxes(seed, 30).edges().iter().any(|edge| edge.source() == edge.target())));
+}
+
+#[test]
+#[should_panic(expected = "apart")]
+fn the_judge_notices_a_lost_clearance() {
+    let drawing = boxes(1, 12);
+    assert_legal(&drawing, &compacted(&drawing, |options| options.separation = Some(10.0)).drawing, 20.0);
+}
+
+#[test]
+fn the_papers_step_is_never_worse_than_the_traditional_one() {
+    let mut wins = 0;
+    for seed in seeds() {
+        let [paper, trad] = [Method::Paper, Method::Trad].map(|method| {
+            let set = |options: &mut Options| {
+                (options.method, options.axes, options.rounds) = (method, Axes::Vertical, Some(1))
+            };
+            compacted(&grid(seed, size(seed)), set).report.after.length
+        });
+        assert!(paper <= trad, "seed {seed}");
+        wins += usize::from(paper < trad);
+    }
+    assert!(wins > 0);
+}
+
+/// Tries to remove each double bend by moving one of its sides, and lets the validator say whether that fits.
+#[test]
+fn no_double_bend_is_left_that_one_move_removes_for_free() {
+    let mut tried = 0;
+    for seed in seeds().take(20) {
+        let result = compacted(&grid(seed, 200), |options| options.rules = Rules::Grid);
+        for (index, edge) in result.drawing.edges().iter().enumerate() {
+            for route in [edge.points().to_vec(), edge.points().iter().rev().copied().collect()] {
+                // The segment from b to c slides along a–b and c–d, onto a.
+                for start in
+                    (1..route.len().saturating_sub(3)).filter(|&start| is_z(&route[start - 1..start + 3]))
+                {
+                    let (a, b, c) = (route[start], route[start + 1], route[start + 2]);
+                    let mut moved = route.clone();
+                    moved
+                        .splice(start..start + 3, [orthopress::Point::new(c.x + a.x - b.x, c.y + a.y - b.y)]);
+                    if route[0] != edge.points()[0] {
+                        moved.reverse();
+                    }
+                    tried += 1;
+                    assert!(!is_free(&result.drawing, index, moved), "seed {seed}, edge {index}");
+                }
+            }
+        }
+    }
+    assert!(tried > 20, "{tried}");
+}
+
+fn is_z(points: &[orthopress::Point]) -> bool {
+    let [a, b, c, d] = points else { return false };
+    (b.x - a.x) * (d.x - c.x) + (b.y - a.y) * (d.y - c.y) > 0.0
+}
+
+fn is_free(drawing: &Drawing, index: usize, route: Vec<orthopress::Point>) -> bool {
+    let mut changed = Drawing::new();
+    drawing.nodes().iter().for_each(|node| drop(changed.add_node(node.clone())));
+    for (position, edge) in drawing.edges().iter().enumerate() {
+        changed
+            .add_edge(if position == index { edge.clone().through(route.clone()) } else { edge.clone() })
+            .unwrap();
+    }
+    let [old, new] = [drawing, &changed].map(|drawing| orthopress::validate(drawing, Rules::Grid));
+    let keeps_the_rest = || std::panic::catch_unwind(|| assert_legal(drawing, &changed, 1.0)).is_ok();
+    // Jumping over a component would change the face that it is in.
+    let swept = |axis: fn(&orthopress::Point) -> f64, at: f64| {
+        let moved = drawing.edges()[index].points().iter().filter(|point| !route.contains(point)).map(axis);
+        moved.clone().any(|value| value <= at) && moved.clone().any(|value| value >= at)
+    };
+    let jumps = drawing
+        .nodes()
+        .iter()
+        .filter_map(|node| node.centre())
+        .any(|at| swept(|p| p.x, at.x) && swept(|p| p.y, at.y));
+    new.valid
+        && new.metrics.bends < old.metrics.bends
+        && new.metrics.area <= old.metrics.area
+        && !jumps
+        && keeps_the_rest()
+}
+
+#[test]
+fn the_same_input_gives_the_same_bytes() {
+    let drawing = boxes(7, 30);
+    let run = || gml(&compacted(&drawing, |options| options.aspect = Some(2.0)).drawing);
+    assert_eq!(run(), run());
+}
