@@ -1,6 +1,7 @@
 //! Each stage by itself, on generated drawings: `cargo bench --features bench`.
 
 #[path = "../tests/suite/common/generate.rs"]
+#[expect(dead_code, reason = "the tests use more of it")]
 mod generate;
 
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};

@@ -5,7 +5,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::layout::{Contact, Coord, Layout, Object, TooDense};
+use crate::layout::{BoxId, Contact, Coord, Layout, Object, TooDense};
 
 pub(crate) struct Clearances {
     pub separation: Coord,
@@ -17,6 +17,7 @@ pub(crate) struct Clearances {
     pub crossings: bool,
     /// The pairs, lesser object first, that the input has closer than usual.
     tight: FxHashMap<[Object; 2], Coord>,
+    /// The boxes that are in such a pair.
     crowded: FxHashSet<Object>,
 }
 
@@ -36,7 +37,9 @@ impl Clearances {
             layout.contacts(separation - noise, |a, b, contact| match contact {
                 Contact::Near(distance) if distance < all.between(a.owner, b.owner) - noise => {
                     all.tight.insert([a.owner, b.owner], distance);
-                    all.crowded.extend([a.owner, b.owner]);
+                    all.crowded.extend(
+                        [a.owner, b.owner].into_iter().filter(|owner| matches!(owner, Object::Box(_))),
+                    );
                 }
                 _ => {}
             })?;
@@ -54,9 +57,13 @@ impl Clearances {
         self.separation == 1
     }
 
-    /// Whether `object` may be closer than the separation to something.
-    pub fn is_crowded(&self, object: Object) -> bool {
-        self.crowded.contains(&object)
+    /// Whether `node` may be closer than the separation to something.
+    pub fn is_crowded(&self, node: BoxId) -> bool {
+        self.crowded.contains(&Object::Box(node))
+    }
+
+    pub fn any_box_is_crowded(&self) -> bool {
+        !self.crowded.is_empty()
     }
 
     pub fn between(&self, a: Object, b: Object) -> Coord {

@@ -9,6 +9,9 @@ pub(super) const ROOT: &str = "rootcluster";
 /// Moves the tree out of the drawing's header.
 pub(super) fn extract(drawing: &mut Drawing) -> Result<(), ReadError> {
     let Some(root) = drawing.header.take_list(ROOT) else { return Ok(()) };
+    if drawing.header.list(ROOT).is_some() {
+        return Err(ReadError::content("`rootcluster` is given twice, so it is ambiguous"));
+    }
     let mut placed = vec![false; drawing.nodes.len()];
     add(drawing, root, None, &mut placed)
 }

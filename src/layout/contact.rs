@@ -24,6 +24,8 @@ pub(crate) enum Contact {
     Crossing,
     /// This far apart; not above 0 where they touch or overlap.
     Near(Coord),
+    /// Two segments at right angles, this far apart, which is above 0. No rule measures that.
+    Abeam(Coord),
 }
 
 /// More than [`MAX_NEAR_PAIRS`] pairs of parts are near each other.
@@ -85,7 +87,11 @@ impl Layout {
             (Object::Box(node), ..) => b.ports.contains(&Some(node)),
             // Segments at right angles are measured by the parts that they end on.
             (_, Some(one), Some(other)) if one.axis() != other.axis() => {
-                return (distance < 0).then_some(Contact::Crossing);
+                // An edge whose port lies on a border has its node on one side, and itself on the other.
+                let from_border =
+                    distance == 0 && matches!([a.owner, b.owner], [Object::Edge(_), Object::Frame(_)]);
+                let crossing = (distance < 0 || from_border).then_some(Contact::Crossing);
+                return crossing.or((distance > 0).then_some(Contact::Abeam(distance)));
             }
             _ => distance == 0 && a.rect.common(b.rect).is_point() && self.share_a_point_node(a, b),
         };

@@ -58,7 +58,7 @@ impl Tracer {
         }
         (first..=last).for_each(|position| self.add(self.raw[position]));
         if self.faults.is_empty() {
-            self.clip(rects);
+            self.clip(rects, slacks);
         }
     }
 
@@ -92,7 +92,7 @@ impl Tracer {
     }
 
     /// Moves both ends along their segments onto the borders of their boxes.
-    fn clip(&mut self, rects: [Rect; 2]) {
+    fn clip(&mut self, rects: [Rect; 2], slacks: [Coord; 2]) {
         let route = &mut self.route;
         let last = route.len() - 1;
         if last == 0 {
@@ -100,8 +100,19 @@ impl Tracer {
         }
         let ends =
             [(0, 1), (last, last - 1)].map(|(end, next)| (end, next, Heading::of(route[end], route[next])));
-        for ((end, _, heading), rect) in ends.into_iter().zip(rects) {
-            route[end] = route[end].with(heading.axis(), rect.side(heading));
+        let misses =
+            |route: &[Spot], side: usize| rects[side].gap(Rect::at(route[ends[side].0])) > slacks[side];
+        for (side, (end, next, heading)) in ends.into_iter().enumerate() {
+            route[end] = route[end].with(heading.axis(), rects[side].side(heading));
+            // Snapping may have taken the segment off a small node; then the rest of the route gives way.
+            if misses(route, side) {
+                let (across, span) = (heading.axis().other(), rects[side].on(heading.axis().other()));
+                let line = route[end].on(across).clamp(span.lo, span.hi);
+                (route[end], route[next]) = (route[end].with(across, line), route[next].with(across, line));
+            }
+        }
+        if misses(route, 0) {
+            return self.faults.push(Fault::Diagonal(rects[0].centre(), rects[1].centre()));
         }
         let leaves = |&(end, next, heading): &(usize, usize, Heading)| {
             route[end] != route[next] && Heading::of(route[end], route[next]) == heading

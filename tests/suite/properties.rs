@@ -2,7 +2,7 @@
 
 use orthopress::{Axes, Drawing, Effort, Method, Options, Ports, Rules};
 
-use crate::common::generate::{boxes, grid};
+use crate::common::generate::{boxes, cramped, grid};
 use crate::common::judge::assert_legal;
 use crate::common::{compacted, gml, options};
 
@@ -78,6 +78,20 @@ fn boxes_keep_every_promise() {
         random.separation = Some(separation);
         assert_promises(&drawing, &random, separation);
         assert_promises(&drawing, &options(|options| options.separation = Some(separation)), separation);
+    }
+}
+
+#[test]
+fn degenerate_drawings_pass_the_compactors_own_check() {
+    // In 2521 a jog could come near the port of a box that its edge passes closely; in 14922 a port is
+    // farther outside its box than the separation.
+    for seed in seeds().flat_map(|seed| [2 * seed, 2 * seed + 1]).chain([2521, 14922]) {
+        let (drawing, mut options) = (cramped(seed), random_options(seed));
+        options.separation = [None, Some(20.0), Some(0.3), Some(7.0)][seed as usize % 4];
+        let result = orthopress::compact(&drawing, &options)
+            .unwrap_or_else(|error| panic!("seed {seed}: {error}\n{options:?}\n{}", gml(&drawing)));
+        assert!(result.report.after.length <= result.report.before.length, "seed {seed}");
+        assert_eq!(orthopress::validate(&result.drawing, Rules::Orthogonal).problems, [], "seed {seed}");
     }
 }
 

@@ -43,6 +43,7 @@ fn bad_gml() {
         None,
         "cluster 4: there is no node 2",
     );
+    assert_refused("graph [ ] rootcluster [ ] rootcluster [ ]", Content, None, "ambiguous");
     assert_refused("digraph { a -> b }", Syntax, Some(1), "found `{ a -> b }`");
     assert_refused(node_at("1,5"), Syntax, Some(2), "after `x`, found `1,5");
 }

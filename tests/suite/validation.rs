@@ -76,6 +76,18 @@ fn snaps_a_near_miss_and_refuses_a_true_diagonal() {
 }
 
 #[test]
+fn snapping_keeps_an_edge_on_a_node_without_size() {
+    let drawing = parse(
+        "graph [ node [ id 0 graphics [ x 0 y 0.3 w 20 h 20 ] ] node [ id 1 graphics [ x 100 y 0 ] ]
+        edge [ source 0 target 1 ] ]",
+    );
+    assert_eq!(
+        compacted(&drawing, |_| {}).drawing.edges()[0].points(),
+        [Point::new(10.0, 0.0), Point::new(30.0, 0.0)]
+    );
+}
+
+#[test]
 fn rounding_does_not_hide_a_grid() {
     let (clean, mut random) = (grid(1, 30), fastrand::Rng::with_seed(1));
     let noisy =

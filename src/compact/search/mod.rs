@@ -128,7 +128,7 @@ impl<'a> Search<'a> {
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
             Effort::Normal if self.options.aspect.is_some() => (9, 3, 100_000),
             // A layout program has already compacted its boxes, so that plain steps find little.
-            Effort::Normal if !self.job.valid.reading.on_grid => (3, 0, 5_000),
+            Effort::Normal if !self.job.valid.reading.on_grid => (6, 0, 5_000),
             Effort::Normal | Effort::Fast => (0, 0, 0),
         };
         (work / size.max(1)).clamp(least, most)

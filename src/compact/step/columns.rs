@@ -2,7 +2,7 @@
 
 use crate::EdgeId;
 use crate::compact::Clearances;
-use crate::layout::{Axis, Contact, Coord, Layout, Object, Span};
+use crate::layout::{Axis, Contact, Coord, Layout, Object, Span, TooDense};
 
 /// Which columns a step offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,34 +16,25 @@ pub(crate) enum Columns {
     All,
 }
 
+/// An edge, the position of one of its horizontal segments, and an x on that.
+type Obstacle = (EdgeId, usize, Coord);
+
 pub(super) struct Chooser {
     columns: Columns,
-    /// From ports, corners, crossings and other jogs.
+    /// From ports, corners, obstacles and other jogs.
     margin: Coord,
-    /// Where horizontal segments are crossed, in order: the edge, the segment's position, and the x.
-    crossings: Vec<(EdgeId, usize, Coord)>,
+    obstacles: Vec<Obstacle>,
     random: fastrand::Rng,
 }
 
 impl Chooser {
     pub fn new(layout: &Layout, clearances: &Clearances, columns: Columns, seed: u64) -> Self {
-        let mut crossings = Vec::new();
-        let mut chooser_columns = columns;
-        if clearances.crossings && columns != Columns::None {
-            let swept = layout.contacts(1, |a, b, contact| {
-                let [level, upright] =
-                    if a.heading.is_some_and(|heading| heading.axis() == Axis::X) { [a, b] } else { [b, a] };
-                if let (Contact::Crossing, Object::Edge(edge)) = (contact, level.owner) {
-                    crossings.push((edge, level.index as usize, upright.rect.x.lo));
-                }
-            });
-            if swept.is_err() {
-                chooser_columns = Columns::None;
-            }
-            crossings.sort_unstable();
-        }
         let margin = clearances.separation.max(clearances.stub);
-        Self { columns: chooser_columns, margin, crossings, random: fastrand::Rng::with_seed(seed) }
+        let wanted = columns != Columns::None && (clearances.crossings || clearances.any_box_is_crowded());
+        let found = if wanted { obstacles(layout, clearances) } else { Ok(Vec::new()) };
+        let (columns, obstacles) =
+            found.map_or((Columns::None, Vec::new()), |obstacles| (columns, obstacles));
+        Self { columns, margin, obstacles, random: fastrand::Rng::with_seed(seed) }
     }
 
     /// Fills `found` with the columns of segment `index` of `edge`, which covers `span`, from left to right.
@@ -52,12 +43,12 @@ impl Chooser {
         if self.columns == Columns::None || span.len() < 2 * self.margin {
             return;
         }
-        let start = self.crossings.partition_point(|&(other, segment, _)| (other, segment) < (edge, index));
-        let crossed = self.crossings[start..]
+        let start = self.obstacles.partition_point(|&(other, segment, _)| (other, segment) < (edge, index));
+        let blocked = self.obstacles[start..]
             .iter()
             .take_while(|&&(other, segment, _)| (other, segment) == (edge, index));
         let mut left = span.lo;
-        for right in crossed.map(|&(.., x)| x).chain([span.hi]) {
+        for right in blocked.map(|&(.., x)| x).chain([span.hi]) {
             let free = Span { lo: left + self.margin, hi: right - self.margin };
             match self.columns {
                 Columns::Sample { inner } if free.len() >= 0 => {
@@ -70,6 +61,30 @@ impl Chooser {
             left = right;
         }
     }
+}
+
+/// In order: where a vertical segment crosses a horizontal one, or ends so near it that a jog would be too close.
+fn obstacles(layout: &Layout, clearances: &Clearances) -> Result<Vec<Obstacle>, TooDense> {
+    let mut obstacles = Vec::new();
+    let reach = if clearances.any_box_is_crowded() { clearances.separation } else { 1 };
+    layout.contacts(reach, |a, b, contact| {
+        let blocks = match contact {
+            Contact::Crossing => true,
+            Contact::Abeam(distance) => distance < clearances.between(a.owner, b.owner) - clearances.noise,
+            Contact::Near(_) => false,
+        };
+        let [level, upright] =
+            if a.heading.is_some_and(|heading| heading.axis() == Axis::X) { [a, b] } else { [b, a] };
+        if let (true, Object::Edge(edge)) = (blocks, level.owner) {
+            obstacles.push((
+                edge,
+                level.index as usize,
+                upright.rect.x.lo.clamp(level.rect.x.lo, level.rect.x.hi),
+            ));
+        }
+    })?;
+    obstacles.sort_unstable();
+    Ok(obstacles)
 }
 
 fn sample(free: Span, margin: Coord, inner: Coord, random: &mut fastrand::Rng, found: &mut Vec<Coord>) {

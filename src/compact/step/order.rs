@@ -153,8 +153,12 @@ fn same_jog(a: End, b: End) -> bool {
     a == b && matches!(a, End::Jog(_))
 }
 
-/// A port stands for its vertical segment, which keeps its distance only from other vertical ones.
+/// A port stands for its vertical segment, which keeps its distance from other vertical ones, and must not
+/// come to cross a piece or cease to.
 fn aside_from_verticals(piece: &Item, ends: [End; 2], port: &Item) -> Option<Coord> {
+    if piece.rect.x.gap(port.rect.x) < 0 {
+        return Some(0);
+    }
     let verticals = ends
         .into_iter()
         .zip([piece.rect.x.lo, piece.rect.x.hi])

@@ -244,7 +244,7 @@ impl Pieces {
             }
             self.tie(unknown, self.boxes[node.index()]);
             // A box that keeps the full separation from everything keeps it for the ports on it too.
-            if !horizontal && (clearances.is_crowded(Object::Box(node)) || rect.gap(Rect::at(spot)) > 0) {
+            if !horizontal && (clearances.is_crowded(node) || rect.gap(Rect::at(spot)) > 0) {
                 self.items.push(Item { rect: Rect::at(spot), unknown, owner, shape: Shape::Port });
             }
         }

@@ -185,3 +185,44 @@ fn with_clusters(drawing: &Drawing, sketch: &Sketch, lines: [&[f64]; 2]) -> Draw
     text += &" ]".repeat(text.matches("cluster [").count());
     orthopress::read(text.as_bytes()).unwrap().0
 }
+
+/// Whatever the validator lets through of random elements in a small square: boxes that touch each other and
+/// borders, boxes without width or height, ports on corners, and edges that cross themselves.
+pub fn cramped(seed: u64) -> Drawing {
+    let mut random = Rng::with_seed(seed);
+    let text = |graph: &str, clusters: &str| format!("graph [ {graph} ] rootcluster [ {clusters} ]");
+    let read = |graph: &str, clusters: &str| orthopress::read(text(graph, clusters).as_bytes()).unwrap().0;
+    let (mut graph, mut clusters, mut nodes) = (String::new(), String::new(), Vec::new());
+    for attempt in 0..70 {
+        let [x, y, other] = [(); 3].map(|()| 5 * random.i32(0..30));
+        let [w, h] = [(); 2].map(|()| 10 * random.i32(0..4));
+        let (mut more_graph, mut more_clusters) = (graph.clone(), clusters.clone());
+        if attempt < 8 {
+            write!(more_graph, "node [ id {} graphics [ x {x} y {y} w {w} h {h} ] ]", nodes.len()).unwrap();
+        } else if attempt < 11 {
+            write!(more_clusters, "cluster [ graphics [ x {x} y {y} width {} height {other} ] ]", 3 * w)
+                .unwrap();
+        } else {
+            let ends = [(); 2].map(|()| random.usize(..nodes.len()));
+            let [(ax, ay), (bx, by)] = ends.map(|end| {
+                let (x, y, w, h) = nodes[end];
+                (x + w / 2 * random.i32(-2..=2) / 2, y + h / 2 * random.i32(-2..=2) / 2)
+            });
+            let routes: [&[Cell]; 4] = [
+                &[(bx, ay)],
+                &[(x, ay), (x, by)],
+                &[(ax, y), (bx, y)],
+                &[(x, ay), (x, y), (other, y), (other, by)],
+            ];
+            let points = [&[(ax, ay)], routes[random.usize(..4)], &[(bx, by)]].concat();
+            let line: String = points.iter().map(|(x, y)| format!("point [ x {x} y {y} ]")).collect();
+            write!(more_graph, "edge [ source {} target {} graphics [ Line [ {line} ] ] ]", ends[0], ends[1])
+                .unwrap();
+        }
+        if orthopress::validate(&read(&more_graph, &more_clusters), orthopress::Rules::Orthogonal).valid {
+            nodes.extend((attempt < 8).then_some((x, y, w, h)));
+            (graph, clusters) = (more_graph, more_clusters);
+        }
+    }
+    read(&graph, &clusters)
+}
