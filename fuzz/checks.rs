@@ -11,7 +11,8 @@ pub fn round_trip(bytes: &[u8]) {
         if written.warnings.iter().any(|warning| warning.contains("U+FFFD")) {
             continue;
         }
-        let (back, _) = orthopress::read(written.text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{}", written.text));
+        let (back, _) = orthopress::read(written.text.as_bytes())
+            .unwrap_or_else(|error| panic!("{error}\n{}", written.text));
         assert_eq!((back.nodes().len(), back.edges().len()), (drawing.nodes().len(), drawing.edges().len()));
     }
     orthopress::validate(&drawing, Rules::Grid).to_svg(&drawing);

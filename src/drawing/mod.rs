@@ -59,6 +59,7 @@ pub struct Drawing {
     pub(crate) yed: bool,
     /// What is left of a GraphML file's root: namespaces, keys, and the graph's `desc` and the like.
     pub(crate) markup: Option<Box<Element>>,
+    /// Only the nodes whose id is not their position. In most files there are none.
     by_id: FxHashMap<Text, NodeId>,
 }
 
@@ -108,7 +109,10 @@ impl Drawing {
 
     /// The node with this id.
     pub fn find_node(&self, id: &str) -> Option<NodeId> {
-        self.by_id.get(id).copied()
+        let is_there = |&position: &usize| {
+            self.nodes.get(position).is_some_and(|node| self.by_id.is_empty() || node.id == id)
+        };
+        as_position(id).filter(is_there).map(NodeId::new).or_else(|| self.by_id.get(id).copied())
     }
 
     /// Adds a node.
@@ -118,8 +122,11 @@ impl Drawing {
     pub fn add_node(&mut self, node: Node) -> Result<NodeId, BuildError> {
         check_box(node.centre.unwrap_or_default(), node.size())?;
         let id = NodeId::new(self.nodes.len());
-        if *self.by_id.entry(node.id.clone()).or_insert(id) != id {
+        if self.find_node(&node.id).is_some() {
             return Err(BuildError::DuplicateId(node.id.into()));
+        }
+        if as_position(&node.id) != Some(id.index()) {
+            self.by_id.insert(node.id.clone(), id);
         }
         self.nodes.push(node);
         Ok(id)
@@ -133,7 +140,7 @@ impl Drawing {
         if edge.ends.iter().any(|end| end.index() >= self.nodes.len()) {
             return Err(BuildError::ForeignNode);
         }
-        edge.points.iter().try_for_each(|&point| check_box(point, Size::default()))?;
+        check_points(&edge.points)?;
         self.edges.push(edge);
         Ok(EdgeId::new(self.edges.len() - 1))
     }
@@ -222,6 +229,15 @@ impl Drawing {
         let [source, target] = self.ends(edge);
         format!("{} → {}", source.id, target.id)
     }
+}
+
+/// The number that `id` spells in the one usual way.
+fn as_position(id: &str) -> Option<usize> {
+    id.parse().ok().filter(|_| id == "0" || !id.starts_with(['0', '+']))
+}
+
+pub(crate) fn check_points(points: &[Point]) -> Result<(), BuildError> {
+    points.iter().try_for_each(|&point| check_box(point, Size::default()))
 }
 
 pub(crate) fn check_box(at: Point, size: Size) -> Result<(), BuildError> {

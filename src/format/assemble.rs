@@ -2,14 +2,14 @@
 
 use super::error::excerpt;
 use super::{ReadError, clusters};
-use crate::drawing::{Attributes, Drawing, Edge, Node, NodeId, Point, Size, Text, Value};
+use crate::drawing::{Attributes, Drawing, Edge, Node, NodeId, Point, Size, Text, Value, check_points};
 use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
 
 #[derive(Default)]
 pub(super) struct Assembler {
     pub drawing: Drawing,
-    /// Edges and the ids of their ends, which may name nodes that are still to come.
-    edges: Vec<(Edge, [Text; 2])>,
+    /// The edges that came before one of their nodes, by position, with the ids of their ends.
+    early_edges: Vec<(usize, [Text; 2])>,
     groups: Vec<(NodeId, Text)>,
 }
 
@@ -28,14 +28,18 @@ impl Assembler {
         Ok(())
     }
 
-    pub fn edge(&mut self, edge: Edge, ends: [Text; 2]) -> Result<(), ReadError> {
+    pub fn edge(&mut self, mut edge: Edge, ends: [Text; 2]) -> Result<(), ReadError> {
         self.check_count()?;
-        self.edges.push((edge, ends));
+        match [self.drawing.find_node(&ends[0]), self.drawing.find_node(&ends[1])] {
+            [Some(source), Some(target)] => edge.ends = [source, target],
+            _ => self.early_edges.push((self.drawing.edges.len(), ends)),
+        }
+        self.drawing.edges.push(edge);
         Ok(())
     }
 
     fn check_count(&self) -> Result<(), ReadError> {
-        if self.drawing.nodes.len() + self.edges.len() >= MAX_ELEMENTS {
+        if self.drawing.nodes.len() + self.drawing.edges.len() >= MAX_ELEMENTS {
             return Err(ReadError::limit(MAX_ELEMENTS, "nodes and edges"));
         }
         Ok(())
@@ -46,19 +50,21 @@ impl Assembler {
         self,
         place: impl Fn(&Drawing, &mut Edge) -> Result<(), ReadError>,
     ) -> Result<Drawing, ReadError> {
-        let Self { mut drawing, edges, groups } = self;
-        drawing.edges.reserve_exact(edges.len());
-        for (mut edge, [source, target]) in edges {
-            let line = edge.line;
-            let add = || {
-                edge.ends = [find(&drawing, &source)?, find(&drawing, &target)?];
-                place(&drawing, &mut edge)?;
-                Ok(drawing.add_edge(edge)?)
-            };
-            add().map_err(|error: ReadError| {
-                error.within(format_args!("edge {source} → {target}")).on(line)
+        let Self { mut drawing, early_edges, groups } = self;
+        let mut edges = std::mem::take(&mut drawing.edges);
+        for (position, [source, target]) in early_edges {
+            let edge = &mut edges[position];
+            let ends = find(&drawing, &source).and_then(|source| Ok([source, find(&drawing, &target)?]));
+            edge.ends =
+                ends.map_err(|error| error.within(format_args!("edge {source} → {target}")).on(edge.line))?;
+        }
+        for edge in &mut edges {
+            let placed = place(&drawing, edge).and_then(|()| Ok(check_points(&edge.points)?));
+            placed.map_err(|error| {
+                error.within(format_args!("edge {}", drawing.edge_name(edge))).on(edge.line)
             })?;
         }
+        drawing.edges = edges;
         for (member, group) in groups {
             let group =
                 find(&drawing, &group).map_err(|error| in_node(error, &drawing.nodes[member.index()]))?;
@@ -104,17 +110,29 @@ pub(super) fn number(key: &str, value: &Value) -> Result<f64, ReadError> {
 pub(super) fn take_only(list: &mut Attributes, key: &str) -> Result<Option<Value>, ReadError> {
     let value = list.take(key);
     if value.is_some() && list.get(key).is_some() {
-        return Err(ReadError::content(format_args!("`{key}` is given twice, so it is ambiguous")));
+        return Err(twice(key));
     }
     Ok(value)
 }
 
 /// Removes two numbers that only make sense together. One alone stays an ordinary attribute.
 fn take_pair(list: &mut Attributes, keys: [&str; 2]) -> Result<Option<[f64; 2]>, ReadError> {
-    let [first, second] = keys.map(|key| list.get(key).map(|value| number(key, value)).transpose());
-    let (Some(first), Some(second)) = (first?, second?) else { return Ok(None) };
-    keys.into_iter().try_for_each(|key| take_only(list, key).map(drop))?;
+    let mut found = [None; 2];
+    for (position, (key, value)) in list.iter().enumerate() {
+        if let Some(which) = keys.iter().position(|&wanted| wanted == key)
+            && found[which].replace((position, number(key, value)?)).is_some()
+        {
+            return Err(twice(key));
+        }
+    }
+    let [Some((first_at, first)), Some((second_at, second))] = found else { return Ok(None) };
+    list.0.remove(first_at.max(second_at));
+    list.0.remove(first_at.min(second_at));
     Ok(Some([first, second]))
+}
+
+pub(super) fn twice(key: &str) -> ReadError {
+    ReadError::content(format_args!("`{key}` is given twice, so it is ambiguous"))
 }
 
 pub(super) fn take_point(list: &mut Attributes) -> Result<Option<Point>, ReadError> {

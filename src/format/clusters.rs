@@ -1,7 +1,7 @@
 //! OGDF's `rootcluster` tree, to and from the clusters of a drawing.
 
 use super::ReadError;
-use super::assemble::{find, take_point, take_size};
+use super::assemble::{find, take_point, take_size, twice};
 use crate::drawing::{Attributes, Bounds, Cluster, ClusterId, Drawing, NodeId, Text, Value, check_box};
 
 pub(super) const ROOT: &str = "rootcluster";
@@ -10,7 +10,7 @@ pub(super) const ROOT: &str = "rootcluster";
 pub(super) fn extract(drawing: &mut Drawing) -> Result<(), ReadError> {
     let Some(root) = drawing.header.take_list(ROOT) else { return Ok(()) };
     if drawing.header.list(ROOT).is_some() {
-        return Err(ReadError::content("`rootcluster` is given twice, so it is ambiguous"));
+        return Err(twice(ROOT));
     }
     let mut placed = vec![false; drawing.nodes.len()];
     add(drawing, root, None, &mut placed)

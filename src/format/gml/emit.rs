@@ -6,7 +6,7 @@ use crate::drawing::{Attributes, Point, Value};
 use crate::format::Warnings;
 
 /// Indents and keys are capped so that no line can pass OGDF's 254 bytes.
-const TABS: &str = "\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t\t";
+const DEEPEST_INDENT: usize = 16;
 const LONGEST_KEY: usize = 64;
 
 pub(super) struct Emitter<'a> {
@@ -22,7 +22,7 @@ impl<'a> Emitter<'a> {
     }
 
     fn indent(&mut self) {
-        self.out.push_str(&TABS[..self.depth.min(TABS.len())]);
+        (0..self.depth.min(DEEPEST_INDENT)).for_each(|_| self.out.push('\t'));
     }
 
     fn key(&mut self, key: &str) {
@@ -69,8 +69,13 @@ impl<'a> Emitter<'a> {
 
     /// The shortest digits that read back exactly, always with a point: OGDF refuses `1e21`.
     fn number(&mut self, real: f64) {
+        // Most coordinates are whole, and whole numbers are much faster to print.
+        if real.abs() < 1e15 && real as i64 as f64 == real {
+            self.out.push_str(itoa::Buffer::new().format(real as i64));
+            return self.out.push_str(".0");
+        }
         let mut buffer = ryu::Buffer::new();
-        let digits = buffer.format(real + 0.0);
+        let digits = buffer.format(real);
         match digits.split_once('e').filter(|(mantissa, _)| !mantissa.contains('.')) {
             Some((mantissa, exponent)) => self.out.extend([mantissa, ".0e", exponent]),
             None => self.out.push_str(digits),

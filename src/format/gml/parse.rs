@@ -60,11 +60,21 @@ pub(super) struct Parser<'a> {
     quota: &'a mut Quota,
     depth: usize,
     pub spelling: Spelling,
+    /// Whether anything so far needs [`unwrap`].
+    pub met_wrapper: bool,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str, spelling: Spelling, quota: &'a mut Quota) -> Self {
-        Self { text, rest: text.as_bytes(), lines: Lines::new(text), quota, depth: 0, spelling }
+        Self {
+            text,
+            rest: text.as_bytes(),
+            lines: Lines::new(text),
+            quota,
+            depth: 0,
+            spelling,
+            met_wrapper: false,
+        }
     }
 
     fn offset(&self) -> usize {
@@ -130,6 +140,7 @@ impl<'a> Parser<'a> {
 
     fn value(&mut self, key: &str, kind: Kind) -> Result<Value, ReadError> {
         if self.open()? {
+            self.met_wrapper |= key == WRAPPER;
             return self.list(kind.context()).map(Value::List);
         }
         if self.rest.first() == Some(&b'"') {
@@ -156,7 +167,7 @@ impl<'a> Parser<'a> {
 
     /// The rest of the current list, with its known keys in order.
     pub fn list(&mut self, context: Context) -> Result<Attributes, ReadError> {
-        let mut list = Attributes::default();
+        let mut list = Attributes(Vec::with_capacity(context.usual_length()));
         let (mut last, mut sorted) = (0, true);
         while let Some(key) = self.key()? {
             let rank = self.entry(context, key, &mut list)?;
@@ -165,8 +176,8 @@ impl<'a> Parser<'a> {
         if !sorted {
             context.sort(&mut list);
         }
-        // Lists of one entry would else take four times their memory.
-        if list.0.len() == 1 {
+        // An element's lists are shrunk once their geometry is out, and those of a route are dropped.
+        if context.usual_length() == 0 && !matches!(context, Context::Line | Context::Point) {
             list.0.shrink_to_fit();
         }
         Ok(list)

@@ -5,7 +5,7 @@ use super::text::{Spelling, made_by};
 use super::vocabulary::{Context, ORIGINAL_ID};
 use super::yed;
 use crate::drawing::{Attributes, Drawing, Node, Point, Text, Value};
-use crate::format::assemble::{Assembler, take_only, take_point, take_size};
+use crate::format::assemble::{Assembler, take_only, take_point, take_size, twice};
 use crate::format::source::Quota;
 use crate::format::{ReadError, ReadErrorKind};
 
@@ -27,12 +27,17 @@ fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
         Reader { parser, parts: Assembler::default(), original_ids: Vec::new(), anchored: false };
     reader.file().map_err(|error| error.on(reader.parser.line()))?;
 
+    let (wrapped, anchored) = (reader.parser.met_wrapper, reader.anchored);
     let mut drawing = reader.parts.finish(|drawing, edge| {
-        yed::read_anchors(drawing, edge)?;
-        unwrap(Context::Edge, &mut edge.attributes);
+        if anchored {
+            yed::read_anchors(drawing, edge)?;
+        }
+        if wrapped {
+            unwrap(Context::Edge, &mut edge.attributes);
+        }
         Ok(())
     })?;
-    drawing.yed = reader.anchored || made_by(&drawing.header, "yfiles");
+    drawing.yed = anchored || made_by(&drawing.header, "yfiles");
     Ok(with_original_ids(drawing, reader.original_ids)?)
 }
 
@@ -109,7 +114,9 @@ impl Reader<'_> {
             name(&mut list, "gid")
         };
         let group = fill_in().map_err(|error: ReadError| error.within(format_args!("node {}", node.id)))?;
-        unwrap(Context::Node, &mut list);
+        if self.parser.met_wrapper {
+            unwrap(Context::Node, &mut list);
+        }
         list.0.shrink_to_fit();
         node.attributes = list;
         self.parts.node(node, group)
@@ -148,7 +155,7 @@ fn from_graphics<T: Default>(
 fn take_line(graphics: &mut Attributes) -> Result<Vec<Point>, ReadError> {
     let Some(mut line) = graphics.take_list("Line") else { return Ok(Vec::new()) };
     if graphics.list("Line").is_some() {
-        return Err(ReadError::content("`Line` is given twice, so it is ambiguous"));
+        return Err(twice("Line"));
     }
     let points = line
         .lists_mut("point")

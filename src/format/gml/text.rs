@@ -59,6 +59,12 @@ impl Spelling {
         // With the indent and the key, this stays under OGDF's 254 bytes.
         const WIDTH: usize = 120;
         out.push('"');
+        if text.len() < WIDTH
+            && text.bytes().all(|byte| matches!(byte, b' '..=b'~') && !b"\"&\\".contains(&byte))
+        {
+            out.push_str(text);
+            return out.push('"');
+        }
         let mut line_start = out.len();
         for (offset, c) in text.char_indices() {
             // OGDF drops blanks at the start of a line, and skips a line that starts with `#`.

@@ -88,6 +88,15 @@ impl Context {
         }
     }
 
+    /// Room for most lists of an element.
+    pub(super) fn usual_length(self) -> usize {
+        if matches!(self, Self::Node | Self::NodeGraphics | Self::Edge | Self::EdgeGraphics) {
+            self.words().len()
+        } else {
+            0
+        }
+    }
+
     /// The context inside a list named `key`.
     pub(crate) fn inside(self, key: &str) -> Self {
         self.look_up(key).2.context()

@@ -1,13 +1,12 @@
 //! From a drawing to GML.
 
 use compact_str::ToCompactString;
-use rustc_hash::FxHashSet;
 
 use super::emit::Emitter;
 use super::text::{Spelling, made_by};
 use super::vocabulary::{Context, ORIGINAL_ID};
 use super::yed;
-use crate::drawing::{Attributes, Drawing, Edge, Element, Node, Point, Value};
+use crate::drawing::{Attributes, Drawing, Edge, Element, Node, NodeId, Point, Value};
 use crate::format::{Warnings, clusters};
 
 pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> String {
@@ -19,12 +18,13 @@ pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> 
     }
     let fallback = if drawing.yed { Spelling::Entities } else { Spelling::Either };
     let spelling = if ascii { Spelling::Entities } else { Spelling::of(&header).unwrap_or(fallback) };
-    let writer = Writer { drawing, numbers: numbers(drawing), groups: drawing.group_flags() };
+    let own_numbers = drawing.nodes.iter().map(|node| as_number(&node.id)).collect();
+    let writer = Writer { drawing, own_numbers, groups: drawing.group_flags() };
 
     let mut out = Emitter::new(spelling, warnings);
     out.all(Context::File, &header);
     out.list("graph", |out| writer.graph(out));
-    if let Some(tree) = clusters::tree(drawing, |node| writer.numbers[node.index()].to_compact_string()) {
+    if let Some(tree) = clusters::tree(drawing, |node| writer.number(node).to_compact_string()) {
         out.entry(Context::File, clusters::ROOT, &tree);
     }
     out.out
@@ -35,19 +35,19 @@ fn as_number(id: &str) -> Option<i64> {
     id.parse::<i32>().ok().filter(|&number| itoa::Buffer::new().format(number) == id).map(i64::from)
 }
 
-/// OGDF needs numbers for ids: the nodes' own if all are numbers, else their positions.
-fn numbers(drawing: &Drawing) -> Vec<i64> {
-    let own: Option<_> = drawing.nodes.iter().map(|node| as_number(&node.id)).collect();
-    own.unwrap_or_else(|| (0..).take(drawing.nodes.len()).collect())
-}
-
 struct Writer<'a> {
     drawing: &'a Drawing,
-    numbers: Vec<i64>,
+    /// The ids of the nodes, if all are numbers.
+    own_numbers: Option<Vec<i64>>,
     groups: Vec<bool>,
 }
 
 impl Writer<'_> {
+    /// OGDF needs numbers for ids: the nodes' own, or else their positions.
+    fn number(&self, node: NodeId) -> i64 {
+        self.own_numbers.as_ref().map_or(node.index() as i64, |numbers| numbers[node.index()])
+    }
+
     fn graph(&self, out: &mut Emitter) {
         let drawing = self.drawing;
         out.int("directed", i64::from(drawing.directed));
@@ -57,16 +57,16 @@ impl Writer<'_> {
         }
         out.all(Context::Graph, &drawing.attributes);
         for (index, node) in drawing.nodes.iter().enumerate() {
-            out.list("node", |out| self.node(out, index, node));
+            out.list("node", |out| self.node(out, NodeId::new(index), node));
         }
         for edge in &drawing.edges {
             out.list("edge", |out| self.edge(out, edge));
         }
     }
 
-    fn node(&self, out: &mut Emitter, index: usize, node: &Node) {
-        out.int("id", self.numbers[index]);
-        if as_number(&node.id) != Some(self.numbers[index]) {
+    fn node(&self, out: &mut Emitter, id: NodeId, node: &Node) {
+        out.int("id", self.number(id));
+        if self.own_numbers.is_none() {
             out.text(ORIGINAL_ID, &node.id);
         }
         let has_geometry = node.centre.is_some() || node.size.is_some();
@@ -80,11 +80,11 @@ impl Writer<'_> {
                 out.real("h", size.height);
             }
         });
-        if self.groups[index] && node.attributes.get("isGroup").is_none() {
+        if self.groups[id.index()] && node.attributes.get("isGroup").is_none() {
             out.int("isGroup", 1);
         }
         if let Some(group) = node.group {
-            out.int("gid", self.numbers[group.index()]);
+            out.int("gid", self.number(group));
         }
     }
 
@@ -94,8 +94,8 @@ impl Writer<'_> {
             Some((id, None)) => out.text("id", id),
             None => {}
         }
-        out.int("source", self.numbers[edge.source().index()]);
-        out.int("target", self.numbers[edge.target().index()]);
+        out.int("source", self.number(edge.source()));
+        out.int("target", self.number(edge.target()));
         let line = self.line(edge);
         with_graphics(out, Context::Edge, &edge.attributes, !line.is_empty(), |out| {
             if !line.is_empty() {
@@ -143,10 +143,11 @@ fn with_graphics(
 }
 
 fn has_parallel_edges(drawing: &Drawing) -> bool {
-    let mut seen = FxHashSet::with_capacity_and_hasher(drawing.edges.len(), Default::default());
-    !drawing.edges.iter().all(|&Edge { ends: [a, b], .. }| {
-        seen.insert(if drawing.directed { (a, b) } else { (a.min(b), a.max(b)) })
-    })
+    let pair =
+        |&Edge { ends: [a, b], .. }: &Edge| if drawing.directed { (a, b) } else { (a.min(b), a.max(b)) };
+    let mut pairs: Vec<_> = drawing.edges.iter().map(pair).collect();
+    pairs.sort_unstable();
+    pairs.windows(2).any(|two| two[0] == two[1])
 }
 
 /// Names the parts of a GraphML file that have no place in GML.
@@ -157,9 +158,11 @@ fn warn_of_markup(drawing: &Drawing, warnings: &mut Warnings) {
         drawing.markup.as_deref().into_iter().chain(nodes).chain(edges).collect();
     while let Some(element) = pending.pop() {
         let parent = &element.name;
-        for (name, _) in
-            element.attributes.iter().filter(|(name, _)| !name.starts_with("xmlns") && name != "id")
-        {
+        let direction = if drawing.directed { "directed" } else { "undirected" };
+        let is_implied = |name: &str, value: &str| {
+            name.starts_with("xmlns") || [("id", "G"), ("edgedefault", direction)].contains(&(name, value))
+        };
+        for (name, _) in element.attributes.iter().filter(|(name, value)| !is_implied(name, value)) {
             warnings.insert(format!("GML cannot carry the XML attribute `{name}` of <{parent}>"));
         }
         for child in element.elements() {

@@ -63,7 +63,7 @@ impl Geometry {
                 if edge.points().is_empty() { vec![centre(0), centre(1)] } else { edge.points().to_vec() };
             for node in ends {
                 let way = heading(route[0], route[1]);
-                *(if way % 2 == 0 { &mut route[0].x } else { &mut route[0].y }) =
+                *(if way.is_multiple_of(2) { &mut route[0].x } else { &mut route[0].y }) =
                     boxes[*node][way % 2][usize::from(way < 2)];
                 assert!(gap(boxes[*node], span(route[0], route[0])) < NOISE, "a port is off its node");
                 route.reverse();
@@ -97,7 +97,12 @@ impl Geometry {
                 [(ends[0], route[0], route[1]), (ends[1], route[route.len() - 1], route[route.len() - 2])]
             {
                 let side = heading(port, next);
-                all.push((node, side, (1e4 * if side % 2 == 0 { port.y } else { port.x }) as i64, edge));
+                all.push((
+                    node,
+                    side,
+                    (1e4 * if side.is_multiple_of(2) { port.y } else { port.x }) as i64,
+                    edge,
+                ));
             }
         }
         all.sort_unstable();
