@@ -1,6 +1,7 @@
 //! Nodes, edges, routes and attributes. Knows no format and no algorithm.
 
 mod attributes;
+mod check;
 mod cluster;
 mod edge;
 mod geometry;
@@ -8,6 +9,8 @@ mod markup;
 mod node;
 
 pub(crate) use attributes::{Attributes, Text, Value};
+pub use check::BuildError;
+pub(crate) use check::{check_box, check_points};
 pub(crate) use cluster::{Cluster, ClusterId, Container};
 pub use edge::Edge;
 pub(crate) use geometry::{Bounds, rounded};
@@ -17,7 +20,6 @@ pub use node::Node;
 use rustc_hash::FxHashMap;
 
 use crate::id::id;
-use crate::limits::MAX_COORDINATE;
 
 id! {
     /// A node of one [`Drawing`].
@@ -61,24 +63,6 @@ pub struct Drawing {
     pub(crate) markup: Option<Box<Element>>,
     /// Only the nodes whose id is not their position. In most files there are none.
     by_id: FxHashMap<Text, NodeId>,
-}
-
-/// Why a node or an edge cannot join a [`Drawing`].
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum BuildError {
-    /// Another node has this id.
-    #[error("two nodes have the id {0}")]
-    DuplicateId(String),
-    /// An edge ends at a node of another drawing.
-    #[error("an edge ends at a node that is not in this drawing")]
-    ForeignNode,
-    /// A coordinate or a size is NaN, infinite, or past [`MAX_COORDINATE`].
-    #[error("{0:e} is no coordinate: the limit is ±{MAX_COORDINATE:e}")]
-    OutOfRange(f64),
-    /// A width or a height is below zero.
-    #[error("the size {0} is negative")]
-    NegativeSize(f64),
 }
 
 impl Drawing {
@@ -188,42 +172,6 @@ impl Drawing {
         start.into_iter().chain(points.iter().copied()).chain(end).collect()
     }
 
-    /// For each node, whether it holds others.
-    pub(crate) fn group_flags(&self) -> Vec<bool> {
-        let mut flags = vec![false; self.nodes.len()];
-        for group in self.nodes.iter().filter_map(|node| node.group) {
-            flags[group.index()] = true;
-        }
-        flags
-    }
-
-    /// The clusters and groups that have a rectangle.
-    pub(crate) fn containers(&self) -> Vec<(Container, Bounds)> {
-        let clusters = self.clusters.iter().enumerate().skip(1);
-        let clusters = clusters.map(|(i, cluster)| (Container::Cluster(ClusterId::new(i)), cluster.bounds));
-        let groups = self.group_flags().into_iter().enumerate().filter(|&(_, is_group)| is_group);
-        let groups = groups.map(|(i, _)| (Container::Group(NodeId::new(i)), self.nodes[i].bounds()));
-        let drawn = |bounds: &Bounds| bounds.size.width > 0.0 && bounds.size.height > 0.0;
-        clusters.chain(groups).filter_map(|(which, bounds)| Some((which, bounds.filter(drawn)?))).collect()
-    }
-
-    pub(crate) fn container_id(&self, container: Container) -> Text {
-        match container {
-            Container::Cluster(id) => {
-                let named = self.clusters[id.index()].attributes.get("id").and_then(Value::spelled);
-                named.unwrap_or_else(|| id.index().to_string().into())
-            }
-            Container::Group(id) => self.nodes[id.index()].id.clone(),
-        }
-    }
-
-    pub(crate) fn container_attributes(&self, container: Container) -> &Attributes {
-        match container {
-            Container::Cluster(id) => &self.clusters[id.index()].attributes,
-            Container::Group(id) => &self.nodes[id.index()].attributes,
-        }
-    }
-
     /// `a → b`, as messages name an edge.
     pub(crate) fn edge_name(&self, edge: &Edge) -> String {
         let [source, target] = self.ends(edge);
@@ -234,22 +182,6 @@ impl Drawing {
 /// The number that `id` spells in the one usual way.
 fn as_position(id: &str) -> Option<usize> {
     id.parse().ok().filter(|_| id == "0" || !id.starts_with(['0', '+']))
-}
-
-pub(crate) fn check_points(points: &[Point]) -> Result<(), BuildError> {
-    points.iter().try_for_each(|&point| check_box(point, Size::default()))
-}
-
-pub(crate) fn check_box(at: Point, size: Size) -> Result<(), BuildError> {
-    let numbers = [at.x, at.y, size.width, size.height];
-    if let Some(number) = numbers.into_iter().find(|number| number.is_nan() || number.abs() > MAX_COORDINATE)
-    {
-        return Err(BuildError::OutOfRange(number));
-    }
-    match size.width.min(size.height) {
-        least if least < 0.0 => Err(BuildError::NegativeSize(least)),
-        _ => Ok(()),
-    }
 }
 
 /// yEd may give a label only inside `LabelGraphics`.

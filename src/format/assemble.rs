@@ -22,8 +22,8 @@ impl Assembler {
     pub fn node(&mut self, node: Node, group: Option<Text>) -> Result<(), ReadError> {
         self.check_count()?;
         let name = node.id.clone();
-        let added = self.drawing.add_node(node);
-        let id = added.map_err(|error| ReadError::from(error).within(format_args!("node {name}")))?;
+        let added = check_one_geometry(&node).and_then(|()| Ok(self.drawing.add_node(node)?));
+        let id = added.map_err(|error| error.within(format_args!("node {name}")))?;
         self.groups.extend(group.map(|group| (id, group)));
         Ok(())
     }
@@ -76,6 +76,18 @@ impl Assembler {
     }
 }
 
+/// Half of a pair may stay among the attributes, but must not make a second pair when the node is written.
+fn check_one_geometry(node: &Node) -> Result<(), ReadError> {
+    let Some(graphics) = node.attributes.list("graphics") else { return Ok(()) };
+    for (keys, has_pair) in [(["x", "y"], node.centre.is_some()), (["w", "h"], node.size.is_some())] {
+        let mut leftovers = graphics.iter().filter(|(key, _)| keys.contains(key));
+        if let Some((key, _)) = leftovers.nth(usize::from(!has_pair)) {
+            return Err(twice(key));
+        }
+    }
+    Ok(())
+}
+
 pub(super) fn find(drawing: &Drawing, id: &str) -> Result<NodeId, ReadError> {
     drawing.find_node(id).ok_or_else(|| ReadError::content(format_args!("there is no node {id}")))
 }
@@ -120,15 +132,16 @@ fn take_pair(list: &mut Attributes, keys: [&str; 2]) -> Result<Option<[f64; 2]>,
     let mut found = [None; 2];
     for (position, (key, value)) in list.iter().enumerate() {
         if let Some(which) = keys.iter().position(|&wanted| wanted == key)
-            && found[which].replace((position, number(key, value)?)).is_some()
+            && found[which].replace((position, value)).is_some()
         {
             return Err(twice(key));
         }
     }
     let [Some((first_at, first)), Some((second_at, second))] = found else { return Ok(None) };
+    let pair = [number(keys[0], first)?, number(keys[1], second)?];
     list.0.remove(first_at.max(second_at));
     list.0.remove(first_at.min(second_at));
-    Ok(Some([first, second]))
+    Ok(Some(pair))
 }
 
 pub(super) fn twice(key: &str) -> ReadError {

@@ -181,6 +181,17 @@ fn graphml_keeps_what_gml_lacks_and_gml_names_it() {
 }
 
 #[test]
+fn half_of_a_geometry_is_an_ordinary_attribute() {
+    let person = "<graphml><graph><node id=\"a\"><data key=\"height\">tall</data></node></graph></graphml>";
+    assert!(text(&parse(person), Format::GraphMl).contains("<data key=\"height\">tall</data>"));
+
+    let beside_yeds = fixture_text("yed.graphml")
+        .replace("<node id=\"n0\">", "<node id=\"n0\"><data key=\"height\">7</data>");
+    let back = parse(&text(&parse(&beside_yeds), Format::GraphMl));
+    assert!(back.nodes()[0].size().height == 40.0 && gml(&back).contains("height \"7\""));
+}
+
+#[test]
 fn warns_of_a_character_that_xml_lacks() {
     let written = orthopress::write(&parse("graph [ node [ id 1 label \"a\u{1}b\" ] ]"), Format::GraphMl);
     assert!(written.warnings[0].contains("`label`") && written.text.contains("a\u{fffd}b"));

@@ -1,7 +1,8 @@
 //! The cost of a step, and the constraints that are not between neighbours in a column.
 
 use super::Plan;
-use super::pieces::{CEILING, FLOOR, Pieces, Vertical, VerticalKind};
+use super::parts::{CEILING, FLOOR, Vertical, VerticalKind};
+use super::pieces::Pieces;
 use crate::compact::Clearances;
 use crate::flow::{Link, Problem, Weight};
 use crate::layout::{Coord, Layout};

@@ -3,16 +3,19 @@
 mod columns;
 mod cost;
 mod order;
+mod parts;
 mod pieces;
 mod pin;
 mod plan;
 mod skyline;
 mod straighten;
+mod ties;
 
 use columns::Chooser;
 pub(crate) use columns::Columns;
 use order::Order;
-use pieces::{CEILING, FLOOR, Pieces};
+use parts::{CEILING, FLOOR};
+use pieces::Pieces;
 pub(crate) use plan::Plan;
 
 use super::Clearances;

@@ -9,7 +9,8 @@
 //!           └──── a
 //! ```
 
-use super::pieces::{CEILING, End, FLOOR, Item, Pieces, Shape};
+use super::parts::{CEILING, End, FLOOR, Item, Shape};
+use super::pieces::Pieces;
 use super::skyline::Skyline;
 use crate::compact::Clearances;
 use crate::flow::{Problem, Unknown};

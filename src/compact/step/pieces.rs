@@ -7,74 +7,18 @@
 //! ```
 
 use super::columns::Chooser;
+use super::parts::{CEILING, End, FLOOR, Item, Shape, Slider, Vertical, VerticalKind};
+use super::ties::Ties;
 use crate::EdgeId;
 use crate::compact::Clearances;
 use crate::flow::{Shift, Unknown};
 use crate::layout::{BoxId, Coord, FrameId, Layout, Object, Rect, Span, Spot};
-
-/// The lower side of the bounding box.
-pub(super) const FLOOR: Unknown = Unknown::new(0);
-/// The upper side of the bounding box.
-pub(super) const CEILING: Unknown = Unknown::new(1);
-
-/// What a horizontal piece ends on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum End {
-    Port(BoxId),
-    /// The vertical from this stop to the next, after which the edge goes on in the same direction.
-    Jog(u32),
-    Corner,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
-    Box,
-    /// A horizontal piece of an edge or a frame, with its left and right ends.
-    Piece([End; 2]),
-    /// The end of a vertical segment at a box that does not shield it.
-    Port,
-}
-
-/// Something that takes up room in its columns.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Item {
-    pub rect: Rect,
-    pub unknown: Unknown,
-    pub owner: Object,
-    pub shape: Shape,
-}
 
 /// A point of a route. A jog has two, which coincide while it is new.
 #[derive(Clone, Copy, Debug)]
 struct Stop {
     spot: Spot,
     unknown: Unknown,
-}
-
-/// A vertical segment, or the place for one.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Vertical {
-    pub lower: Unknown,
-    pub upper: Unknown,
-    pub height: Coord,
-    pub kind: VerticalKind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum VerticalKind {
-    AtPort,
-    /// The bottom of a U.
-    Turn,
-    /// The middle of a Z.
-    Jog,
-}
-
-/// A piece that may slide along the side of its box.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Slider {
-    pub node: BoxId,
-    pub piece: Unknown,
-    pub y: Coord,
 }
 
 /// The arrays are reused from step to step.
@@ -90,8 +34,7 @@ pub(super) struct Pieces {
     pub unknowns: usize,
     stops: Vec<Stop>,
     route_ends: Vec<usize>,
-    /// A union-find forest over the unknowns that must move together.
-    tied: Vec<Unknown>,
+    ties: Ties,
     columns: Vec<Coord>,
 }
 
@@ -102,9 +45,9 @@ impl Pieces {
         self.sliders.clear();
         self.stops.clear();
         self.route_ends.clear();
-        self.tied.clear();
-        self.tied.extend((0..layout.boxes.len()).map(Unknown::new));
-        self.boxes.clone_from(&self.tied);
+        self.ties.clear();
+        self.boxes.clear();
+        self.boxes.extend(layout.boxes.iter().map(|_| self.ties.fresh()));
         for (index, &rect) in layout.boxes.iter().enumerate() {
             self.items.push(Item {
                 rect,
@@ -116,7 +59,7 @@ impl Pieces {
         self.frames.clear();
         for (index, &frame) in layout.frames.iter().enumerate() {
             let sides = [frame.y.lo, frame.y.hi].map(|y| {
-                let (rect, unknown) = (Rect { y: Span::at(y), ..frame }, self.fresh());
+                let (rect, unknown) = (Rect { y: Span::at(y), ..frame }, self.ties.fresh());
                 self.items.push(Item {
                     rect,
                     unknown,
@@ -152,27 +95,9 @@ impl Pieces {
         self.items = keys.into_iter().map(|(_, position): (_, usize)| self.items[position]).collect();
     }
 
-    fn fresh(&mut self) -> Unknown {
-        self.tied.push(Unknown::new(self.tied.len()));
-        Unknown::new(self.tied.len() - 1)
-    }
-
-    fn root(&mut self, mut unknown: Unknown) -> Unknown {
-        while self.tied[unknown.index()] != unknown {
-            self.tied[unknown.index()] = self.tied[self.tied[unknown.index()].index()];
-            unknown = self.tied[unknown.index()];
-        }
-        unknown
-    }
-
-    fn tie(&mut self, a: Unknown, b: Unknown) {
-        let root = self.root(a);
-        self.tied[root.index()] = self.root(b);
-    }
-
     /// Each vertical, old or possible, starts a new unknown.
     fn add_stops(&mut self, edge: EdgeId, route: &[Spot], chooser: &mut Chooser) {
-        let mut unknown = self.fresh();
+        let mut unknown = self.ties.fresh();
         self.stops.push(Stop { spot: route[0], unknown });
         for (index, ends) in route.windows(2).enumerate() {
             let (from, to) = (ends[0], ends[1]);
@@ -184,11 +109,11 @@ impl Pieces {
                 for position in 0..self.columns.len() {
                     let spot = Spot { x: self.columns[position], y: from.y };
                     self.stops.push(Stop { spot, unknown });
-                    unknown = self.fresh();
+                    unknown = self.ties.fresh();
                     self.stops.push(Stop { spot, unknown });
                 }
             } else {
-                unknown = self.fresh();
+                unknown = self.ties.fresh();
             }
             self.stops.push(Stop { spot: to, unknown });
         }
@@ -242,7 +167,7 @@ impl Pieces {
                 self.sliders.push(Slider { node, piece: unknown, y: spot.y });
                 continue;
             }
-            self.tie(unknown, self.boxes[node.index()]);
+            self.ties.tie(unknown, self.boxes[node.index()]);
             // A box that keeps the full separation from everything keeps it for the ports on it too.
             if !horizontal && (clearances.is_crowded(node) || rect.gap(Rect::at(spot)) > 0) {
                 self.items.push(Item { rect: Rect::at(spot), unknown, owner, shape: Shape::Port });
@@ -252,17 +177,17 @@ impl Pieces {
 
     /// Gives tied unknowns one number. They count from the bottom up, so that neighbours are near in memory.
     fn number(&mut self) {
-        let mut numbers = vec![FLOOR; self.tied.len()];
+        let mut numbers = vec![FLOOR; self.ties.count()];
         self.unknowns = CEILING.index() + 1;
         for position in 0..self.items.len() {
-            let root = self.root(self.items[position].unknown).index();
+            let root = self.ties.root(self.items[position].unknown).index();
             if numbers[root] == FLOOR {
                 numbers[root] = Unknown::new(self.unknowns);
                 self.unknowns += 1;
             }
         }
         for index in 0..numbers.len() {
-            numbers[index] = numbers[self.root(Unknown::new(index)).index()];
+            numbers[index] = numbers[self.ties.root(Unknown::new(index)).index()];
         }
         let renumber = |unknown: &mut Unknown| *unknown = numbers[unknown.index()];
         self.items.iter_mut().map(|item| &mut item.unknown).for_each(renumber);

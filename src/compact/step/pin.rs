@@ -4,7 +4,8 @@
 //! A pin only asks for what the layout has now, so not moving remains allowed.
 
 use super::cost::least_height;
-use super::pieces::{Pieces, Vertical, VerticalKind};
+use super::parts::{Vertical, VerticalKind};
+use super::pieces::Pieces;
 use crate::compact::Clearances;
 use crate::flow::{Problem, Shift};
 use crate::layout::Coord;

@@ -1,7 +1,8 @@
 //! Removes each jog that goes away when just one of its two sides moves, if that costs nothing.
 
 use super::cost::least_height;
-use super::pieces::{Pieces, Vertical, VerticalKind};
+use super::parts::{Vertical, VerticalKind};
+use super::pieces::Pieces;
 use super::pin::height_after;
 use crate::compact::Clearances;
 use crate::flow::{Problem, Shift, Unknown};

@@ -101,7 +101,8 @@ impl<'a> Keys<'a> {
         let domain = element.name.clone();
         if let [name] = *path {
             let usual = !vocabulary::is_reserved(&domain, name) && Alias::at(&domain, path).is_none();
-            if (usual || self.inherited.contains_key(&(&domain, name))) && self.add(element, name, value) {
+            let as_it_came = self.inherited.contains_key(&(&domain, name));
+            if (usual || (as_it_came && !self.has(element, name))) && self.add(element, name, value) {
                 return true;
             }
         }
@@ -122,6 +123,12 @@ impl<'a> Keys<'a> {
             }
             _ => false,
         }
+    }
+
+    /// Whether `element` has a datum of this name already.
+    fn has(&mut self, element: &Element, name: &str) -> bool {
+        let id = self.key(&element.name, name).get("id");
+        element.elements().any(|child| child.name == "data" && child.get("key") == id)
     }
 
     fn add_subgraphs(&mut self, element: &mut Element, values: &[&Value]) -> bool {
