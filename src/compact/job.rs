@@ -56,6 +56,11 @@ impl<'a> Job<'a> {
         Ok(Self { drawing, valid, clearances, before: validation.metrics })
     }
 
+    /// The boxes and the points of routes: about four for each node.
+    pub fn size(&self) -> usize {
+        self.valid.layout.boxes.len() + self.valid.layout.routes.spots().len()
+    }
+
     /// The most bends that the result may have.
     pub fn most_bends(&self, options: &Options) -> usize {
         self.before.bends.saturating_add(options.max_added_bends.unwrap_or(usize::MAX))

@@ -13,10 +13,6 @@ const AREA_WEIGHT: f64 = 0.3;
 /// The same for the area of the page, when the user asks for an aspect.
 const PAGE_WEIGHT: f64 = 1.0;
 
-/// The solver's rounds for a step that offers new jogs. Drawings of up to a few thousand nodes need fewer;
-/// on larger ones the limit keeps a step's time in proportion to its size.
-const PATIENCE: usize = 34;
-
 /// How a step of the search prices things, in multiples of the usual.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Move {
@@ -96,7 +92,7 @@ impl Goal {
             nodes,
             // Without steps on the other axis, a jog stays in the column that it was first offered.
             columns: if options.axes == Axes::Both { 3 } else { 32 },
-            patience: if options.effort == Effort::Best { usize::MAX } else { PATIENCE },
+            patience: patience(job, options),
             baseline: None,
             strict_price: options.bend_price.is_some(),
         }
@@ -186,6 +182,16 @@ impl Goal {
             patience: if action.new_jog.is_some() { self.patience } else { self.patience.saturating_mul(3) },
             seed,
         }
+    }
+}
+
+/// The solver's rounds for a step that offers new jogs. Drawings of up to a few thousand nodes need fewer. On
+/// larger ones the limit keeps a step's time in proportion to its size, also once it outgrows the cache.
+fn patience(job: &Job, options: &Options) -> usize {
+    match job.size() {
+        _ if options.effort == Effort::Best => usize::MAX,
+        ..60_000 => 34,
+        _ => 22,
     }
 }
 

@@ -17,7 +17,7 @@ const DEAR: Move = Move { area: 0.0, ..Move::bend(0.9, 1.0) };
 /// A new jog's height is unknown, so later ones come cheap, and pay their price in the next step on their axis.
 const CHEAP: Move = Move::bend(0.17, 1.0);
 
-/// Sizes of a layout, in boxes and points of routes: about 5,000 and 50,000 nodes.
+/// Sizes of a job: about 5,000 and 50,000 nodes.
 const LARGE: usize = 20_000;
 const HUGE: usize = 200_000;
 
@@ -71,9 +71,9 @@ impl<'a> Search<'a> {
             climber.round(DEAR);
         }
         let spare_rounds = climber.walk.rounds_left();
-        if self.options.effort == Effort::Normal && self.size() > LARGE && spare_rounds >= 5 {
+        if self.options.effort == Effort::Normal && self.job.size() > LARGE && spare_rounds >= 5 {
             // Here a step that offers jogs is cut short. The far smaller steps between finish what it began.
-            for _ in 0..if self.size() > HUGE { 1 } else { 2 } {
+            for _ in 0..if self.job.size() > HUGE { 1 } else { 2 } {
                 climber.round(Move::prune(1.0));
                 climber.round(CHEAP);
             }
@@ -115,16 +115,12 @@ impl<'a> Search<'a> {
         climber.figures = climber.goal.figures(&climber.walk.layout);
     }
 
-    fn size(&self) -> usize {
-        self.job.valid.layout.routes.spots().len() + self.job.valid.layout.boxes.len()
-    }
-
     /// For each of the two climbers. Large drawings get fewer, so that the work stays bounded.
     fn kicks(&self) -> usize {
-        let size = self.size();
+        let size = self.job.size();
         let (most, least, work) = match self.options.effort {
             _ if self.options.axes != Axes::Both => (0, 0, 0),
-            Effort::Best => (72, 4, 1_000_000),
+            Effort::Best => (57, 4, 1_000_000),
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
             Effort::Normal if self.options.aspect.is_some() => (9, 3, 100_000),
             // A layout program has already compacted its boxes, so that plain steps find little.

@@ -1,16 +1,16 @@
 //! GML's syntax: keys, numbers, strings and lists.
 
 use nom::branch::alt;
-use nom::bytes::complete::{take, take_till, take_till1, take_while, take_while1};
-use nom::character::complete::char;
-use nom::combinator::{recognize, verify};
+use nom::bytes::complete::{tag, take, take_till, take_till1, take_while, take_while1};
+use nom::character::complete::{char, multispace1};
+use nom::combinator::{map_opt, recognize, verify};
 use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser as _};
 
 use super::text::Spelling;
 use super::vocabulary::{Context, Kind, WRAPPER};
-use crate::drawing::{Attributes, Text, Value};
+use crate::drawing::{Attributes, Point, Text, Value};
 use crate::format::ReadError;
 use crate::format::error::excerpt;
 use crate::format::source::{Lines, Quota, check_depth};
@@ -43,6 +43,15 @@ fn string(input: &[u8], spelling: Spelling) -> Parsed<'_> {
     delimited(char('"'), recognize(many0_count(alt((plain, escape)))), char('"')).parse(input)
 }
 
+/// `point [ x 1.0 y 2.0 ]`, as nearly every point is spelled.
+fn plain_point(input: &[u8]) -> IResult<&[u8], Point, ()> {
+    let token = |text: &'static str| preceded(spaces, tag(text));
+    let real = |word| str::from_utf8(word).ok()?.parse().ok().filter(|real: &f64| real.is_finite());
+    let coordinate = |name| preceded((token(name), multispace1), map_opt(word, real));
+    let pair = delimited((token("point"), token("[")), (coordinate("x"), coordinate("y")), token("]"));
+    pair.map(|(x, y)| Point::new(x + 0.0, y + 0.0)).parse(input)
+}
+
 fn bare_value(word: &str) -> Option<Value> {
     if word.strip_prefix(['-', '+']).unwrap_or(word).bytes().all(|byte| byte.is_ascii_digit()) {
         // A whole number that is too long for a machine word keeps its digits.
@@ -62,6 +71,8 @@ pub(super) struct Parser<'a> {
     pub spelling: Spelling,
     /// Whether anything so far needs [`unwrap`].
     pub met_wrapper: bool,
+    /// If set, the points of a plain `Line` go here and leave it empty, which spares a list for each.
+    pub route: Option<Vec<Point>>,
 }
 
 impl<'a> Parser<'a> {
@@ -74,6 +85,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             spelling,
             met_wrapper: false,
+            route: None,
         }
     }
 
@@ -141,6 +153,9 @@ impl<'a> Parser<'a> {
     fn value(&mut self, key: &str, kind: Kind) -> Result<Value, ReadError> {
         if self.open()? {
             self.met_wrapper |= key == WRAPPER;
+            if kind == Kind::List(Context::Line) {
+                self.gather_plain_line()?;
+            }
             return self.list(kind.context()).map(Value::List);
         }
         if self.rest.first() == Some(&b'"') {
@@ -155,6 +170,23 @@ impl<'a> Parser<'a> {
             self.expected(&format!("a number, a string or a list after `{}`", excerpt(key)))
         })?;
         Ok(kind.coerce(value))
+    }
+
+    /// Skips to the end of a `Line` if it has only plain points, and else does nothing.
+    fn gather_plain_line(&mut self) -> Result<(), ReadError> {
+        let Some(route) = &mut self.route else { return Ok(()) };
+        let mut rest = self.rest;
+        while let Ok((after, point)) = plain_point(rest) {
+            self.quota.spend(3)?;
+            route.push(point);
+            rest = after;
+        }
+        if rest.trim_ascii_start().starts_with(b"]") {
+            self.rest = rest;
+        } else {
+            route.clear();
+        }
+        Ok(())
     }
 
     /// Reads the value of `key` into `list`, and returns the key's rank.

@@ -22,7 +22,8 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
 
 fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
     let mut quota = Quota::default();
-    let parser = Parser::new(text, spelling, &mut quota);
+    let mut parser = Parser::new(text, spelling, &mut quota);
+    parser.route = Some(Vec::new());
     let mut reader =
         Reader { parser, parts: Assembler::default(), original_ids: Vec::new(), anchored: false };
     reader.file().map_err(|error| error.on(reader.parser.line()))?;
@@ -128,6 +129,9 @@ impl Reader<'_> {
         let mut edge = Assembler::loose_edge(line);
         edge.id = name(&mut list, "id").map_err(within)?;
         edge.points = from_graphics(&mut list, take_line).map_err(within)?;
+        if let Some(route) = &mut self.parser.route {
+            edge.points.append(route);
+        }
         self.anchored |= list.list(yed::ANCHOR).is_some();
         list.0.shrink_to_fit();
         edge.attributes = list;
