@@ -6,11 +6,12 @@ use super::{CompactError, Job, Options};
 use crate::layout::{Axis, Coord, Layout};
 use crate::limits::MAX_PAPER_POINTS;
 
-pub(super) fn traditional(walk: &mut Walk) {
-    while round(walk, &Plan::TRADITIONAL) {}
+pub(super) fn traditional(mut walk: Walk) -> Walk {
+    while round(&mut walk, &Plan::TRADITIONAL) {}
+    walk
 }
 
-pub(super) fn paper(walk: &mut Walk, job: &Job, options: &Options) -> Result<(), CompactError> {
+pub(super) fn paper<'a>(mut walk: Walk<'a>, job: &Job, options: &Options) -> Result<Walk<'a>, CompactError> {
     let separation = job.clearances.separation;
     for axis in
         [Axis::X, Axis::Y].into_iter().filter(|&axis| options.axes.allow(axis) && options.rounds != Some(0))
@@ -26,8 +27,8 @@ pub(super) fn paper(walk: &mut Walk, job: &Job, options: &Options) -> Result<(),
     if points(Axis::X) + points(Axis::Y) > MAX_PAPER_POINTS as f64 {
         return Err(CompactError::TooManyGridPoints);
     }
-    while round(walk, &Plan { most_bends: job.most_bends(options), ..Plan::PAPER }) {}
-    Ok(())
+    while round(&mut walk, &Plan { most_bends: job.most_bends(options), ..Plan::PAPER }) {}
+    Ok(walk)
 }
 
 /// Returns whether the edges got shorter.

@@ -63,15 +63,12 @@ pub fn compact_with_progress(
     progress: impl Fn(Progress) + Sync,
 ) -> Result<Compaction, CompactError> {
     let job = Job::new(drawing, options)?;
-    let (outcome, seconds) = report::timed(|| {
-        let mut walk = Walk::new(&job, options, &progress);
-        match options.method {
-            Method::Ff => walk = search::search(&job, options, &progress),
-            Method::Paper => alternate::paper(&mut walk, &job, options)?,
-            Method::Trad => alternate::traditional(&mut walk),
-        }
-        Ok((walk.rounds(), walk.layout))
+    let (walk, seconds) = report::timed(|| match options.method {
+        Method::Ff => Ok(search::search(&job, options, &progress)),
+        Method::Paper => alternate::paper(Walk::new(&job, options, &progress), &job, options),
+        Method::Trad => Ok(alternate::traditional(Walk::new(&job, options, &progress))),
     });
-    let (rounds, layout) = outcome?;
-    job.finish(layout, rounds, seconds)
+    let walk = walk?;
+    let rounds = walk.rounds();
+    job.finish(walk.layout, rounds, seconds)
 }

@@ -1,4 +1,4 @@
-//! The check of a result against its input. It shares no code with the steps that made the result.
+//! The check of a result against its input. It knows the clearances, but nothing of the steps.
 
 use super::Clearances;
 use crate::layout::{BoxId, Contact, Coord, Heading, Layout, Object, turns};

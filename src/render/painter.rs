@@ -65,11 +65,8 @@ impl Painter<'_> {
         let longest = label.lines().map(|line| line.chars().count()).max().unwrap_or(0) as f64;
         let fitting = (0.92 * bounds.size.width / (ADVANCE * longest))
             .min(0.75 * bounds.size.height / label.lines().count() as f64);
-        let class = match () {
-            () if fitting < FONT / 2.0 => "label halo",
-            () if is_dark(style(&node.attributes, &["fill"])) => "label on-dark",
-            () => "label",
-        };
+        let inside = if is_dark(style(&node.attributes, &["fill"])) { "label on-dark" } else { "label" };
+        let class = if fitting < FONT / 2.0 { "label halo" } else { inside };
         lines(class, label, bounds.centre(), fitting.clamp(FONT / 2.0, FONT))
     }
 

@@ -51,9 +51,8 @@ impl Chooser {
         for right in blocked.map(|&(.., x)| x).chain([span.hi]) {
             let free = Span { lo: left + self.margin, hi: right - self.margin };
             match self.columns {
-                Columns::Sample { inner } if free.len() >= 0 => {
-                    sample(free, self.margin, inner, &mut self.random, found)
-                }
+                _ if free.len() < 0 => {}
+                Columns::Sample { inner } => sample(free, self.margin, inner, &mut self.random, found),
                 _ => {
                     found.extend((0..).map(|step| free.lo + step * self.margin).take_while(|&x| x <= free.hi))
                 }
