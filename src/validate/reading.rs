@@ -70,12 +70,21 @@ impl Reading {
         }
         let finer = separation.is_some_and(|separation| self.scale.units(separation).round() < pitch as f64);
         let fits = side < pitch as f64 && !finer;
-        (fits || sizes_are_unset(drawing, self.scale.distance(pitch as f64))).then(|| Self {
-            scale: self.scale.grid(origin, pitch),
-            points: true,
-            on_grid: true,
-            ..self
-        })
+        let grid = Self { scale: self.scale.grid(origin, pitch), points: true, on_grid: true, ..self };
+        let plausible = fits || sizes_are_unset(drawing, self.scale.distance(pitch as f64));
+        (plausible && !grid.merges_nodes(drawing)).then_some(grid)
+    }
+
+    /// Whether rounding puts two nodes from different places on one point, and so is no mere noise.
+    fn merges_nodes(self, drawing: &Drawing) -> bool {
+        let centres =
+            || drawing.nodes.iter().filter_map(Node::centre).map(|centre| (self.scale.spot(centre), centre));
+        if centres().all(|(spot, centre)| self.scale.point(spot) == centre) {
+            return false;
+        }
+        let mut placed: Vec<_> = centres().collect();
+        placed.sort_unstable_by_key(|&(spot, _)| spot);
+        placed.windows(2).any(|two| two[0].0 == two[1].0 && two[0].1 != two[1].1)
     }
 
     /// How far a segment may be off its axis, in the file's unit.

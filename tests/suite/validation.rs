@@ -100,6 +100,12 @@ fn rounding_does_not_hide_a_grid() {
 }
 
 #[test]
+fn two_points_that_are_very_close_are_not_rounded_into_one() {
+    let validation = validate(&build(0.0, &[(5.0, 5.0), (5.0, 5.002)], &[]), Rules::Orthogonal);
+    assert_eq!((validation.valid, validation.grid), (true, None));
+}
+
+#[test]
 fn two_boxes_that_overlap_are_not_taken_for_points() {
     assert!(
         kinds(&build(20.0, &[(0.0, 0.0), (10.0, 0.0)], &[(0, 1, &[])]), Rules::Orthogonal)
