@@ -152,15 +152,20 @@ fn anchors(drawing: &Drawing) -> impl Iterator<Item = Point> {
 }
 
 /// A grid layout may leave OGDF's default size on nodes that are one cell apart. Unlike an overlap by
-/// mistake, that shows on many edges.
+/// mistake, that shows on many edges, and their nodes are only a few cells apart.
 fn sizes_are_unset(drawing: &Drawing, cell: f64) -> bool {
     let Some(size) = drawing.nodes.first().map(Node::size) else { return false };
     let side = size.width.min(size.height);
-    let overlap =
-        |[a, b]: [&Node; 2]| a.centre.zip(b.centre).is_some_and(|(a, b)| a != b && a.distance(b) <= side);
-    let overlaps = drawing.edges.iter().filter(|edge| overlap(drawing.ends(edge))).count();
-    let many = overlaps >= 3 || (overlaps > 0 && cell * 10.0 <= side);
-    many && overlaps * 8 >= drawing.edges.len() && drawing.nodes.iter().all(|node| node.size() == size)
+    let within = |reach: f64| {
+        let is_within = |[a, b]: [&Node; 2]| {
+            a.centre.zip(b.centre).is_some_and(|(a, b)| a != b && a.distance(b) <= reach)
+        };
+        drawing.edges.iter().filter(|edge| is_within(drawing.ends(edge))).count()
+    };
+    let (close, edges) = (within(side.min(3.0 * cell)), drawing.edges.len());
+    let many = close >= 3 && 16 * close >= edges;
+    let few_but_all_overlap = close > 0 && 10.0 * cell <= side && within(side) == edges;
+    (many || few_but_all_overlap) && drawing.nodes.iter().all(|node| node.size() == size)
 }
 
 /// Of the values above zero.

@@ -107,6 +107,8 @@ fn two_points_that_are_very_close_are_not_rounded_into_one() {
 
 #[test]
 fn two_boxes_that_overlap_are_not_taken_for_points() {
+    let row = build(20.0, &[(0.0, 0.0), (7.0, 0.0), (100.0, 0.0)], &[(0, 1, &[]), (1, 2, &[])]);
+    assert!(kinds(&row, Rules::Orthogonal).contains(&ProblemKind::NodesOverlap));
     assert!(
         kinds(&build(20.0, &[(0.0, 0.0), (10.0, 0.0)], &[(0, 1, &[])]), Rules::Orthogonal)
             .contains(&ProblemKind::NodesOverlap)
