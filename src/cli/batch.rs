@@ -1,10 +1,9 @@
 //! `compact --out-dir`: many files in parallel, going on past the bad ones.
 
 use std::collections::HashMap;
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use orthopress::Report;
 use rayon::prelude::*;
 use serde::Serialize;
@@ -12,7 +11,7 @@ use walkdir::WalkDir;
 
 use super::compact::Compact;
 use super::input::Source;
-use super::output::Outputs;
+use super::output::{self, Outputs};
 use super::progress;
 use super::status::{Status, complain, tell};
 use super::target::{Kind, Target, resolved, without_gzip};
@@ -35,7 +34,7 @@ pub fn run(command: &Compact, folder: &Path) -> Result<Status> {
     let tasks = tasks(command, folder)?;
     ensure!(!tasks.is_empty(), "there is no .gml or .graphml file in the given folders");
     let rivals = Rivals::new(&tasks, command.report.as_deref());
-    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+    output::make_folder(folder)?;
 
     let bar = progress::files(tasks.len(), !command.quiet);
     let work = |task: &Task| rivals.check(task).and_then(|()| compact(command, task));
@@ -132,7 +131,7 @@ impl<'a> Rivals<'a> {
 
 fn compact(command: &Compact, task: &Task) -> Result<Report> {
     if let Some(folder) = task.output.parent() {
-        fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+        output::make_folder(folder)?;
     }
     let target = Target { path: task.output.clone(), kind: command.to };
     let (report, outputs) = command.one(&Source::new(Some(&task.input)), &[target], false)?;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::{Args, Command, CommandFactory};
 use clap_complete::Shell;
 
@@ -40,7 +40,7 @@ impl Man {
         let mut root = Cli::command().disable_help_subcommand(true);
         root.build();
         let Some(folder) = &self.out_dir else { return output::print(page(&root)?.1).map(|()| Status::Done) };
-        std::fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+        output::make_folder(folder)?;
         let mut outputs = Outputs::default();
         for command in root.get_subcommands().chain([&root]) {
             let (name, text) = page(command)?;

@@ -99,6 +99,10 @@ pub fn print(text: String) -> Result<()> {
     outputs.commit()
 }
 
+pub fn make_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))
+}
+
 pub fn is_stdout(path: &Path) -> bool {
     path == Path::new(STDOUT) || path == Path::new("/dev/stdout")
 }

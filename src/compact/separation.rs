@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use crate::layout::{Contact, Coord, Layout, Object};
+use crate::layout::{Contact, Coord, Layout, Object, nearest_multiple};
 
 /// The least distance at which many boxes and frames have their nearest neighbour, or else `feature`, the size
 /// of a box.
@@ -56,11 +56,11 @@ fn nearest_distances(layout: &Layout, reach: Coord) -> Vec<Coord> {
 /// The round number that `distance` is within 7% of, or else its first three digits.
 fn habitual(distance: Coord) -> Coord {
     let step = 5 * (10 as Coord).pow(distance.ilog10().saturating_sub(1));
-    let round = (distance + step / 2) / step * step;
+    let round = nearest_multiple(distance, step);
     if 14 * (round - distance).abs() <= distance { round } else { digits(distance, 3) }
 }
 
 fn digits(distance: Coord, count: u32) -> Coord {
     let step = (10 as Coord).pow(distance.ilog10().saturating_sub(count - 1));
-    (distance + step / 2) / step * step
+    nearest_multiple(distance, step)
 }

@@ -3,6 +3,10 @@
 /// A coordinate or a distance, in the units of a [`Scale`](super::Scale).
 pub(crate) type Coord = i64;
 
+pub(crate) fn nearest_multiple(value: Coord, step: Coord) -> Coord {
+    (value + step / 2).div_euclid(step) * step
+}
+
 /// The coordinate that a step changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Axis {

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 pub(crate) use contact::{Contact, Part, TooDense};
 pub(crate) use extra_bends::extra_bends;
-pub(crate) use geometry::{Axis, Coord, Heading, Rect, Span, Spot};
+pub(crate) use geometry::{Axis, Coord, Heading, Rect, Span, Spot, nearest_multiple};
 pub use metrics::Metrics;
 pub(crate) use metrics::brief;
 pub(crate) use routes::{Routes, bends, turns};

@@ -1,7 +1,7 @@
 //! How to take a drawing's numbers: as points on a grid or as boxes, and how exactly.
 
 use crate::drawing::{Drawing, Node, Point};
-use crate::layout::{Coord, Rect, Scale, Spot};
+use crate::layout::{Coord, Rect, Scale, Spot, nearest_multiple};
 
 /// A segment may be off its axis by this share of the feature size.
 const TOLERANCE: f64 = 1.0 / 40.0;
@@ -120,7 +120,7 @@ impl Reading {
         quanta.into_iter().find_map(|quantum| {
             let slack = self.scale.units(self.grid_tolerance(self.scale.distance(quantum as f64))) as Coord;
             let snap = |value: Coord| {
-                Some(nearest(value, quantum)).filter(|snapped| (snapped - value).abs() <= slack)
+                Some(nearest_multiple(value, quantum)).filter(|snapped| (snapped - value).abs() <= slack)
             };
             let origin = Spot { x: snap(first.x).unwrap_or(first.x), y: snap(first.y).unwrap_or(first.y) };
             let pitch = anchors(drawing).map(|point| self.scale.spot(point)).try_fold(0, |pitch, spot| {
@@ -173,10 +173,6 @@ fn median(values: &mut Vec<f64>) -> Option<f64> {
     values.retain(|&value| value > 0.0);
     let middle = values.len().checked_sub(1)? / 2;
     Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)
-}
-
-fn nearest(value: Coord, quantum: Coord) -> Coord {
-    (value + quantum / 2).div_euclid(quantum) * quantum
 }
 
 fn gcd(a: Coord, b: Coord) -> Coord {
