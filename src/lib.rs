@@ -4,13 +4,13 @@
 //! arXiv 1706.06514): flow-based compaction that may give an edge a double bend where that shortens the drawing.
 //!
 //! ```
-//! use orthopress::{Format, Options};
+//! use orthopress::Options;
 //!
-//! let (drawing, _) = orthopress::read(&std::fs::read("fixtures/pipeline.gml")?)?;
+//! let (drawing, format) = orthopress::read(&std::fs::read("fixtures/pipeline.gml")?)?;
 //! let small = orthopress::compact(&drawing, &Options::default())?;
 //! assert!(small.report.after.area < small.report.before.area);
 //!
-//! let graphml = orthopress::write(&small.drawing, Format::GraphMl).text;
+//! let text = orthopress::write(&small.drawing, format).text;
 //! let page = orthopress::diff(&drawing, &small.drawing).to_html();
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -23,6 +23,7 @@
 //! for WebAssembly; the feature `parallel` brings the threads back.
 #![warn(missing_docs)]
 
+mod api;
 mod compact;
 mod diff;
 mod drawing;
@@ -31,19 +32,22 @@ mod format;
 mod id;
 mod layout;
 pub mod limits;
+mod options;
 mod parallel;
 mod render;
+mod trace;
 mod validate;
 
 #[cfg(feature = "bench")]
 #[doc(hidden)]
-pub use compact::stages;
-pub use compact::{
-    Axes, CompactError, Compaction, Effort, Method, Options, Ports, Progress, Report, Tradeoff,
-    TradeoffPoint, compact, compact_with_progress, tradeoff,
+pub use api::stages;
+pub use api::{
+    CompactError, Compaction, Progress, Report, Tradeoff, TradeoffPoint, compact, compact_with_progress,
+    tradeoff, validate, write,
 };
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
 pub use drawing::{BuildError, Drawing, Edge, EdgeId, Node, NodeId, Point, Size};
-pub use format::{Format, ReadError, ReadErrorKind, Written, read, write};
-pub use layout::Metrics;
-pub use validate::{Problem, ProblemKind, Rules, Validation, validate};
+pub use format::{Format, ReadError, ReadErrorKind, Written, read};
+pub use options::{Axes, Effort, Method, Options, Ports, Rules};
+pub use trace::Metrics;
+pub use validate::{Problem, ProblemKind, Validation};

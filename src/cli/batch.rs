@@ -9,12 +9,23 @@ use rayon::prelude::*;
 use serde::Serialize;
 use walkdir::WalkDir;
 
-use super::compact::Compact;
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::progress;
 use super::status::{Status, complain, tell};
 use super::target::{Kind, Target, resolved, without_gzip};
+
+/// Many files, and what to do with each.
+pub struct Batch<'a> {
+    pub inputs: &'a [PathBuf],
+    pub to: Option<Kind>,
+    pub report: Option<&'a Path>,
+    pub quiet: bool,
+    pub work: Work<'a>,
+}
+
+/// Compacts one file, and makes its outputs ready to commit.
+type Work<'a> = &'a (dyn Fn(&Source, &[Target]) -> Result<(Report, Outputs)> + Sync);
 
 struct Task {
     input: PathBuf,
@@ -30,26 +41,26 @@ struct Row {
     report: Option<Report>,
 }
 
-pub fn run(command: &Compact, folder: &Path) -> Result<Status> {
-    let tasks = tasks(command, folder)?;
+pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
+    let tasks = tasks(batch, folder)?;
     ensure!(!tasks.is_empty(), "there is no .gml or .graphml file in the given folders");
-    let rivals = Rivals::new(&tasks, command.report.as_deref());
+    let rivals = Rivals::new(&tasks, batch.report);
     output::make_folder(folder)?;
 
-    let bar = progress::files(tasks.len(), !command.quiet);
-    let work = |task: &Task| rivals.check(task).and_then(|()| compact(command, task));
+    let bar = progress::files(tasks.len(), !batch.quiet);
+    let work = |task: &Task| rivals.check(task).and_then(|()| compact(batch, task));
     let results: Vec<Result<Report>> =
         tasks.par_iter().with_max_len(1).map(work).inspect(|_| bar.inc(1)).collect();
     drop(bar);
 
     let failures: Vec<Status> =
         results.iter().filter_map(|result| result.as_ref().err()).map(complain).collect();
-    if let Some(path) = &command.report {
+    if let Some(path) = batch.report {
         let mut outputs = Outputs::default();
         outputs.add_json(path, &tasks.iter().zip(results).map(row).collect::<Vec<_>>())?;
         outputs.commit()?;
     }
-    if !command.quiet {
+    if !batch.quiet {
         tell(format_args!(
             "{} of {} files compacted into {}",
             tasks.len() - failures.len(),
@@ -61,16 +72,16 @@ pub fn run(command: &Compact, folder: &Path) -> Result<Status> {
 }
 
 /// In a fixed order. A folder's files keep their paths below it.
-fn tasks(command: &Compact, folder: &Path) -> Result<Vec<Task>> {
+fn tasks(batch: &Batch, folder: &Path) -> Result<Vec<Task>> {
     let (mut tasks, own) = (Vec::new(), resolved(folder));
-    for given in &command.inputs {
+    for given in batch.inputs {
         ensure!(
             !Source::new(Some(given)).is_stdin(),
             "standard input has no name to give a file in --out-dir"
         );
         let mut add = |input: &Path, name: &Path| {
             let name =
-                command.to.map_or(name.into(), |kind| without_gzip(name).with_extension(kind.extension()));
+                batch.to.map_or(name.into(), |kind| without_gzip(name).with_extension(kind.extension()));
             tasks.push(Task { input: input.into(), output: folder.join(name) });
         };
         if !given.is_dir() {
@@ -129,12 +140,12 @@ impl<'a> Rivals<'a> {
     }
 }
 
-fn compact(command: &Compact, task: &Task) -> Result<Report> {
+fn compact(batch: &Batch, task: &Task) -> Result<Report> {
     if let Some(folder) = task.output.parent() {
         output::make_folder(folder)?;
     }
-    let target = Target { path: task.output.clone(), kind: command.to };
-    let (report, outputs) = command.one(&Source::new(Some(&task.input)), &[target], false)?;
+    let target = Target { path: task.output.clone(), kind: batch.to };
+    let (report, outputs) = (batch.work)(&Source::new(Some(&task.input)), &[target])?;
     outputs.commit().map(|()| report)
 }
 

@@ -25,7 +25,7 @@ Examples:
 pub struct Compact {
     /// GML or GraphML files, or with --out-dir also folders [default: standard input]
     #[arg(value_name = "IN")]
-    pub inputs: Vec<PathBuf>,
+    inputs: Vec<PathBuf>,
     /// Write a .gml, .graphml, .svg or .html file; may repeat [default: standard output]
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Vec<PathBuf>,
@@ -34,10 +34,10 @@ pub struct Compact {
     out_dir: Option<PathBuf>,
     /// The format for standard output and --out-dir [default: the input's]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
-    pub to: Option<Kind>,
+    to: Option<Kind>,
     /// Write the figures as JSON; with --out-dir, a row for each file
     #[arg(long, value_name = "FILE")]
-    pub report: Option<PathBuf>,
+    report: Option<PathBuf>,
     /// Colour the edges with added bends red in GML and GraphML too
     #[arg(long)]
     highlight: bool,
@@ -46,7 +46,7 @@ pub struct Compact {
     ascii: bool,
     /// Show no summary and no progress
     #[arg(short, long)]
-    pub quiet: bool,
+    quiet: bool,
     #[command(flatten)]
     tuning: Tuning,
 }
@@ -54,7 +54,12 @@ pub struct Compact {
 impl Compact {
     pub fn run(&self) -> Result<Status> {
         if let Some(folder) = &self.out_dir {
-            return batch::run(self, folder);
+            let work = |source: &Source, targets: &[Target]| self.one(source, targets, false);
+            let (inputs, report) = (&self.inputs, self.report.as_deref());
+            return batch::run(
+                &batch::Batch { inputs, to: self.to, report, quiet: self.quiet, work: &work },
+                folder,
+            );
         }
         let several = self.inputs.len() > 1 || self.inputs.iter().any(|input| input.is_dir());
         ensure!(!several, "several files need a folder to go to\n  help: add `--out-dir DIR`");
@@ -81,7 +86,7 @@ impl Compact {
     }
 
     /// Compacts one file, and makes its outputs ready to commit.
-    pub fn one(&self, source: &Source, targets: &[Target], show_progress: bool) -> Result<(Report, Outputs)> {
+    fn one(&self, source: &Source, targets: &[Target], show_progress: bool) -> Result<(Report, Outputs)> {
         let (drawing, format) = source.read()?;
         let compaction = orthopress::compact_with_progress(
             &drawing,

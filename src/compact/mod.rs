@@ -1,74 +1,45 @@
-//! From a valid drawing to a smaller one.
+//! From a layout to a smaller one. `search/` decides which steps to make, and `step/` makes them.
 
-mod alternate;
-mod apply;
+mod alternation;
+mod classic;
 mod clearance;
-mod error;
-mod job;
-mod options;
-mod report;
+mod instance;
 mod search;
-mod separation;
-#[cfg(feature = "bench")]
-pub mod stages;
-mod step;
-mod tradeoff;
+pub(crate) mod step;
 mod verify;
-mod walk;
 
-use clearance::Clearances;
-pub use error::CompactError;
-use job::Job;
-pub use options::{Axes, Effort, Method, Options, Ports};
-pub use report::{Compaction, Progress, Report};
-pub use tradeoff::{Tradeoff, TradeoffPoint, tradeoff};
-use walk::Walk;
+use alternation::Alternation;
+pub(crate) use alternation::Observer;
+pub(crate) use classic::TooManyGridPoints;
+pub(crate) use clearance::Clearances;
+pub(crate) use instance::Instance;
+pub(crate) use verify::verify;
 
-use crate::Drawing;
+use crate::layout::{Axis, Layout};
+use crate::options::{Method, Options};
 
-/// Makes a drawing smaller.
-///
-/// The result is never longer than the input. It has the same edges on the same sides of each node and the
-/// same crossings, and it is checked for all of that before it is returned. The same drawing and options
-/// always give the same result.
-///
-/// ```
-/// use orthopress::{Drawing, Edge, Node, Options, Point, Size};
-///
-/// let mut drawing = Drawing::new();
-/// let size = Size::new(20.0, 20.0);
-/// let a = drawing.add_node(Node::new("a", Point::new(0.0, 0.0), size))?;
-/// let b = drawing.add_node(Node::new("b", Point::new(500.0, 0.0), size))?;
-/// drawing.add_edge(Edge::new(a, b))?;
-///
-/// let mut options = Options::default();
-/// options.separation = Some(30.0);
-/// assert_eq!(orthopress::compact(&drawing, &options)?.report.after.length, 30.0);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// If the drawing is not valid, or the options do not fit it.
-pub fn compact(drawing: &Drawing, options: &Options) -> Result<Compaction, CompactError> {
-    compact_with_progress(drawing, options, |_| {})
+/// A smaller layout, where the input was.
+pub(crate) struct Outcome {
+    pub layout: Layout,
+    /// The most steps that were made on one axis.
+    pub rounds: usize,
 }
 
-/// [`compact`], calling `progress` after each step, perhaps from several threads.
-///
-/// # Errors
-/// As [`compact`].
-pub fn compact_with_progress(
-    drawing: &Drawing,
+pub(crate) fn shrink(
+    instance: &Instance,
     options: &Options,
-    progress: impl Fn(Progress) + Sync,
-) -> Result<Compaction, CompactError> {
-    let job = Job::new(drawing, options)?;
-    let (walk, seconds) = report::timed(|| match options.method {
-        Method::Ff => Ok(search::search(&job, options, &progress)),
-        Method::Paper => alternate::paper(Walk::new(&job, options, &progress), &job, options),
-        Method::Trad => Ok(alternate::traditional(Walk::new(&job, options, &progress))),
-    });
-    let walk = walk?;
-    let rounds = walk.rounds();
-    job.finish(walk.layout, rounds, seconds)
+    observer: Observer,
+) -> Result<Outcome, TooManyGridPoints> {
+    let start = || Alternation::new(instance, options, observer);
+    let end = match options.method {
+        Method::Ff => search::search(instance, options, observer),
+        Method::Paper => classic::paper(start(), instance, options)?,
+        Method::Trad => classic::traditional(start()),
+    };
+    let (rounds, mut layout) = (end.rounds(), end.layout);
+    for axis in [Axis::X, Axis::Y] {
+        let by = instance.layout.bounds().on(axis).lo - layout.bounds().on(axis).lo;
+        layout.along(axis, |layout| layout.ys_mut().for_each(|y| *y += by));
+    }
+    Ok(Outcome { layout, rounds })
 }

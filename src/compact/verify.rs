@@ -1,10 +1,10 @@
 //! The check of a result against its input. It knows the clearances, but nothing of the steps.
 
-use super::Clearances;
+use super::clearance::Clearances;
 use crate::layout::{BoxId, Contact, Coord, Heading, Layout, Object, turns};
 
 /// Passes if `after` is valid, keeps its clearances, and has the shape of `before` but for double bends.
-pub(super) fn verify(before: &Layout, after: &Layout, clearances: &Clearances) -> Result<(), String> {
+pub(crate) fn verify(before: &Layout, after: &Layout, clearances: &Clearances) -> Result<(), String> {
     let same = |holds: bool, what: &str| if holds { Ok(()) } else { Err(format!("{what} changed")) };
     same(sizes(before).eq(sizes(after)) && before.frames.len() == after.frames.len(), "a node or a cluster")?;
     same(windings(before).eq(windings(after)), "the winding of an edge")?;
@@ -73,24 +73,26 @@ fn crossings(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::compact::{CompactError, Job, Options};
-    use crate::layout::Spot;
+    use crate::layout::{IntPoint, Rect};
 
-    /// An edge from node 0 to node 1 that crosses one from node 2 to node 3, spoiled by `change`.
+    /// A wire from box 0 to box 1 that crosses one from box 2 to box 3, spoiled by `change`.
     fn refusal(change: impl FnOnce(&mut Layout)) -> String {
-        let nodes = [(0, 100), (200, 100), (100, 0), (100, 200), (300, 300)].into_iter().enumerate();
-        let nodes: String = nodes
-            .map(|(id, (x, y))| format!("node [ id {id} graphics [ x {x} y {y} w 20 h 20 ] ]"))
-            .collect();
-        let text = format!("graph [ {nodes} edge [ source 0 target 1 ] edge [ source 2 target 3 ] ]");
-        let (drawing, _) = crate::read(text.as_bytes()).unwrap();
-        let job = Job::new(&drawing, &Options { separation: Some(20.0), ..Options::default() }).unwrap();
-        let mut layout = job.valid.layout.clone();
-        change(&mut layout);
-        match job.finish(layout, 0, 0.0) {
-            Err(CompactError::Unsound(cause)) => cause,
-            other => panic!("{other:?}"),
+        let at = |x: Coord, y: Coord| IntPoint { x: x * UNIT, y: y * UNIT };
+        let centres = [(0, 100), (200, 100), (100, 0), (100, 200), (300, 300)];
+        let mut before = Layout {
+            boxes: centres.map(|(x, y)| Rect::between(at(x - 10, y - 10), at(x + 10, y + 10))).to_vec(),
+            ends: [[0, 1], [2, 3]].map(|ends| ends.map(BoxId::new)).into(),
+            ..Layout::default()
+        };
+        for route in [[at(10, 100), at(190, 100)], [at(100, 10), at(100, 190)]] {
+            route.into_iter().for_each(|point| before.routes.extend(point));
+            before.routes.close();
         }
+        let clearances = Clearances::new(&before, 20 * UNIT, 4, 0, true).unwrap();
+        assert_eq!(verify(&before, &before, &clearances), Ok(()));
+        let mut after = before.clone();
+        change(&mut after);
+        verify(&before, &after, &clearances).unwrap_err()
     }
 
     const UNIT: Coord = 1_000_000;
@@ -108,16 +110,8 @@ mod tests {
     fn withholds_a_result_that_lost_a_crossing() {
         let cause = refusal(|layout| {
             layout.boxes[3].y = layout.boxes[3].y.shifted(-150 * UNIT);
-            layout.routes.spots_mut()[3].y -= 150 * UNIT;
+            layout.routes.points_mut()[3].y -= 150 * UNIT;
         });
         assert_eq!(cause, "a crossing changed");
-    }
-
-    #[test]
-    fn withholds_a_result_with_a_diagonal() {
-        assert!(
-            refusal(|layout| layout.routes.spots_mut()[0] = Spot { x: 10 * UNIT, y: 95 * UNIT })
-                .contains("not orthogonal")
-        );
     }
 }

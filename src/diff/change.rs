@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::Point;
+use crate::drawing::Point;
 
 /// One difference in one element.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,8 +1,8 @@
 //! The changes in one pair of elements.
 
+use super::change::{Change, ChangeKind, ElementKind};
 use super::matching::Pair;
 use super::side::{Body, Side, bends_beyond, words};
-use super::{Change, ChangeKind, ElementKind};
 use crate::drawing::{Bounds, Point};
 
 pub(super) struct Comparer<'a> {

@@ -14,9 +14,8 @@ pub(crate) use matching::Pair;
 use serde::Serialize;
 pub(crate) use side::{Side, bends_beyond};
 
-use crate::layout::brief;
-use crate::validate::Reading;
-use crate::{Drawing, Metrics, Point, render};
+use crate::drawing::{Drawing, Point};
+use crate::trace::{Gauge, Metrics, brief};
 
 /// Distances below this share of a typical node are differences of spelling.
 const TOLERANCE: f64 = 1e-4;
@@ -72,13 +71,13 @@ pub enum Arrangement {
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn diff<'a>(before: &'a Drawing, after: &'a Drawing) -> Diff<'a> {
-    let mut readings = [before, after].map(Reading::of);
+    let mut gauges = [before, after].map(Gauge::of);
     // Lengths from centres and lengths from ports cannot be compared.
-    if readings[0].points != readings[1].points {
-        readings = [before, after].map(Reading::boxes);
+    if gauges[0].points != gauges[1].points {
+        gauges = [before, after].map(Gauge::boxes);
     }
-    let sides = [Side::new(before, readings[0]), Side::new(after, readings[1])];
-    let tolerance = TOLERANCE * readings[0].feature.min(readings[1].feature);
+    let sides = [Side::new(before, gauges[0]), Side::new(after, gauges[1])];
+    let tolerance = TOLERANCE * gauges[0].feature.min(gauges[1].feature);
     let (mut bodies, mut edges) = (matching::bodies(&sides), matching::edges(&sides, 10.0 * tolerance));
     let translation = compare::translation(&sides, &bodies);
 
@@ -105,16 +104,6 @@ pub fn diff<'a>(before: &'a Drawing, after: &'a Drawing) -> Diff<'a> {
 }
 
 impl Diff<'_> {
-    /// A picture of both drawings with the changes in colour, and a legend.
-    pub fn to_svg(&self, arrangement: Arrangement) -> String {
-        render::comparison(self, arrangement)
-    }
-
-    /// A page that morphs the first drawing into the second. It loads nothing.
-    pub fn to_html(&self) -> String {
-        render::page(self)
-    }
-
     /// Each metric as its name, its two values, and the change in percent.
     pub(crate) fn metric_rows(&self) -> impl Iterator<Item = [String; 4]> {
         self.before.named().zip(self.after.named()).map(|((name, before), (_, after))| {

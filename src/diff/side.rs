@@ -1,10 +1,9 @@
 //! One of the two drawings, with all that depends on its spelling taken out.
 
-use crate::drawing::{Bounds, Container, Drawing, Point, Text, label};
-use crate::layout::{Metrics, extra_bends};
-use crate::validate::{Reading, retrace};
-
-use super::ElementKind;
+use super::change::ElementKind;
+use crate::drawing::{Bounds, Drawing, Point, Text, printable};
+use crate::layout::extra_bends;
+use crate::trace::{Gauge, Metrics, Trace};
 
 /// A node or a cluster.
 #[derive(Clone, Debug)]
@@ -26,27 +25,24 @@ pub(crate) struct Side<'a> {
 }
 
 impl<'a> Side<'a> {
-    pub fn new(drawing: &'a Drawing, reading: Reading) -> Self {
+    pub fn new(drawing: &'a Drawing, gauge: Gauge) -> Self {
         let nodes = drawing.nodes.iter().map(|node| Body {
             kind: ElementKind::Node,
             id: node.id.clone(),
             bounds: node.bounds(),
             label: words(node.label()),
         });
-        let clusters = drawing
-            .containers()
-            .into_iter()
-            .filter(|(container, _)| matches!(container, Container::Cluster(_)));
+        let clusters = drawing.framed().filter(|(container, _)| container.node.is_none());
         let clusters = clusters.map(|(cluster, bounds)| Body {
             kind: ElementKind::Cluster,
-            id: drawing.container_id(cluster),
+            id: cluster.name.clone(),
             bounds: Some(bounds),
-            label: words(label(drawing.container_attributes(cluster))),
+            label: words(cluster.look.text()),
         });
-        let (layout, metrics, _) = retrace(drawing, reading);
+        let Trace { layout, metrics, .. } = Trace::new(drawing, gauge);
         let routes = layout.routes.iter().zip(&drawing.edges).map(|((_, route), edge)| match route {
             [] => drawing.ported(edge, drawing.bends(edge)),
-            _ => route.iter().map(|&spot| reading.scale.point(spot)).collect(),
+            _ => route.iter().map(|&at| gauge.scale.point(at)).collect(),
         });
         Self { drawing, bodies: nodes.chain(clusters).collect(), routes: routes.collect(), metrics }
     }
@@ -54,7 +50,7 @@ impl<'a> Side<'a> {
 
 /// Formats treat the blanks in a label differently.
 pub(super) fn words(label: Option<&str>) -> String {
-    crate::format::printable(label.unwrap_or_default()).split_whitespace().collect::<Vec<_>>().join(" ")
+    printable(label.unwrap_or_default()).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The positions in `route` of as many bends as it has more than `other`.

@@ -1,6 +1,6 @@
 //! What a drawing refuses to hold.
 
-use super::{Point, Size};
+use super::geometry::{Point, Size};
 use crate::limits::MAX_COORDINATE;
 
 /// Why a node or an edge cannot join a [`Drawing`](super::Drawing).

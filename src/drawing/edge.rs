@@ -1,4 +1,9 @@
-use super::{Attributes, Element, NodeId, Point, Text, Value};
+use super::NodeId;
+use super::baggage::Baggage;
+use super::geometry::Point;
+use super::label::{self, Label};
+use super::style::{Arrowhead, Stroke};
+use super::text::Text;
 
 /// A connection and its route, with whatever else its file says about it.
 #[derive(Clone, Debug)]
@@ -6,11 +11,13 @@ pub struct Edge {
     pub(crate) id: Option<Text>,
     pub(crate) ends: [NodeId; 2],
     pub(crate) points: Vec<Point>,
-    pub(crate) attributes: Attributes,
+    pub(crate) stroke: Stroke,
+    /// At the source and at the target. `None` leaves it to the direction of the graph.
+    pub(crate) heads: Option<[Arrowhead; 2]>,
+    pub(crate) labels: Vec<Label>,
     /// The positions in `points` of the bends that a compaction added.
     pub(crate) added_bends: Vec<usize>,
-    /// GraphML's `desc`, `sourceport` and the like.
-    pub(crate) markup: Option<Box<Element>>,
+    pub(crate) baggage: Baggage,
     /// In the file that it came from; 0 if none.
     pub(crate) line: u32,
 }
@@ -22,9 +29,11 @@ impl Edge {
             id: None,
             ends: [source, target],
             points: Vec::new(),
-            attributes: Attributes::default(),
+            stroke: Stroke::default(),
+            heads: None,
+            labels: Vec::new(),
             added_bends: Vec::new(),
-            markup: None,
+            baggage: Baggage::default(),
             line: 0,
         }
     }
@@ -40,7 +49,7 @@ impl Edge {
     /// The same edge with a label.
     #[must_use]
     pub fn with_label(mut self, label: &str) -> Self {
-        self.attributes.set(&["label"], Value::text(label));
+        label::set_main_text(&mut self.labels, label);
         self
     }
 
@@ -66,6 +75,6 @@ impl Edge {
 
     /// The text shown beside the edge.
     pub fn label(&self) -> Option<&str> {
-        super::label(&self.attributes)
+        label::main_text(&self.labels)
     }
 }

@@ -104,3 +104,12 @@ impl Bounds {
         [self.corner, self.corner.plus(Point::new(self.size.width, self.size.height))]
     }
 }
+
+/// A distance from each side of a rectangle.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Insets {
+    /// From the left and the top.
+    pub low: Point,
+    /// From the right and the bottom.
+    pub high: Point,
+}

@@ -1,23 +1,31 @@
-//! Nodes, edges, routes and attributes. Knows no format and no algorithm.
+//! Nodes, edges, containers, labels and styles, as types. Knows no format and no algorithm.
 
-mod attributes;
+mod baggage;
 mod check;
-mod cluster;
+mod container;
 mod edge;
 mod geometry;
-mod markup;
+mod label;
+mod look;
 mod node;
+mod shape;
+mod style;
+mod text;
 
-pub(crate) use attributes::{Attributes, Text, Value};
+pub(crate) use baggage::Baggage;
 pub use check::BuildError;
 pub(crate) use check::{check_box, check_points};
-pub(crate) use cluster::{Cluster, ClusterId, Container};
+pub(crate) use container::{Container, ContainerView, Face, Panel};
 pub use edge::Edge;
-pub(crate) use geometry::{Bounds, rounded};
+pub(crate) use geometry::{Bounds, Insets, rounded};
 pub use geometry::{Point, Size};
-pub(crate) use markup::{Element, Markup};
+pub(crate) use label::{Align, Font, Label, Setting};
+pub(crate) use look::Look;
 pub use node::Node;
 use rustc_hash::FxHashMap;
+pub(crate) use shape::Shape;
+pub(crate) use style::{Arrowhead, Colour, Pattern, Stroke};
+pub(crate) use text::{Text, printable};
 
 use crate::id::id;
 
@@ -31,8 +39,10 @@ id! {
     pub struct EdgeId
 }
 
-/// The colour of an edge that gained bends.
-pub(crate) const HIGHLIGHT: &str = "#D7191C";
+id! {
+    /// A cluster, a group or a lane of one [`Drawing`].
+    pub(crate) struct ContainerId
+}
 
 /// A graph, its geometry, and everything else that its file held.
 ///
@@ -52,15 +62,10 @@ pub struct Drawing {
     pub(crate) directed: bool,
     pub(crate) nodes: Vec<Node>,
     pub(crate) edges: Vec<Edge>,
-    pub(crate) clusters: Vec<Cluster>,
-    /// Of the graph.
-    pub(crate) attributes: Attributes,
-    /// Of the file, such as `Creator`.
-    pub(crate) header: Attributes,
-    /// Whether geometry is written the way yEd wants it.
-    pub(crate) yed: bool,
-    /// What is left of a GraphML file's root: namespaces, keys, and the graph's `desc` and the like.
-    pub(crate) markup: Option<Box<Element>>,
+    pub(crate) containers: Vec<Container>,
+    /// Whether ports lie inside their nodes, from where an edge is cut at the node's shape.
+    pub(crate) inner_ports: bool,
+    pub(crate) baggage: Baggage,
     /// Only the nodes whose id is not their position. In most files there are none.
     by_id: FxHashMap<Text, NodeId>,
 }
@@ -105,14 +110,9 @@ impl Drawing {
     /// If its id is taken, or its geometry is out of range.
     pub fn add_node(&mut self, node: Node) -> Result<NodeId, BuildError> {
         check_box(node.centre.unwrap_or_default(), node.size())?;
-        let id = NodeId::new(self.nodes.len());
-        if self.find_node(&node.id).is_some() {
-            return Err(BuildError::DuplicateId(node.id.into()));
-        }
-        if as_position(&node.id) != Some(id.index()) {
-            self.by_id.insert(node.id.clone(), id);
-        }
-        self.nodes.push(node);
+        let id = self.register(&node.id)?;
+        // A node that was copied from another drawing leaves its containers there.
+        self.nodes.push(Node { parent: None, inside: None, ..node });
         Ok(id)
     }
 
@@ -132,14 +132,30 @@ impl Drawing {
     /// Colours the edges that have [added bends](Edge::added_bends) red, in every format.
     pub fn highlight_added_bends(&mut self) {
         for edge in self.edges.iter_mut().filter(|edge| !edge.added_bends.is_empty()) {
-            edge.attributes.set(&["graphics", "fill"], Value::text(HIGHLIGHT));
+            edge.stroke.colour = Some(Colour::HIGHLIGHT);
         }
     }
 
     /// Makes [`Self::find_node`] work again after ids have changed.
     pub(crate) fn index_ids(&mut self) -> Result<(), BuildError> {
         self.by_id.clear();
-        std::mem::take(&mut self.nodes).into_iter().try_for_each(|node| self.add_node(node).map(drop))
+        for node in std::mem::take(&mut self.nodes) {
+            self.register(&node.id)?;
+            self.nodes.push(node);
+        }
+        Ok(())
+    }
+
+    /// Gives the next node its id.
+    fn register(&mut self, name: &Text) -> Result<NodeId, BuildError> {
+        let id = NodeId::new(self.nodes.len());
+        if self.find_node(name).is_some() {
+            return Err(BuildError::DuplicateId(name.to_string()));
+        }
+        if as_position(name) != Some(id.index()) {
+            self.by_id.insert(name.clone(), id);
+        }
+        Ok(id)
     }
 
     pub(crate) fn ends(&self, edge: &Edge) -> [&Node; 2] {
@@ -172,6 +188,12 @@ impl Drawing {
         start.into_iter().chain(points.iter().copied()).chain(end).collect()
     }
 
+    /// At the source and at the target.
+    pub(crate) fn heads(&self, edge: &Edge) -> [Arrowhead; 2] {
+        edge.heads
+            .unwrap_or([Arrowhead::None, if self.directed { Arrowhead::Pointer } else { Arrowhead::None }])
+    }
+
     /// `a → b`, as messages name an edge.
     pub(crate) fn edge_name(&self, edge: &Edge) -> String {
         let [source, target] = self.ends(edge);
@@ -182,9 +204,4 @@ impl Drawing {
 /// The number that `id` spells in the one usual way.
 fn as_position(id: &str) -> Option<usize> {
     id.parse().ok().filter(|_| id == "0" || !id.starts_with(['0', '+']))
-}
-
-/// yEd may give a label only inside `LabelGraphics`.
-pub(crate) fn label(attributes: &Attributes) -> Option<&str> {
-    attributes.text_at(&["label"]).or_else(|| attributes.text_at(&["LabelGraphics", "text"]))
 }

@@ -1,4 +1,9 @@
-use super::{Attributes, Bounds, Element, NodeId, Point, Size, Text, Value};
+use super::ContainerId;
+use super::baggage::Baggage;
+use super::geometry::{Bounds, Point, Size};
+use super::label;
+use super::look::Look;
+use super::text::Text;
 
 /// A box or a point, with whatever else its file says about it.
 #[derive(Clone, Debug, Default)]
@@ -6,11 +11,12 @@ pub struct Node {
     pub(crate) id: Text,
     pub(crate) centre: Option<Point>,
     pub(crate) size: Option<Size>,
-    pub(crate) attributes: Attributes,
-    /// The group node that holds this one.
-    pub(crate) group: Option<NodeId>,
-    /// GraphML's `desc`, `port` and the like.
-    pub(crate) markup: Option<Box<Element>>,
+    pub(crate) look: Look,
+    /// The innermost container that holds it.
+    pub(crate) parent: Option<ContainerId>,
+    /// The container that it is the face of.
+    pub(crate) inside: Option<ContainerId>,
+    pub(crate) baggage: Baggage,
     /// In the file that it came from; 0 if none.
     pub(crate) line: u32,
 }
@@ -24,7 +30,7 @@ impl Node {
     /// The same node with a label.
     #[must_use]
     pub fn with_label(mut self, label: &str) -> Self {
-        self.attributes.set(&["label"], Value::text(label));
+        label::set_main_text(&mut self.look.labels, label);
         self
     }
 
@@ -45,7 +51,7 @@ impl Node {
 
     /// The text shown on the node.
     pub fn label(&self) -> Option<&str> {
-        super::label(&self.attributes)
+        self.look.text()
     }
 
     pub(crate) fn bounds(&self) -> Option<Bounds> {

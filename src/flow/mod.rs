@@ -1,10 +1,10 @@
 //! Difference constraints with a convex cost, solved exactly as the dual of a min-cost flow. Numbers only.
 
 mod network;
-mod problem;
+mod program;
 mod solver;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use problem::{Link, Problem, Shift, Unknown, Weight};
+pub(crate) use program::{Link, Program, Shift, Unknown, Weight};
 pub(crate) use solver::Solver;

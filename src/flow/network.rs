@@ -1,6 +1,6 @@
-//! The flow network of a [`Problem`]: an unknown is a node, a link is an arc, and a shift is a potential.
+//! The flow network of a [`Program`]: an unknown is a node, a link is an arc, and a shift is a potential.
 
-use super::problem::{Problem, RIGID, Shift, Weight};
+use super::program::{Program, RIGID, Shift, Weight};
 
 /// One direction of a link. Its distance is `gap + shift[head] − shift[tail]`.
 #[derive(Clone, Copy, Default)]
@@ -39,15 +39,15 @@ pub(super) struct Network {
 }
 
 impl Network {
-    pub fn load(&mut self, problem: &Problem) {
+    pub fn load(&mut self, program: &Program) {
         self.nodes.clear();
-        self.nodes.extend(problem.pulls.iter().map(|&excess| Node { shift: 0, excess }));
-        self.arcs.resize(2 * problem.links.len(), Arc::default());
+        self.nodes.extend(program.pulls.iter().map(|&excess| Node { shift: 0, excess }));
+        self.arcs.resize(2 * program.links.len(), Arc::default());
         self.pipes.resize(self.arcs.len(), Pipe::default());
         // A counting sort: each entry starts as the end of its node's arcs, and counts down to their start.
         self.starts.clear();
         self.starts.resize(self.nodes.len() + 1, 0);
-        problem
+        program
             .links
             .iter()
             .flat_map(|link| [link.from, link.to])
@@ -55,7 +55,7 @@ impl Network {
         for node in 1..self.starts.len() {
             self.starts[node] += self.starts[node - 1];
         }
-        for link in &problem.links {
+        for link in &program.links {
             let (tail, head) = (link.from.index(), link.to.index());
             // A link that is stretched pulls with its whole weight, which fills it in one direction.
             let tension = link.weight.unwrap_or(0) * link.gap.signum();

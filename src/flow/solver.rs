@@ -2,7 +2,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::network::Network;
-use super::problem::{Problem, Shift, Weight};
+use super::program::{Program, Shift, Weight};
 
 /// An exact primal-dual solver that starts from the layout as it is.
 ///
@@ -31,8 +31,8 @@ const UNSETTLED: u32 = u32::MAX;
 impl Solver {
     /// The optimal shift of each unknown, unless that takes more than `most_rounds`. No round raises the cost,
     /// so a result that is cut short still obeys the constraints and is no worse than the start.
-    pub fn solve(&mut self, problem: &Problem, most_rounds: usize) -> &[Shift] {
-        self.network.load(problem);
+    pub fn solve(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
+        self.network.load(program);
         for _ in 0..most_rounds {
             let count = |sign| self.network.nodes.iter().filter(|node| node.excess.signum() == sign).count();
             let (excesses, lacks) = (count(1), count(-1));

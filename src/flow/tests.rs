@@ -2,64 +2,63 @@
 
 use microlp::{ComparisonOp, OptimizationDirection};
 
-use super::{Link, Problem, Shift, Solver, Unknown};
+use super::{Link, Program, Shift, Solver, Unknown};
 
 /// Attractions run along constraints, as an edge's length does, so the cost has a minimum.
-fn random_problem(seed: u64) -> Problem {
+fn random_program(seed: u64) -> Program {
     let mut random = fastrand::Rng::with_seed(seed);
     let (count, scale) = (random.usize(2..40), [1, 1, 1000][seed as usize % 3]);
-    let mut problem = Problem::default();
-    problem.reset(count);
+    let mut program = Program::default();
+    program.reset(count);
     for _ in 0..random.usize(..4 * count) {
         let [from, to] = [(); 2].map(|()| Unknown::new(random.usize(..count)));
         let gap = random.i64(0..5 * scale);
         match random.u8(..3) {
             0 => {
-                problem.links.push(Link { from, to, gap: gap - 2 * scale, weight: Some(random.i64(0..100)) })
+                program.links.push(Link { from, to, gap: gap - 2 * scale, weight: Some(random.i64(0..100)) })
             }
-            1 => problem.keep_apart(from, to, gap),
+            1 => program.keep_apart(from, to, gap),
             _ => {
-                problem.keep_apart(from, to, gap);
-                problem.attract(from, to, random.i64(0..100));
+                program.keep_apart(from, to, gap);
+                program.attract(from, to, random.i64(0..100));
             }
         }
     }
-    problem
+    program
 }
 
 /// Panics if `shifts` break a constraint.
-fn cost(problem: &Problem, shifts: &[Shift]) -> i64 {
-    assert!(problem.links.iter().all(|link| link.weight.is_some() || link.distance(shifts) >= 0));
+fn cost(program: &Program, shifts: &[Shift]) -> i64 {
+    assert!(program.links.iter().all(|link| link.weight.is_some() || link.distance(shifts) >= 0));
     let links: i64 =
-        problem.links.iter().map(|link| link.weight.unwrap_or(0) * link.distance(shifts).abs()).sum();
-    links - problem.pulls.iter().zip(shifts).map(|(pull, shift)| pull * shift).sum::<i64>()
+        program.links.iter().map(|link| link.weight.unwrap_or(0) * link.distance(shifts).abs()).sum();
+    links - program.pulls.iter().zip(shifts).map(|(pull, shift)| pull * shift).sum::<i64>()
 }
 
-fn optimum(problem: &Problem) -> f64 {
-    let mut program = microlp::Problem::new(OptimizationDirection::Minimize);
-    let shifts: Vec<_> =
-        problem.pulls.iter().map(|&pull| program.add_var(-pull as f64, (0.0, 1e7))).collect();
-    for link in &problem.links {
+fn optimum(program: &Program) -> f64 {
+    let mut linear = microlp::Problem::new(OptimizationDirection::Minimize);
+    let shifts: Vec<_> = program.pulls.iter().map(|&pull| linear.add_var(-pull as f64, (0.0, 1e7))).collect();
+    for link in &program.links {
         // The distance is what lies above 0, less what lies below.
         let weight = link.weight.unwrap_or(0) as f64;
-        let mut terms = vec![(program.add_var(weight, (0.0, f64::INFINITY)), 1.0)];
-        terms.extend(link.weight.map(|_| (program.add_var(weight, (0.0, f64::INFINITY)), -1.0)));
+        let mut terms = vec![(linear.add_var(weight, (0.0, f64::INFINITY)), 1.0)];
+        terms.extend(link.weight.map(|_| (linear.add_var(weight, (0.0, f64::INFINITY)), -1.0)));
         if link.from != link.to {
             terms.extend([(shifts[link.from.index()], 1.0), (shifts[link.to.index()], -1.0)]);
         }
-        program.add_constraint(terms, ComparisonOp::Eq, link.gap as f64);
+        linear.add_constraint(terms, ComparisonOp::Eq, link.gap as f64);
     }
-    program.solve().unwrap().into_solution().unwrap().objective()
+    linear.solve().unwrap().into_solution().unwrap().objective()
 }
 
 #[test]
 fn finds_the_optimum_of_the_linear_program() {
     let mut solver = Solver::default();
     for seed in 0..300 {
-        let problem = random_problem(seed);
+        let program = random_program(seed);
         assert_eq!(
-            cost(&problem, solver.solve(&problem, usize::MAX)),
-            optimum(&problem).round() as i64,
+            cost(&program, solver.solve(&program, usize::MAX)),
+            optimum(&program).round() as i64,
             "seed {seed}"
         );
     }
@@ -69,8 +68,8 @@ fn finds_the_optimum_of_the_linear_program() {
 fn no_round_raises_the_cost() {
     let mut solver = Solver::default();
     for seed in 0..100 {
-        let problem = random_problem(seed);
-        let costs: Vec<_> = (0..12).map(|rounds| cost(&problem, solver.solve(&problem, rounds))).collect();
+        let program = random_program(seed);
+        let costs: Vec<_> = (0..12).map(|rounds| cost(&program, solver.solve(&program, rounds))).collect();
         assert!(costs.is_sorted_by(|earlier, later| earlier >= later), "seed {seed}: {costs:?}");
     }
 }

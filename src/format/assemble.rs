@@ -1,13 +1,20 @@
 //! Joins what a reader found, in any order, into a [`Drawing`] whose references all hold.
 
-use super::error::excerpt;
-use super::{ReadError, clusters};
-use crate::drawing::{Attributes, Drawing, Edge, Node, NodeId, Point, Size, Text, Value, check_points};
+use super::clusters;
+use super::error::ReadError;
+use super::record::{FileRecord, Record, edge_look, node_look, twice};
+use crate::drawing::{
+    Baggage, Container, ContainerId, Drawing, Edge, Face, Node, NodeId, Text, check_points,
+};
 use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
 
 #[derive(Default)]
 pub(super) struct Assembler {
     pub drawing: Drawing,
+    pub file: FileRecord,
+    /// By the position of the node, and of the edge.
+    pub nodes: Vec<Record>,
+    edges: Vec<Record>,
     /// The edges that came before one of their nodes, by position, with the ids of their ends.
     early_edges: Vec<(usize, [Text; 2])>,
     groups: Vec<(NodeId, Text)>,
@@ -19,22 +26,25 @@ impl Assembler {
         Edge { line, ..Edge::new(NodeId::new(0), NodeId::new(0)) }
     }
 
-    pub fn node(&mut self, node: Node, group: Option<Text>) -> Result<(), ReadError> {
+    pub fn node(&mut self, node: Node, record: Record, group: Option<Text>) -> Result<NodeId, ReadError> {
         self.check_count()?;
         let name = node.id.clone();
-        let added = check_one_geometry(&node).and_then(|()| Ok(self.drawing.add_node(node)?));
+        let node = Node { look: node_look(&record.attributes), ..node };
+        let added = check_one_geometry(&node, &record).and_then(|()| Ok(self.drawing.add_node(node)?));
         let id = added.map_err(|error| error.within(format_args!("node {name}")))?;
+        self.nodes.push(record);
         self.groups.extend(group.map(|group| (id, group)));
-        Ok(())
+        Ok(id)
     }
 
-    pub fn edge(&mut self, mut edge: Edge, ends: [Text; 2]) -> Result<(), ReadError> {
+    pub fn edge(&mut self, mut edge: Edge, record: Record, ends: [Text; 2]) -> Result<(), ReadError> {
         self.check_count()?;
         match [self.drawing.find_node(&ends[0]), self.drawing.find_node(&ends[1])] {
             [Some(source), Some(target)] => edge.ends = [source, target],
             _ => self.early_edges.push((self.drawing.edges.len(), ends)),
         }
         self.drawing.edges.push(edge);
+        self.edges.push(record);
         Ok(())
     }
 
@@ -45,40 +55,85 @@ impl Assembler {
         Ok(())
     }
 
-    /// Resolves all references. `place` completes each edge's geometry once its nodes are known.
+    /// Resolves all references. `complete` finishes each edge once its nodes are known.
     pub fn finish(
-        self,
-        place: impl Fn(&Drawing, &mut Edge) -> Result<(), ReadError>,
+        mut self,
+        complete: impl Fn(&Drawing, &mut Edge, &mut Record) -> Result<(), ReadError>,
     ) -> Result<Drawing, ReadError> {
-        let Self { mut drawing, early_edges, groups } = self;
-        let mut edges = std::mem::take(&mut drawing.edges);
-        for (position, [source, target]) in early_edges {
-            let edge = &mut edges[position];
-            let ends = find(&drawing, &source).and_then(|source| Ok([source, find(&drawing, &target)?]));
-            edge.ends =
-                ends.map_err(|error| error.within(format_args!("edge {source} → {target}")).on(edge.line))?;
+        self.resolve_ends()?;
+        clusters::extract(&mut self.drawing, &mut self.file)?;
+        self.resolve_groups()?;
+        let Self { mut drawing, file, nodes, edges: records, .. } = self;
+        for (node, record) in drawing.nodes.iter_mut().zip(nodes) {
+            node.baggage = pack(record);
         }
-        for edge in &mut edges {
-            let placed = place(&drawing, edge).and_then(|()| Ok(check_points(&edge.points)?));
+        let mut edges = std::mem::take(&mut drawing.edges);
+        for (edge, mut record) in edges.iter_mut().zip(records) {
+            let placed = complete(&drawing, edge, &mut record).and_then(|()| Ok(check_points(&edge.points)?));
             placed.map_err(|error| {
                 error.within(format_args!("edge {}", drawing.edge_name(edge))).on(edge.line)
             })?;
+            edge_look(edge, &record.attributes, file.yed);
+            edge.baggage = pack(record);
         }
         drawing.edges = edges;
-        for (member, group) in groups {
-            let group =
-                find(&drawing, &group).map_err(|error| in_node(error, &drawing.nodes[member.index()]))?;
-            drawing.nodes[member.index()].group = Some(group);
-        }
-        check_group_depth(&drawing)?;
-        clusters::extract(&mut drawing)?;
+        drawing.inner_ports = file.yed;
+        drawing.baggage = Baggage::pack(file);
         Ok(drawing)
+    }
+
+    fn resolve_ends(&mut self) -> Result<(), ReadError> {
+        for (position, [source, target]) in &self.early_edges {
+            let line = self.drawing.edges[*position].line;
+            let find = |id| {
+                let error =
+                    || ReadError::no_node(id).within(format_args!("edge {source} → {target}")).on(line);
+                self.drawing.find_node(id).ok_or_else(error)
+            };
+            self.drawing.edges[*position].ends = [find(source)?, find(target)?];
+        }
+        Ok(())
+    }
+
+    fn resolve_groups(&mut self) -> Result<(), ReadError> {
+        let drawing = &mut self.drawing;
+        let in_node = |error: ReadError, node: &Node| {
+            error.within(format_args!("the group of node {}", node.id)).on(node.line)
+        };
+        let find = |(member, group): &(NodeId, Text)| {
+            let error = || in_node(ReadError::no_node(group), &drawing.nodes[member.index()]);
+            Ok((drawing.find_node(group).ok_or_else(error)?, *member))
+        };
+        let mut memberships = self.groups.iter().map(find).collect::<Result<Vec<_>, ReadError>>()?;
+        memberships.sort_unstable();
+        for (group, member) in memberships {
+            let known = drawing.nodes[group.index()].inside;
+            let container = known.unwrap_or_else(|| drawing.add_container(Container::new(Face::Node(group))));
+            drawing.nodes[member.index()].parent = Some(container);
+        }
+        // This also catches a group that holds itself.
+        let is_group = |id: &ContainerId| drawing.containers[id.index()].node().is_some();
+        match drawing
+            .nodes
+            .iter()
+            .find(|node| drawing.outward(node.parent).take_while(is_group).nth(MAX_GROUP_DEPTH).is_some())
+        {
+            Some(node) => Err(in_node(
+                ReadError::limit(MAX_GROUP_DEPTH, "levels of groups, or has a circle of them"),
+                node,
+            )),
+            None => Ok(()),
+        }
     }
 }
 
+fn pack(record: Record) -> Baggage {
+    if record == Record::default() { Baggage::default() } else { Baggage::pack(record) }
+}
+
 /// Half of a pair may stay among the attributes, but must not make a second pair when the node is written.
-fn check_one_geometry(node: &Node) -> Result<(), ReadError> {
-    let Some(graphics) = node.attributes.list("graphics") else { return Ok(()) };
+fn check_one_geometry(node: &Node, record: &Record) -> Result<(), ReadError> {
+    let Some(graphics) = record.attributes.list("graphics") else { return Ok(()) };
     for (keys, has_pair) in [(["x", "y"], node.centre.is_some()), (["w", "h"], node.size.is_some())] {
         let mut leftovers = graphics.iter().filter(|(key, _)| keys.contains(key));
         if let Some((key, _)) = leftovers.nth(usize::from(!has_pair)) {
@@ -86,72 +141,4 @@ fn check_one_geometry(node: &Node) -> Result<(), ReadError> {
         }
     }
     Ok(())
-}
-
-pub(super) fn find(drawing: &Drawing, id: &str) -> Result<NodeId, ReadError> {
-    drawing.find_node(id).ok_or_else(|| ReadError::content(format_args!("there is no node {id}")))
-}
-
-fn in_node(error: ReadError, node: &Node) -> ReadError {
-    error.within(format_args!("the group of node {}", node.id)).on(node.line)
-}
-
-/// Also catches a group that holds itself.
-fn check_group_depth(drawing: &Drawing) -> Result<(), ReadError> {
-    for node in &drawing.nodes {
-        let mut groups = std::iter::successors(node.group, |group| drawing.nodes[group.index()].group);
-        if groups.nth(MAX_GROUP_DEPTH).is_some() {
-            return Err(in_node(
-                ReadError::limit(MAX_GROUP_DEPTH, "levels of groups, or has a circle of them"),
-                node,
-            ));
-        }
-    }
-    Ok(())
-}
-
-/// The finite number that the value of `key` is.
-pub(super) fn number(key: &str, value: &Value) -> Result<f64, ReadError> {
-    value.as_number().filter(|number| number.is_finite()).map(|number| number + 0.0).ok_or_else(|| {
-        let found = value.spelled().map_or("a list".into(), |text| format!("`{}`", excerpt(&text)));
-        ReadError::content(format_args!("{key} must be a finite number, not {found}"))
-    })
-}
-
-/// Removes the one value named `key`.
-pub(super) fn take_only(list: &mut Attributes, key: &str) -> Result<Option<Value>, ReadError> {
-    let value = list.take(key);
-    if value.is_some() && list.get(key).is_some() {
-        return Err(twice(key));
-    }
-    Ok(value)
-}
-
-/// Removes two numbers that only make sense together. One alone stays an ordinary attribute.
-fn take_pair(list: &mut Attributes, keys: [&str; 2]) -> Result<Option<[f64; 2]>, ReadError> {
-    let mut found = [None; 2];
-    for (position, (key, value)) in list.iter().enumerate() {
-        if let Some(which) = keys.iter().position(|&wanted| wanted == key)
-            && found[which].replace((position, value)).is_some()
-        {
-            return Err(twice(key));
-        }
-    }
-    let [Some((first_at, first)), Some((second_at, second))] = found else { return Ok(None) };
-    let pair = [number(keys[0], first)?, number(keys[1], second)?];
-    list.0.remove(first_at.max(second_at));
-    list.0.remove(first_at.min(second_at));
-    Ok(Some(pair))
-}
-
-pub(super) fn twice(key: &str) -> ReadError {
-    ReadError::content(format_args!("`{key}` is given twice, so it is ambiguous"))
-}
-
-pub(super) fn take_point(list: &mut Attributes) -> Result<Option<Point>, ReadError> {
-    Ok(take_pair(list, ["x", "y"])?.map(|[x, y]| Point::new(x, y)))
-}
-
-pub(super) fn take_size(list: &mut Attributes, keys: [&str; 2]) -> Result<Option<Size>, ReadError> {
-    Ok(take_pair(list, keys)?.map(|[width, height]| Size::new(width, height)))
 }

@@ -6,7 +6,7 @@ use std::io::Read;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use flate2::read::MultiGzDecoder;
 
-use super::ReadError;
+use super::error::ReadError;
 use crate::limits::MAX_FILE_BYTES;
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {

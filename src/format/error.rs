@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::BuildError;
+use crate::drawing::BuildError;
 
 /// Why a file cannot be read.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -43,6 +43,10 @@ impl ReadError {
 
     pub(crate) fn content(message: impl fmt::Display) -> Self {
         Self::new(ReadErrorKind::Content, message)
+    }
+
+    pub(crate) fn no_node(id: &str) -> Self {
+        Self::content(format_args!("there is no node {id}"))
     }
 
     pub(crate) fn limit(most: usize, what: &str) -> Self {

@@ -6,6 +6,7 @@ mod decode;
 mod error;
 mod gml;
 mod graphml;
+mod record;
 mod source;
 mod svg;
 mod xml;
@@ -13,9 +14,8 @@ mod xml;
 use std::collections::BTreeSet;
 
 pub use error::{ReadError, ReadErrorKind};
-pub(crate) use xml::printable;
 
-use crate::{Drawing, render};
+use crate::drawing::Drawing;
 
 /// A file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,17 +75,8 @@ pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
     }
 }
 
-/// Writes a drawing. The same drawing always gives the same text.
-///
-/// ```
-/// use orthopress::Format;
-///
-/// let (drawing, _) = orthopress::read(b"graph [ node [ id 7 owner \"R&D\" ] ]")?;
-/// let written = orthopress::write(&drawing, Format::GraphMl);
-/// assert!(written.text.contains(">R&amp;D</data>") && written.warnings.is_empty());
-/// # Ok::<(), orthopress::ReadError>(())
-/// ```
-pub fn write(drawing: &Drawing, format: Format) -> Written {
+/// `picture` draws the SVG, which is the work of a later stop.
+pub(crate) fn write(drawing: &Drawing, format: Format, picture: impl FnOnce() -> String) -> Written {
     let mut warnings = Warnings::new();
     let text = match format {
         Format::Gml => gml::write(drawing, false, &mut warnings),
@@ -96,7 +87,7 @@ pub fn write(drawing: &Drawing, format: Format) -> Written {
                 warnings
                     .insert("nodes without coordinates are drawn at (0, 0); lay the graph out first".into());
             }
-            render::picture(drawing)
+            picture()
         }
     };
     Written { text, warnings: warnings.into_iter().collect() }

@@ -1,6 +1,6 @@
 //! The bookkeeping that both parsers need: line numbers, and the count of values.
 
-use super::ReadError;
+use super::error::ReadError;
 use crate::limits::{MAX_DEPTH, MAX_VALUES};
 
 /// Turns growing offsets into line numbers, reading each byte once.

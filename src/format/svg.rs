@@ -1,12 +1,11 @@
 //! Reads back the ids and the geometry that our own pictures carry in `data-` attributes.
 
-use super::ReadError;
 use super::assemble::Assembler;
-use super::graphml::points;
+use super::error::ReadError;
+use super::record::{Attributes, Record, Value, cluster_look, points};
 use super::source::Quota;
-use crate::drawing::{
-    Bounds, Cluster, ClusterId, Drawing, Element, Node, Point, Size, Text, Value, check_box,
-};
+use super::xml::Element;
+use crate::drawing::{Bounds, Container, Drawing, Face, Node, Panel, Point, Size, Text, check_box};
 
 pub(super) fn read(root: &Element) -> Result<Drawing, ReadError> {
     if root.get("data-orthopress") != Some("1") {
@@ -18,14 +17,16 @@ pub(super) fn read(root: &Element) -> Result<Drawing, ReadError> {
     for element in root.elements().flat_map(Element::elements) {
         add(&mut parts, element, &mut quota).map_err(|error| error.on(element.line))?;
     }
-    parts.finish(|_, _| Ok(()))
+    parts.finish(|_, _, _| Ok(()))
 }
 
 fn add(parts: &mut Assembler, element: &Element, quota: &mut Quota) -> Result<(), ReadError> {
     let mut numbers =
         |name| element.get(name).map_or(Ok(Vec::new()), |text| points(&Value::text(text), quota));
     let named = |name| element.get(name).map(Text::from);
-    let label = element.get("data-label").unwrap_or_default();
+    let mut attributes = Attributes::default();
+    attributes.push("label", Value::text(element.get("data-label").unwrap_or_default()));
+    let record = Record { attributes, markup: None };
     let place = match numbers("data-box")?.as_slice() {
         &[centre, Point { x: width, y: height }] => Some((centre, Size::new(width, height))),
         _ => None,
@@ -33,23 +34,16 @@ fn add(parts: &mut Assembler, element: &Element, quota: &mut Quota) -> Result<()
     if let Some(id) = named("data-node") {
         let (centre, size) = place.unzip();
         let node = Node { id, centre, size, line: element.line, ..Node::default() };
-        parts.node(node.with_label(label), named("data-group"))?;
+        parts.node(node, record, named("data-group"))?;
     } else if let Some((source, target)) = named("data-source").zip(named("data-target")) {
-        let mut edge = Assembler::loose_edge(element.line).through(numbers("data-points")?).with_label(label);
+        let mut edge = Assembler::loose_edge(element.line).through(numbers("data-points")?);
         edge.id = named("data-edge");
-        parts.edge(edge, [source, target])?;
+        parts.edge(edge, record, [source, target])?;
     } else if let Some((id, (centre, size))) = named("data-cluster").zip(place) {
         check_box(centre, size)?;
-        let mut cluster = Cluster {
-            parent: Some(ClusterId::new(0)),
-            bounds: Some(Bounds::around(centre, size)),
-            ..Cluster::default()
-        };
-        cluster.attributes.push("id", Value::Text(id));
-        cluster.attributes.push("label", Value::text(label));
-        let clusters = &mut parts.drawing.clusters;
-        clusters.resize_with(clusters.len().max(1), Cluster::default);
-        clusters.push(cluster);
+        let (bounds, look) = (Some(Bounds::around(centre, size)), cluster_look(&record.attributes));
+        let panel = Panel { id, bounds, look, ..Panel::default() };
+        parts.drawing.add_container(Container::new(Face::Panel(Box::new(panel))));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::sweep::near_pairs;
-use super::{BoxId, Coord, FrameId, Heading, Layout, Object, Rect, Spot};
+use super::{BoxId, Coord, FrameId, Heading, IntPoint, Layout, Object, Rect};
 use crate::limits::MAX_NEAR_PAIRS;
 
 /// A box, or one segment of an edge or a frame.
@@ -43,7 +43,7 @@ impl Layout {
             ports: [None; 2],
         });
         let mut parts: Vec<Part> = boxes.collect();
-        let mut add = |owner, route: &[Spot], [source, target]: [Option<BoxId>; 2]| {
+        let mut add = |owner, route: &[IntPoint], [source, target]: [Option<BoxId>; 2]| {
             parts.extend(route.windows(2).enumerate().map(|(index, ends)| Part {
                 owner,
                 rect: Rect::between(ends[0], ends[1]),
@@ -53,7 +53,7 @@ impl Layout {
             }));
         };
         for (edge, route) in self.routes.iter() {
-            add(Object::Edge(edge), route, self.ends[edge.index()].map(Some));
+            add(Object::Wire(edge), route, self.ends[edge.index()].map(Some));
         }
         for (index, frame) in self.frames.iter().enumerate() {
             add(Object::Frame(FrameId::new(index)), &frame.outline(), [None; 2]);
@@ -89,7 +89,7 @@ impl Layout {
             (_, Some(one), Some(other)) if one.axis() != other.axis() => {
                 // An edge whose port lies on a border has its node on one side, and itself on the other.
                 let from_border =
-                    distance == 0 && matches!([a.owner, b.owner], [Object::Edge(_), Object::Frame(_)]);
+                    distance == 0 && matches!([a.owner, b.owner], [Object::Wire(_), Object::Frame(_)]);
                 let crossing = (distance < 0 || from_border).then_some(Contact::Crossing);
                 return crossing.or((distance > 0).then_some(Contact::Abeam(distance)));
             }

@@ -1,6 +1,6 @@
 //! Whole-number geometry, in which nothing drifts.
 
-/// A coordinate or a distance, in the units of a [`Scale`](super::Scale).
+/// A coordinate or a distance, in the units that the drawing was traced in.
 pub(crate) type Coord = i64;
 
 pub(crate) fn nearest_multiple(value: Coord, step: Coord) -> Coord {
@@ -34,7 +34,7 @@ pub(crate) enum Heading {
 
 impl Heading {
     /// Of the axis-parallel segment from `a` to `b`.
-    pub fn of(a: Spot, b: Spot) -> Self {
+    pub fn of(a: IntPoint, b: IntPoint) -> Self {
         match (a.y == b.y, a < b) {
             (true, true) => Self::PlusX,
             (true, false) => Self::MinusX,
@@ -58,12 +58,12 @@ impl Heading {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Spot {
+pub(crate) struct IntPoint {
     pub x: Coord,
     pub y: Coord,
 }
 
-impl Spot {
+impl IntPoint {
     pub fn on(self, axis: Axis) -> Coord {
         if axis == Axis::X { self.x } else { self.y }
     }
@@ -132,28 +132,28 @@ pub(crate) struct Rect {
 }
 
 impl Rect {
-    pub fn between(a: Spot, b: Spot) -> Self {
+    pub fn between(a: IntPoint, b: IntPoint) -> Self {
         Self { x: Span::between(a.x, b.x), y: Span::between(a.y, b.y) }
     }
 
-    pub fn at(spot: Spot) -> Self {
-        Self::between(spot, spot)
+    pub fn at(point: IntPoint) -> Self {
+        Self::between(point, point)
     }
 
     pub fn on(self, axis: Axis) -> Span {
         if axis == Axis::X { self.x } else { self.y }
     }
 
-    pub fn low(self) -> Spot {
-        Spot { x: self.x.lo, y: self.y.lo }
+    pub fn low(self) -> IntPoint {
+        IntPoint { x: self.x.lo, y: self.y.lo }
     }
 
-    pub fn high(self) -> Spot {
-        Spot { x: self.x.hi, y: self.y.hi }
+    pub fn high(self) -> IntPoint {
+        IntPoint { x: self.x.hi, y: self.y.hi }
     }
 
-    pub fn centre(self) -> Spot {
-        Spot { x: self.x.middle(), y: self.y.middle() }
+    pub fn centre(self) -> IntPoint {
+        IntPoint { x: self.x.middle(), y: self.y.middle() }
     }
 
     pub fn is_point(self) -> bool {
@@ -184,8 +184,8 @@ impl Rect {
     }
 
     /// Once around, back to the start.
-    pub fn outline(self) -> [Spot; 5] {
+    pub fn outline(self) -> [IntPoint; 5] {
         let (low, high) = (self.low(), self.high());
-        [low, Spot { x: high.x, ..low }, high, Spot { x: low.x, ..high }, low]
+        [low, IntPoint { x: high.x, ..low }, high, IntPoint { x: low.x, ..high }, low]
     }
 }

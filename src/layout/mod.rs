@@ -3,27 +3,26 @@
 mod contact;
 mod extra_bends;
 mod geometry;
-mod metrics;
 mod routes;
-mod scale;
 mod sweep;
 
 use std::sync::Arc;
 
 pub(crate) use contact::{Contact, Part, TooDense};
 pub(crate) use extra_bends::extra_bends;
-pub(crate) use geometry::{Axis, Coord, Heading, Rect, Span, Spot, nearest_multiple};
-pub use metrics::Metrics;
-pub(crate) use metrics::brief;
+pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
 pub(crate) use routes::{Routes, bends, turns};
-pub(crate) use scale::Scale;
 
-use crate::EdgeId;
 use crate::id::id;
 
 id! {
     /// A node that is no group.
     pub(crate) struct BoxId
+}
+
+id! {
+    /// The route of an edge.
+    pub(crate) struct WireId
 }
 
 id! {
@@ -35,7 +34,7 @@ id! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Object {
     Box(BoxId),
-    Edge(EdgeId),
+    Wire(WireId),
     Frame(FrameId),
 }
 
@@ -53,7 +52,7 @@ impl Layout {
     /// Swaps x and y, so that the vertical step serves as the horizontal one.
     pub fn transpose(&mut self) {
         self.boxes.iter_mut().chain(&mut self.frames).for_each(|rect| *rect = rect.transposed());
-        self.routes.spots_mut().iter_mut().for_each(|spot| *spot = spot.transposed());
+        self.routes.points_mut().iter_mut().for_each(|point| *point = point.transposed());
     }
 
     /// Runs `change`, which works along y, along `axis`.
@@ -70,7 +69,7 @@ impl Layout {
     pub fn bounds(&self) -> Rect {
         let Some(&first) = self.boxes.first().or(self.frames.first()) else { return Rect::default() };
         let rects = self.boxes.iter().chain(&self.frames).copied().fold(first, Rect::hull);
-        self.routes.spots().iter().fold(rects, |bounds, &spot| bounds.hull(Rect::at(spot)))
+        self.routes.points().iter().fold(rects, |bounds, &point| bounds.hull(Rect::at(point)))
     }
 
     /// Of all edges together.
@@ -86,11 +85,11 @@ impl Layout {
     pub fn ys_mut(&mut self) -> impl Iterator<Item = &mut Coord> {
         let rects =
             self.boxes.iter_mut().chain(&mut self.frames).flat_map(|rect| [&mut rect.y.lo, &mut rect.y.hi]);
-        rects.chain(self.routes.spots_mut().iter_mut().map(|spot| &mut spot.y))
+        rects.chain(self.routes.points_mut().iter_mut().map(|point| &mut point.y))
     }
 }
 
 /// An `f64`, since many long segments together can pass the range of a [`Coord`].
-fn length(route: &[Spot]) -> f64 {
+pub(crate) fn length(route: &[IntPoint]) -> f64 {
     route.windows(2).map(|ends| ends[0].distance(ends[1]) as f64).sum()
 }

@@ -89,17 +89,17 @@ impl<'a> Active<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layout::Spot;
+    use crate::layout::IntPoint;
 
     #[test]
     fn finds_exactly_the_pairs_that_comparing_all_finds() {
         let mut random = fastrand::Rng::with_seed(1);
         for count in [0, 1, 8, 9, 65, 300] {
             let rects: Vec<_> = std::iter::repeat_with(|| {
-                let corner = Spot { x: random.i64(-40..40), y: random.i64(-40..40) };
+                let corner = IntPoint { x: random.i64(-40..40), y: random.i64(-40..40) };
                 Rect::between(
                     corner,
-                    Spot { x: corner.x + random.i64(0..12), y: corner.y + random.i64(0..12) },
+                    IntPoint { x: corner.x + random.i64(0..12), y: corner.y + random.i64(0..12) },
                 )
             })
             .take(count)

@@ -4,9 +4,20 @@ use super::layers;
 use super::painter::Painter;
 use super::sheet::{Element, Sheet, circle, group, path, set, text, translation};
 use super::view::View;
-use crate::compact::{Tradeoff, TradeoffPoint};
-use crate::drawing::{Point, Size};
-use crate::layout::Metrics;
+use crate::drawing::{Drawing, Point, Size};
+use crate::trace::Metrics;
+
+pub(crate) struct Curve<'a> {
+    pub before: Metrics,
+    pub points: Vec<Sample<'a>>,
+}
+
+/// What one budget of bends gave.
+pub(crate) struct Sample<'a> {
+    pub max_added_bends: usize,
+    pub metrics: Metrics,
+    pub drawing: &'a Drawing,
+}
 
 const RULES: &str = "\
 .rule { stroke: #dddddd }
@@ -25,7 +36,7 @@ const LEFT: f64 = 60.0;
 const TOP: f64 = 56.0;
 const HEIGHT: f64 = 240.0;
 
-pub(crate) fn chart(tradeoff: &Tradeoff) -> String {
+pub(crate) fn chart(tradeoff: &Curve) -> String {
     let width = CELL * tradeoff.points.len().max(3) as f64;
     let mut sheet = Sheet::default();
     let mut children = vec![text(
@@ -57,7 +68,7 @@ pub(crate) fn chart(tradeoff: &Tradeoff) -> String {
         children.push(text("note", Point::new(left, top + 30.0), &format!("length {length}, area {area}")));
         let mut thumbnail = group(
             "thumbnail",
-            layers::plain(Painter { drawing: &point.drawing, view }, &format!("t{index}-"), &mut sheet),
+            layers::plain(Painter { drawing: point.drawing, view }, &format!("t{index}-"), &mut sheet),
         );
         set(
             &mut thumbnail,
@@ -75,9 +86,9 @@ pub(crate) fn chart(tradeoff: &Tradeoff) -> String {
 }
 
 /// All at one scale.
-fn views(points: &[TradeoffPoint]) -> Vec<View> {
-    let first = points.first().map(|point| View::new(&point.drawing));
-    points.iter().filter_map(|point| Some(first?.onto(&point.drawing))).collect()
+fn views(points: &[Sample]) -> Vec<View> {
+    let first = points.first().map(|point| View::new(point.drawing));
+    points.iter().filter_map(|point| Some(first?.onto(point.drawing))).collect()
 }
 
 /// Of nothing, all is left.
@@ -90,7 +101,7 @@ fn percent(value: f64) -> String {
 }
 
 struct Plot<'a> {
-    tradeoff: &'a Tradeoff,
+    tradeoff: &'a Curve<'a>,
     width: f64,
     /// The share at the top, and the share between two rules.
     highest: f64,
@@ -98,7 +109,7 @@ struct Plot<'a> {
 }
 
 impl<'a> Plot<'a> {
-    fn new(tradeoff: &'a Tradeoff, width: f64) -> Self {
+    fn new(tradeoff: &'a Curve<'a>, width: f64) -> Self {
         let shares = tradeoff.points.iter().flat_map(|point| {
             [point.metrics.length / tradeoff.before.length, point.metrics.area / tradeoff.before.area]
                 .map(share)
@@ -133,7 +144,7 @@ impl<'a> Plot<'a> {
     }
 
     fn curve(&self, name: &str, metric: fn(&Metrics) -> f64) -> Element {
-        let place = |point: &TradeoffPoint| {
+        let place = |point: &Sample| {
             self.at(point.max_added_bends, share(metric(&point.metrics) / metric(&self.tradeoff.before)))
         };
         let points: Vec<Point> = self.tradeoff.points.iter().map(place).collect();

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::painter::Painter;
 use super::sheet::{Element, Sheet, circle, group, set, slug};
-use crate::drawing::{Bounds, Container, Node, Point, label, rounded};
+use crate::drawing::{Bounds, Node, Point, rounded};
 
 /// Gives an element one more class, or hides it with `None`.
 pub(super) type Mark<'a> = &'a dyn Fn(usize) -> Option<&'static str>;
@@ -41,29 +41,17 @@ impl Layers<'_> {
     /// Outer ones first, so that they do not hide inner ones.
     fn containers(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
         let drawing = self.painter.drawing;
-        let mut containers: Vec<_> = drawing.containers().into_iter().enumerate().collect();
-        containers.sort_by_key(|&(_, (container, _))| match container {
-            Container::Cluster(_) => 0,
-            Container::Group(id) => {
-                std::iter::successors(Some(id), |id| drawing.nodes[id.index()].group).count()
-            }
-        });
+        let mut containers: Vec<_> = drawing.framed().enumerate().collect();
+        containers.sort_by_key(|&(_, (container, _))| drawing.outward(Some(container.id)).count());
         let each = containers.into_iter().filter_map(|(position, (container, bounds))| {
-            let attributes = drawing.container_attributes(container);
-            let group = if let Container::Group(id) = container { Some(id.index()) } else { None };
+            let (look, group) = (container.look, container.node.map(|id| id.index()));
             let mark = (self.bodies)(group.unwrap_or(drawing.nodes.len() + position))?;
-            let mut element = self.painter.container(sheet, attributes, bounds, mark);
+            let mut element = self.painter.container(sheet, look, bounds, mark);
             match group {
                 Some(index) => self.describe_node(&mut element, &drawing.nodes[index]),
-                None => self.describe(
-                    &mut element,
-                    "cluster",
-                    &drawing.container_id(container),
-                    Some(bounds),
-                    label(attributes),
-                ),
+                None => self.describe(&mut element, "cluster", container.name, Some(bounds), look.text()),
             }
-            labels.extend(self.painter.container_label(attributes, bounds));
+            labels.extend(self.painter.container_label(look, bounds));
             Some(element)
         });
         each.collect()
@@ -71,21 +59,18 @@ impl Layers<'_> {
 
     fn nodes(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
         let drawing = self.painter.drawing;
-        let mut framed = vec![false; drawing.nodes.len()];
-        for (container, _) in drawing.containers() {
-            if let Container::Group(id) = container {
-                framed[id.index()] = true;
-            }
-        }
-        let groups = drawing.group_flags();
-        let each = drawing.nodes.iter().enumerate().filter(|&(index, _)| !framed[index]).filter_map(
+        let is_framed = |node: &Node| node.inside.is_some_and(|id| drawing.container(id).bounds.is_some());
+        let each = drawing.nodes.iter().enumerate().filter(|&(_, node)| !is_framed(node)).filter_map(
             |(index, node)| {
                 let mark = (self.bodies)(index)?;
                 // A group without a rectangle has nothing to show but its id.
-                let mut element =
-                    if groups[index] { Element::new("g") } else { self.painter.node(sheet, node, mark) };
+                let mut element = if node.inside.is_some() {
+                    Element::new("g")
+                } else {
+                    self.painter.node(sheet, node, mark)
+                };
                 self.describe_node(&mut element, node);
-                labels.extend(if groups[index] { Vec::new() } else { self.painter.node_label(node) });
+                labels.extend(if node.inside.is_some() { Vec::new() } else { self.painter.node_label(node) });
                 Some(element)
             },
         );
@@ -124,7 +109,7 @@ impl Layers<'_> {
 
     fn describe_node(&self, element: &mut Element, node: &Node) {
         self.describe(element, "node", &node.id, node.bounds(), node.label());
-        if let Some(group) = node.group {
+        if let Some(group) = node.parent.and_then(|id| self.painter.drawing.container(id).node) {
             set_id(element, "data-group", &self.painter.drawing.nodes[group.index()].id);
         }
     }

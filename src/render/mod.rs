@@ -10,7 +10,7 @@ mod shape;
 mod sheet;
 mod view;
 
-pub(crate) use chart::chart;
+pub(crate) use chart::{Curve, Sample, chart};
 pub(crate) use comparison::comparison;
 pub(crate) use page::page;
 use painter::Painter;
@@ -18,7 +18,7 @@ pub(crate) use problems::problems;
 use sheet::Sheet;
 use view::View;
 
-use crate::Drawing;
+use crate::drawing::Drawing;
 
 /// One drawing, which [`read`](crate::read) can read back.
 pub(crate) fn picture(drawing: &Drawing) -> String {

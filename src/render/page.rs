@@ -8,7 +8,7 @@ use super::painter::{Painter, middle};
 use super::sheet::{Element, Sheet, group, holding, path, path_data, set, tag, translation};
 use super::view::View;
 use crate::diff::{Diff, Pair, aligned_routes, bends_beyond};
-use crate::drawing::{Attributes, Bounds, Container, Point};
+use crate::drawing::{Bounds, Drawing, Look, Point};
 
 pub(crate) fn page(diff: &Diff) -> String {
     let drawings = diff.sides.each_ref().map(|side| side.drawing);
@@ -48,16 +48,16 @@ pub(crate) fn page(diff: &Diff) -> String {
     )
 }
 
-/// By the position of a body, its rectangle and attributes if it is a cluster or a group.
-type Frames<'a> = Vec<Option<(Bounds, &'a Attributes)>>;
+/// By the position of a body, its rectangle and look if it is a cluster or a group.
+type Frames<'a> = Vec<Option<(Bounds, &'a Look)>>;
 
-fn frames(drawing: &crate::Drawing) -> Frames<'_> {
+fn frames(drawing: &Drawing) -> Frames<'_> {
     let mut frames = vec![None; drawing.nodes.len()];
-    for (container, bounds) in drawing.containers() {
-        let frame = Some((bounds, drawing.container_attributes(container)));
-        match container {
-            Container::Cluster(_) => frames.push(frame),
-            Container::Group(id) => frames[id.index()] = frame,
+    for (container, bounds) in drawing.framed() {
+        let frame = Some((bounds, container.look));
+        match container.node {
+            None => frames.push(frame),
+            Some(id) => frames[id.index()] = frame,
         }
     }
     frames
@@ -107,7 +107,7 @@ impl Stage<'_> {
         };
         let Some(now) = pixels(side) else { return };
         let places = [pixels(0).unwrap_or(now), now];
-        if let Some(&Some((bounds, attributes))) = frames[side].get(position) {
+        if let Some(&Some((bounds, look))) = frames[side].get(position) {
             let outlines = places.map(|place| {
                 let [low, high] = place.corners();
                 path_data(&[low, Point::new(high.x, low.y), high, Point::new(low.x, high.y)]) + " Z"
@@ -116,8 +116,7 @@ impl Stage<'_> {
                 tag("path", [("class", format!("cluster {mark}")), ("d", outlines[1].clone())]),
                 outlines,
             );
-            let label =
-                sliding(places.map(|place| place.corner), painter.container_label(attributes, bounds));
+            let label = sliding(places.map(|place| place.corner), painter.container_label(look, bounds));
             self.frames.push(fading(pair, "body", [outline, label]));
         } else if let Some(node) = painter.drawing.nodes.get(position) {
             let parts =

@@ -3,7 +3,7 @@
 use super::shape::Shape;
 use super::sheet::{Element, Sheet, number, path, rect, set, text};
 use super::view::View;
-use crate::drawing::{Attributes, Bounds, Drawing, Edge, Node, Point, Value, label};
+use crate::drawing::{Arrowhead, Bounds, Colour, Drawing, Edge, Look, Node, Pattern, Point, Stroke};
 
 const FONT: f64 = 12.0;
 /// Of an average character, as a share of the font's size.
@@ -15,28 +15,23 @@ pub(super) struct Painter<'a> {
     pub view: View,
 }
 
-fn style<'a>(attributes: &'a Attributes, keys: &[&str]) -> Option<&'a Value> {
-    keys.iter().find_map(|key| attributes.at(&["graphics", key]))
-}
-
 /// The classes of a line or an outline, after `base`.
-fn stroke(sheet: &mut Sheet, base: &str, attributes: &Attributes, colour_keys: &[&str]) -> String {
-    let stipple = style(attributes, &["stipple", "style"])
-        .and_then(Value::as_text)
-        .unwrap_or_default()
-        .to_ascii_lowercase();
-    let dash =
-        [("dash", "dashed"), ("dot", "dotted")].into_iter().find(|(start, _)| stipple.starts_with(start));
+fn stroke(sheet: &mut Sheet, base: &str, stroke: &Stroke) -> String {
+    let dash = match stroke.pattern {
+        Pattern::Hidden | Pattern::Solid => None,
+        Pattern::Dot => Some("dotted"),
+        _ => Some("dashed"),
+    };
     let classes = [
         Some(base.trim().into()),
-        sheet.paint("stroke", style(attributes, colour_keys)),
-        sheet.line_width(style(attributes, &["lineWidth"])),
-        dash.map(|(_, class)| class.into()),
+        sheet.paint("stroke", stroke.colour.as_ref()),
+        sheet.line_width(stroke.width),
+        dash.map(String::from),
     ];
     classes.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }
 
-fn filled(sheet: &mut Sheet, classes: String, colour: Option<&Value>) -> String {
+fn filled(sheet: &mut Sheet, classes: String, colour: Option<&Colour>) -> String {
     sheet.paint("fill", colour).map_or(classes.clone(), |fill| format!("{classes} {fill}"))
 }
 
@@ -46,7 +41,7 @@ impl Painter<'_> {
     }
 
     fn shape(self, node: &Node) -> Shape {
-        match Shape::of(&node.attributes) {
+        match Shape::of(node.look.shape) {
             Shape::Rect if self.is_dot(node) => Shape::Ellipse,
             shape => shape,
         }
@@ -54,9 +49,8 @@ impl Painter<'_> {
 
     pub fn node(self, sheet: &mut Sheet, node: &Node, mark: &str) -> Element {
         let base = format!("node{} {mark}", if self.is_dot(node) { " point" } else { "" });
-        let classes = stroke(sheet, &base, &node.attributes, &["outline"]);
-        self.shape(node)
-            .element(&filled(sheet, classes, style(&node.attributes, &["fill"])), self.view.node(node))
+        let classes = stroke(sheet, &base, &node.look.stroke);
+        self.shape(node).element(&filled(sheet, classes, node.look.fill.as_ref()), self.view.node(node))
     }
 
     /// The font shrinks to fit the node, as far as it stays legible.
@@ -65,31 +59,21 @@ impl Painter<'_> {
         let longest = label.lines().map(|line| line.chars().count()).max().unwrap_or(0) as f64;
         let fitting = (0.92 * bounds.size.width / (ADVANCE * longest))
             .min(0.75 * bounds.size.height / label.lines().count() as f64);
-        let inside = if is_dark(style(&node.attributes, &["fill"])) { "label on-dark" } else { "label" };
+        let inside = if is_dark(node.look.fill.as_ref()) { "label on-dark" } else { "label" };
         let class = if fitting < FONT / 2.0 { "label halo" } else { inside };
         lines(class, label, bounds.centre(), fitting.clamp(FONT / 2.0, FONT))
     }
 
-    pub fn container(
-        self,
-        sheet: &mut Sheet,
-        attributes: &Attributes,
-        bounds: Bounds,
-        mark: &str,
-    ) -> Element {
-        let classes = stroke(sheet, &format!("cluster {mark}"), attributes, &["color", "outline"]);
-        let unfilled = attributes.text_at(&["graphics", "pattern"]) == Some("None");
-        rect(
-            &filled(sheet, classes, style(attributes, &["fill"]).filter(|_| !unfilled)),
-            self.view.bounds(bounds),
-        )
+    pub fn container(self, sheet: &mut Sheet, look: &Look, bounds: Bounds, mark: &str) -> Element {
+        let classes = stroke(sheet, &format!("cluster {mark}"), &look.stroke);
+        rect(&filled(sheet, classes, look.fill.as_ref()), self.view.bounds(bounds))
     }
 
     /// Inside the upper left corner, in the clearance that the frame keeps.
-    pub fn container_label(self, attributes: &Attributes, bounds: Bounds) -> Vec<Element> {
+    pub fn container_label(self, look: &Look, bounds: Bounds) -> Vec<Element> {
         lines(
             "halo",
-            label(attributes).unwrap_or_default(),
+            look.text().unwrap_or_default(),
             self.view.bounds(bounds).corner.plus(Point::new(4.0, 8.0)),
             10.0,
         )
@@ -120,20 +104,12 @@ impl Painter<'_> {
     }
 
     pub fn edge(self, sheet: &mut Sheet, edge: &Edge, route: &[Point], mark: &str) -> Element {
-        path(&stroke(sheet, &format!("edge {mark}"), &edge.attributes, &["fill"]), route)
+        path(&stroke(sheet, &format!("edge {mark}"), &edge.stroke), route)
     }
 
     /// The corners of each arrowhead.
     pub fn arrowheads(self, edge: &Edge, route: &[Point]) -> Vec<[Point; 3]> {
-        let word = |key| style(&edge.attributes, &[key]).and_then(Value::as_text);
-        let wanted = match (word("arrow"), [word("sourceArrow"), word("targetArrow")]) {
-            (Some("none"), _) => [false, false],
-            (Some("first"), _) => [true, false],
-            (Some("last"), _) => [false, true],
-            (Some("both"), _) => [true, true],
-            (_, [None, None]) => [false, self.drawing.directed && !self.drawing.yed],
-            (_, arrows) => arrows.map(|arrow| arrow.is_some_and(|arrow| arrow != "none")),
-        };
+        let wanted = self.drawing.heads(edge).map(|head| head != Arrowhead::None);
         let ends = [
             route.first_chunk().map(|&[tip, from]| (from, tip)),
             route.last_chunk().map(|&[from, tip]| (from, tip)),
@@ -146,10 +122,7 @@ impl Painter<'_> {
     }
 
     pub fn arrow(self, sheet: &mut Sheet, edge: &Edge, corners: &[Point], mark: &str) -> Element {
-        path(
-            &filled(sheet, format!("arrow {mark}").trim().into(), style(&edge.attributes, &["fill"])),
-            corners,
-        )
+        path(&filled(sheet, format!("arrow {mark}").trim().into(), edge.stroke.colour.as_ref()), corners)
     }
 
     pub fn edge_label(self, edge: &Edge, route: &[Point]) -> Vec<Element> {
@@ -181,10 +154,9 @@ fn lines(class: &str, label: &str, at: Point, size: f64) -> Vec<Element> {
     each.collect()
 }
 
-fn is_dark(colour: Option<&Value>) -> bool {
-    let digits = colour.and_then(Value::as_text).and_then(|colour| colour.strip_prefix('#')?.get(..6));
-    digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).is_some_and(|rgb| {
-        let [_, red, green, blue] = rgb.to_be_bytes().map(u32::from);
+fn is_dark(colour: Option<&Colour>) -> bool {
+    colour.and_then(Colour::channels).is_some_and(|channels| {
+        let [red, green, blue, _] = channels.map(u32::from);
         3 * red + 6 * green + blue < 1150
     })
 }

@@ -1,7 +1,7 @@
-//! The shapes of nodes, by OGDF's and yEd's names.
+//! The shapes of nodes, as paths.
 
 use super::sheet::{Element, number, path_data, rect, set, tag};
-use crate::drawing::{Attributes, Bounds, Point};
+use crate::drawing::{self, Bounds, Point};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shape {
@@ -22,22 +22,20 @@ const OCTAGON: &[[f64; 2]] =
     &[[-0.5, -1.0], [0.5, -1.0], [1.0, -0.5], [1.0, 0.5], [0.5, 1.0], [-0.5, 1.0], [-1.0, 0.5], [-1.0, -0.5]];
 
 impl Shape {
-    /// A shape that is not known is a rectangle.
-    pub fn of(attributes: &Attributes) -> Self {
-        let name = attributes.text_at(&["graphics", "type"]).unwrap_or_default().to_ascii_lowercase();
-        let upright = name.trim_start_matches("inv").trim_end_matches('2');
-        let flip = if upright == name { 1.0 } else { -1.0 };
-        match upright {
-            "roundedrect" | "roundrectangle" => Self::Rounded,
-            "ellipse" | "oval" | "circle" => Self::Ellipse,
-            "triangle" => Self::Polygon(TRIANGLE, flip),
-            "rhomb" | "diamond" => Self::Polygon(RHOMB, flip),
-            "trapeze" | "trapezoid" => Self::Polygon(TRAPEZE, flip),
-            "parallelogram" => Self::Polygon(PARALLELOGRAM, flip),
-            "pentagon" => Self::Polygon(PENTAGON, flip),
-            "hexagon" => Self::Polygon(HEXAGON, flip),
-            "octagon" => Self::Polygon(OCTAGON, flip),
-            _ => Self::Rect,
+    pub fn of(shape: drawing::Shape) -> Self {
+        use drawing::Shape as Kind;
+        let flip = |flipped| if flipped { -1.0 } else { 1.0 };
+        match shape {
+            Kind::Rect => Self::Rect,
+            Kind::Rounded => Self::Rounded,
+            Kind::Ellipse => Self::Ellipse,
+            Kind::Triangle { flipped } => Self::Polygon(TRIANGLE, flip(flipped)),
+            Kind::Diamond => Self::Polygon(RHOMB, 1.0),
+            Kind::Trapezoid { flipped } => Self::Polygon(TRAPEZE, flip(flipped)),
+            Kind::Parallelogram { flipped } => Self::Polygon(PARALLELOGRAM, flip(flipped)),
+            Kind::Pentagon => Self::Polygon(PENTAGON, 1.0),
+            Kind::Hexagon => Self::Polygon(HEXAGON, 1.0),
+            Kind::Octagon => Self::Polygon(OCTAGON, 1.0),
         }
     }
 

@@ -7,8 +7,7 @@ use svg::Node as _;
 use svg::node::Text;
 pub(super) use svg::node::element::Element;
 
-use crate::drawing::{Bounds, Point, Size, Value};
-use crate::format::printable;
+use crate::drawing::{Bounds, Colour, Point, Size, printable};
 
 /// Pictures that are larger are shown scaled down, with all their detail.
 const LARGEST_SIDE: f64 = 2400.0;
@@ -96,21 +95,15 @@ pub(super) fn slug(name: &str) -> String {
 pub(super) struct Sheet(BTreeSet<String>);
 
 impl Sheet {
-    /// The class that gives `property` this colour. Anything but a name or a hexadecimal colour is ignored.
-    pub fn paint(&mut self, property: &str, colour: Option<&Value>) -> Option<String> {
-        let colour = colour?.as_text()?.to_ascii_lowercase();
-        let sound = match colour.strip_prefix('#') {
-            Some(digits) => {
-                matches!(digits.len(), 3 | 4 | 6 | 8) && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
-            }
-            None => (3..=20).contains(&colour.len()) && colour.bytes().all(|byte| byte.is_ascii_lowercase()),
-        };
-        sound.then(|| self.rule(property, colour.trim_start_matches('#'), &colour))
+    /// The class that gives `property` this colour.
+    pub fn paint(&mut self, property: &str, colour: Option<&Colour>) -> Option<String> {
+        let colour = colour?.as_str().to_ascii_lowercase();
+        Some(self.rule(property, colour.trim_start_matches('#'), &colour))
     }
 
     /// The class for a line of this width, which is kept within what looks like a line.
-    pub fn line_width(&mut self, width: Option<&Value>) -> Option<String> {
-        let tenths = (width?.as_number()?.clamp(0.5, 8.0) * 10.0).round();
+    pub fn line_width(&mut self, width: Option<f64>) -> Option<String> {
+        let tenths = (width?.clamp(0.5, 8.0) * 10.0).round();
         (tenths.is_finite() && tenths != 10.0)
             .then(|| self.rule("stroke-width", &tenths.to_string(), &(tenths / 10.0).to_string()))
     }

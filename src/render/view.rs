@@ -1,7 +1,7 @@
 //! The map from a file's coordinates to pixels, chosen so that a node has a readable size at any scale.
 
 use crate::drawing::{Bounds, Drawing, Node, Point, Size};
-use crate::validate::Reading;
+use crate::trace::Gauge;
 
 pub(super) const MARGIN: f64 = 20.0;
 /// Viewers compute in single precision, which blurs coordinates beyond this.
@@ -90,18 +90,18 @@ impl View {
 
 /// The zoom, and whether nodes are points.
 fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
-    let reading = Reading::of(drawing);
-    if !reading.on_grid {
+    let gauge = Gauge::of(drawing);
+    if !gauge.on_grid {
         // What was drawn for a screen keeps its size.
         return (
-            if (16.0..=80.0).contains(&reading.feature) { 1.0 } else { 20.0 / reading.feature.max(1e-12) },
+            if (16.0..=80.0).contains(&gauge.feature) { 1.0 } else { 20.0 / gauge.feature.max(1e-12) },
             false,
         );
     }
     let routes = drawing.edges.iter().map(|edge| drawing.ported(edge, drawing.bends(edge)));
     let shortest =
         routes.flat_map(|route| route.windows(2).map(|ends| ends[0].distance(ends[1])).reduce(f64::min));
-    let cell = reading.scale.distance(1.0);
+    let cell = gauge.scale.distance(1.0);
     // On a unit grid with all edges long, the cell is too small to matter.
     let step = shortest.filter(|&length| length > 0.0).reduce(f64::min).filter(|&length| length > 8.0 * cell);
     (CELL / step.map_or(cell, |length| length / 3.0), true)
@@ -111,8 +111,7 @@ fn extent(drawing: &Drawing, points: bool) -> Bounds {
     let boxes = drawing.nodes.iter().map(|node| {
         Bounds::around(node.centre.unwrap_or_default(), if points { Size::default() } else { node.size() })
     });
-    let corners =
-        boxes.chain(drawing.containers().into_iter().map(|(_, bounds)| bounds)).flat_map(Bounds::corners);
+    let corners = boxes.chain(drawing.framed().map(|(_, bounds)| bounds)).flat_map(Bounds::corners);
     Bounds::of(corners.chain(drawing.edges.iter().flat_map(|edge| edge.points.iter().copied())))
         .unwrap_or_default()
 }

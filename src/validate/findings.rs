@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::{Problem, ProblemKind};
-use crate::drawing::{Container, Drawing, EdgeId, NodeId, Point};
+use super::problem::{Problem, ProblemKind};
+use crate::drawing::{ContainerId, Drawing, EdgeId, NodeId, Point};
 use crate::limits::MAX_PROBLEMS;
 
 /// An element that a problem names.
@@ -11,7 +11,7 @@ use crate::limits::MAX_PROBLEMS;
 pub(super) enum Subject {
     Node(NodeId),
     Edge(EdgeId),
-    Container(Container),
+    Container(ContainerId),
 }
 
 pub(super) struct Findings<'a> {
@@ -60,7 +60,7 @@ impl<'a> Findings<'a> {
 
     fn describe(&self, subject: Subject) -> (String, u32) {
         match subject {
-            Subject::Node(id) | Subject::Container(Container::Group(id)) => {
+            Subject::Node(id) => {
                 let node = &self.drawing.nodes[id.index()];
                 (format!("node {}", node.id), node.line)
             }
@@ -68,7 +68,12 @@ impl<'a> Findings<'a> {
                 let edge = &self.drawing.edges[id.index()];
                 (format!("edge {}", self.drawing.edge_name(edge)), edge.line)
             }
-            Subject::Container(cluster) => (format!("cluster {}", self.drawing.container_id(cluster)), 0),
+            Subject::Container(id) => {
+                let container = self.drawing.container(id);
+                container.node.map_or((format!("cluster {}", container.name), 0), |node| {
+                    self.describe(Subject::Node(node))
+                })
+            }
         }
     }
 

@@ -1,28 +1,22 @@
 //! Two of the paper's rules: whole coordinates, and at most four edges at a node.
 
 use super::findings::{Findings, Subject};
-use super::{ProblemKind, Reading};
-use crate::drawing::{Drawing, EdgeId, NodeId, Point};
+use super::problem::ProblemKind;
+use crate::drawing::{Drawing, EdgeId, NodeId};
+use crate::trace::Gauge;
 
-/// Returns whether every coordinate is whole.
-pub(super) fn check_alignment(drawing: &Drawing, reading: Reading, findings: &mut Findings) -> bool {
+pub(super) fn check_alignment(drawing: &Drawing, gauge: Gauge, findings: &mut Findings) {
     let centres = drawing.nodes.iter().enumerate();
     let centres = centres.filter_map(|(index, node)| Some((Subject::Node(NodeId::new(index)), node.centre?)));
     let bends = drawing.edges.iter().enumerate().flat_map(|(index, edge)| {
         drawing.bends(edge).iter().map(move |&bend| (Subject::Edge(EdgeId::new(index)), bend))
     });
-    let corners = drawing.containers().into_iter().flat_map(|(container, bounds)| {
-        bounds.corners().map(|corner| (Subject::Container(container), corner))
+    let corners = drawing.framed().flat_map(|(container, bounds)| {
+        bounds.corners().map(|corner| (Subject::Container(container.id), corner))
     });
-    let off = |value: f64| (value - value.round()).abs() > reading.grid_tolerance(1.0);
-    let mut aligned = true;
-    for (subject, point) in
-        centres.chain(bends).chain(corners).filter(|&(_, Point { x, y })| off(x) || off(y))
-    {
+    for (subject, point) in centres.chain(bends).chain(corners).filter(|&(_, point)| !gauge.is_whole(point)) {
         findings.add(ProblemKind::OffGrid, &[subject], "is off the grid", &[point]);
-        aligned = false;
     }
-    aligned
 }
 
 pub(super) fn check_degrees(drawing: &Drawing, findings: &mut Findings) {

@@ -1,11 +1,13 @@
 //! The rule that comes before all others: the graph has been laid out.
 
-use super::ProblemKind;
 use super::findings::{Findings, Subject};
+use super::problem::ProblemKind;
 use crate::drawing::{Drawing, NodeId, Point};
 
-/// Returns whether every node in `solid` has a place.
-pub(super) fn check(drawing: &Drawing, solid: &[NodeId], findings: &mut Findings) -> bool {
+/// Returns whether every node that is no group has a place.
+pub(super) fn check(drawing: &Drawing, findings: &mut Findings) -> bool {
+    let ids = (0..drawing.nodes.len()).map(NodeId::new);
+    let solid: Vec<_> = ids.filter(|id| drawing.nodes[id.index()].inside.is_none()).collect();
     let centre = |node: &NodeId| drawing.nodes[node.index()].centre;
     // OGDF writes zeros for a graph that no layout has seen.
     let zeros = solid.len() > 1 && solid.iter().all(|node| centre(node) == Some(Point::default()));

@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::Point;
+use crate::drawing::Point;
 
 /// One broken rule, with the elements and the place.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,5 +1,6 @@
 //! All tests of the public API and the command, in one program so that they link once.
 
+mod architecture;
 #[cfg(feature = "cli")]
 mod batch;
 #[cfg(feature = "cli")]

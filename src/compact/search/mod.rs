@@ -1,130 +1,145 @@
 //! The default method: which steps to make, at which prices. `docs/method.md` gives the reasons.
 
 mod budget;
-mod climber;
-mod goal;
 mod kick;
+mod objective;
+mod searcher;
 
-use climber::Climber;
-use goal::{Goal, Move};
+use objective::{Objective, Prices};
+use searcher::Searcher;
 
-use super::walk::{Observer, Walk};
-use super::{Axes, Effort, Job, Options};
+use super::alternation::{Alternation, Observer};
+use super::instance::Instance;
+use crate::options::{Axes, Effort, Options};
 use crate::parallel;
 
 /// The first jogs are dear: cheap ones would let the first axis take all the room, and flatten the drawing.
-const DEAR: Move = Move { area: 0.0, ..Move::bend(0.9, 1.0) };
+const DEAR: Prices = Prices { area: 0.0, ..Prices::bend(0.9, 1.0) };
 /// A new jog's height is unknown, so later ones come cheap, and pay their price in the next step on their axis.
-const CHEAP: Move = Move::bend(0.17, 1.0);
+const CHEAP: Prices = Prices::bend(0.17, 1.0);
 
-/// Sizes of a job: about 5,000 and 50,000 nodes.
+/// Sizes of an instance: about 5,000 and 50,000 nodes.
 const LARGE: usize = 20_000;
 const HUGE: usize = 200_000;
 
-/// The climbers compare their layouts after this many kicks each.
+/// The searchers compare their layouts after this many kicks each.
 const KICKS_A_LEG: usize = 3;
 /// By what share a kick may make the layout worse and still be kept. It falls to 0 as the search goes on.
 const TOLERANCE: f64 = 0.02;
 
-pub(super) fn search<'a>(job: &'a Job, options: &'a Options, observer: Observer<'a>) -> Walk<'a> {
-    let search = Search { job, options, observer };
-    let goal = Goal::new(job, options);
-    let mut climber = Climber::new(Walk::new(job, options, observer), goal.with_most_bends(usize::MAX), 1);
-    search.compact_without_new_bends(&mut climber);
-    let baseline = climber.best.clone();
+pub(super) fn search<'a>(
+    instance: &'a Instance,
+    options: &'a Options,
+    observer: Observer<'a>,
+) -> Alternation<'a> {
+    let phases = Phases { instance, options, observer };
+    let objective = Objective::new(instance, options);
+    let mut searcher = Searcher::new(
+        Alternation::new(instance, options, observer),
+        objective.with_most_bends(usize::MAX),
+        1,
+    );
+    phases.compact_without_new_bends(&mut searcher);
+    let baseline = searcher.best.clone();
     // With few rounds there are none to spare for a second descent, so the first keeps the budget.
     if options.rounds.is_some() {
-        climber.goal.most_bends = goal.most_bends;
+        searcher.objective.most_bends = objective.most_bends;
     }
-    search.add_bends(&mut climber);
-    search.kick(&mut climber);
+    phases.add_bends(&mut searcher);
+    phases.kick(&mut searcher);
 
-    if climber.figures.bends > goal.most_bends {
-        let free = std::mem::replace(&mut climber.walk.layout, baseline);
-        climber = Climber::new(climber.walk, climber.goal.with_most_bends(goal.most_bends), 2);
-        budget::spend(&mut climber, &free);
-        search.kick(&mut climber);
+    if searcher.figures.bends > objective.most_bends {
+        let free = std::mem::replace(&mut searcher.alternation.layout, baseline);
+        searcher =
+            Searcher::new(searcher.alternation, searcher.objective.with_most_bends(objective.most_bends), 2);
+        budget::spend(&mut searcher, &free);
+        phases.kick(&mut searcher);
     }
-    climber.walk
+    searcher.alternation
 }
 
-struct Search<'a> {
-    job: &'a Job<'a>,
+struct Phases<'a> {
+    instance: &'a Instance,
     options: &'a Options,
     observer: Observer<'a>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Phases<'a> {
     /// These steps are cheap, and whatever they gain need not be bought with bends.
-    fn compact_without_new_bends(&self, climber: &mut Climber) {
-        climber.walk.axis = climber.goal.first_axis();
+    fn compact_without_new_bends(&self, searcher: &mut Searcher) {
+        searcher.alternation.axis = searcher.objective.first_axis();
         let most_rounds = if self.options.effort == Effort::Fast { 1 } else { 32 };
-        climber.repeat(Move::TRADITIONAL, 0.1, 2 * most_rounds.min(climber.walk.rounds_left() / 3));
-        let best = climber.best.clone();
-        climber.goal.set_baseline(&best);
+        searcher.repeat(
+            Prices::TRADITIONAL,
+            0.1,
+            2 * most_rounds.min(searcher.alternation.rounds_left() / 3),
+        );
+        let best = searcher.best.clone();
+        searcher.objective.set_baseline(&best);
     }
 
-    fn add_bends(&self, climber: &mut Climber) {
+    fn add_bends(&self, searcher: &mut Searcher) {
         let fast = self.options.effort == Effort::Fast;
-        climber.walk.axis = climber.goal.first_axis();
-        if climber.walk.rounds_left() >= 3 && !fast {
-            climber.round(DEAR);
+        searcher.alternation.axis = searcher.objective.first_axis();
+        if searcher.alternation.rounds_left() >= 3 && !fast {
+            searcher.round(DEAR);
         }
-        let spare_rounds = climber.walk.rounds_left();
-        if self.options.effort == Effort::Normal && self.job.size() > LARGE && spare_rounds >= 5 {
+        let spare_rounds = searcher.alternation.rounds_left();
+        if self.options.effort == Effort::Normal && self.instance.size() > LARGE && spare_rounds >= 5 {
             // Here a step that offers jogs is cut short. The far smaller steps between finish what it began.
-            for _ in 0..if self.job.size() > HUGE { 1 } else { 2 } {
-                climber.round(Move::prune(1.0));
-                climber.round(CHEAP);
+            for _ in 0..if self.instance.size() > HUGE { 1 } else { 2 } {
+                searcher.round(Prices::prune(1.0));
+                searcher.round(CHEAP);
             }
         } else {
             let most_rounds = if fast { 1 } else { spare_rounds.saturating_sub(1).clamp(1, 16) };
-            climber.repeat(CHEAP, 0.04, 2 * most_rounds);
+            searcher.repeat(CHEAP, 0.04, 2 * most_rounds);
         }
-        climber.round(Move::prune(0.8));
+        searcher.round(Prices::prune(0.8));
     }
 
     /// Ends on the best layout, with no double bend left that is free to remove.
-    fn kick(&self, climber: &mut Climber<'a>) {
-        climber.return_to_best();
-        let kicks = self.kicks().min(climber.walk.rounds_left() / (2 * kick::ROUNDS_A_KICK));
+    fn kick(&self, searcher: &mut Searcher<'a>) {
+        searcher.return_to_best();
+        let kicks = self.kicks().min(searcher.alternation.rounds_left() / (2 * kick::ROUNDS_A_KICK));
         if kicks > 0 {
             // Always two, whatever the number of threads, so that the result is the same.
-            let mut twin = Climber::new(
-                Walk::new(self.job, self.options, self.observer),
-                climber.goal,
-                climber.random.u64(..),
+            let mut twin = Searcher::new(
+                Alternation::new(self.instance, self.options, self.observer),
+                searcher.objective,
+                searcher.random.u64(..),
             );
             for done in (0..kicks).step_by(KICKS_A_LEG) {
-                twin.jump_to(&climber.walk.layout);
+                twin.jump_to(&searcher.alternation.layout);
                 let count = KICKS_A_LEG.min(kicks - done);
                 let tolerance = TOLERANCE * (kicks - done - count) as f64 / kicks as f64;
                 parallel::join(
-                    || kick::wander(climber, count, tolerance),
+                    || kick::wander(searcher, count, tolerance),
                     || kick::wander(&mut twin, count, tolerance),
                 );
-                if twin.score() < climber.score() {
-                    climber.jump_to(&twin.walk.layout);
+                if twin.score() < searcher.score() {
+                    searcher.jump_to(&twin.alternation.layout);
                 }
             }
-            climber.jump_to(&twin.best);
-            climber.return_to_best();
-            climber.walk.steps = [0, 1].map(|axis| climber.walk.steps[axis] + twin.walk.steps[axis]);
+            searcher.jump_to(&twin.best);
+            searcher.return_to_best();
+            searcher.alternation.steps =
+                [0, 1].map(|axis| searcher.alternation.steps[axis] + twin.alternation.steps[axis]);
         }
-        climber.walk.straighten();
-        climber.figures = climber.goal.figures(&climber.walk.layout);
+        searcher.alternation.straighten();
+        searcher.figures = searcher.objective.figures(&searcher.alternation.layout);
     }
 
-    /// For each of the two climbers. Large drawings get fewer, so that the work stays bounded.
+    /// For each of the two searchers. Large drawings get fewer, so that the work stays bounded.
     fn kicks(&self) -> usize {
-        let size = self.job.size();
+        let size = self.instance.size();
         let (most, least, work) = match self.options.effort {
             _ if self.options.axes != Axes::Both => (0, 0, 0),
             Effort::Best => (57, 4, 1_000_000),
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
             Effort::Normal if self.options.aspect.is_some() => (9, 3, 100_000),
             // A layout program has already compacted its boxes, so that plain steps find little.
-            Effort::Normal if !self.job.valid.reading.on_grid => (6, 0, 5_000),
+            Effort::Normal if !self.instance.on_grid => (6, 0, 5_000),
             Effort::Normal | Effort::Fast => (0, 0, 0),
         };
         (work / size.max(1)).clamp(least, most)

@@ -1,8 +1,7 @@
 //! Where a horizontal segment may get a new jog.
 
-use crate::EdgeId;
-use crate::compact::Clearances;
-use crate::layout::{Axis, Contact, Coord, Layout, Object, Span, TooDense};
+use crate::compact::clearance::Clearances;
+use crate::layout::{Axis, Contact, Coord, Layout, Object, Span, TooDense, WireId};
 
 /// Which columns a step offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +16,7 @@ pub(crate) enum Columns {
 }
 
 /// An edge, the position of one of its horizontal segments, and an x on that.
-type Obstacle = (EdgeId, usize, Coord);
+type Obstacle = (WireId, usize, Coord);
 
 pub(super) struct Chooser {
     columns: Columns,
@@ -38,7 +37,7 @@ impl Chooser {
     }
 
     /// Fills `found` with the columns of segment `index` of `edge`, which covers `span`, from left to right.
-    pub fn choose(&mut self, edge: EdgeId, index: usize, span: Span, found: &mut Vec<Coord>) {
+    pub fn choose(&mut self, edge: WireId, index: usize, span: Span, found: &mut Vec<Coord>) {
         found.clear();
         if self.columns == Columns::None || span.len() < 2 * self.margin {
             return;
@@ -74,7 +73,7 @@ fn obstacles(layout: &Layout, clearances: &Clearances) -> Result<Vec<Obstacle>, 
         };
         let [level, upright] =
             if a.heading.is_some_and(|heading| heading.axis() == Axis::X) { [a, b] } else { [b, a] };
-        if let (true, Object::Edge(edge)) = (blocks, level.owner) {
+        if let (true, Object::Wire(edge)) = (blocks, level.owner) {
             obstacles.push((
                 edge,
                 level.index as usize,

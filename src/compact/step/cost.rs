@@ -1,10 +1,10 @@
 //! The cost of a step, and the constraints that are not between neighbours in a column.
 
-use super::Plan;
 use super::parts::{CEILING, FLOOR, Vertical, VerticalKind};
 use super::pieces::Pieces;
-use crate::compact::Clearances;
-use crate::flow::{Link, Problem, Weight};
+use super::spec::StepSpec;
+use crate::compact::clearance::Clearances;
+use crate::flow::{Link, Program, Weight};
 use crate::layout::{Coord, Layout};
 
 /// The weight of one unit of edge length, which sets how finely prices are resolved.
@@ -22,19 +22,24 @@ pub(super) fn least_height(vertical: &Vertical, clearances: &Clearances) -> Coor
     if vertical.height == 0 { least } else { least.min(vertical.height) }
 }
 
-pub(super) fn add_verticals(pieces: &Pieces, clearances: &Clearances, plan: &Plan, problem: &mut Problem) {
-    let mut random = fastrand::Rng::with_seed(plan.seed);
+pub(super) fn add_verticals(
+    pieces: &Pieces,
+    clearances: &Clearances,
+    spec: &StepSpec,
+    program: &mut Program,
+) {
+    let mut random = fastrand::Rng::with_seed(spec.seed);
     for vertical in pieces.verticals.iter().filter(|vertical| vertical.lower != vertical.upper) {
         let Vertical { lower, upper, height, kind, .. } = *vertical;
-        let length = 1.0 + plan.noise * (2.0 * random.f64() - 1.0);
-        if kind == VerticalKind::Jog && plan.bend {
+        let length = 1.0 + spec.noise * (2.0 * random.f64() - 1.0);
+        if kind == VerticalKind::Jog && spec.bend {
             // A bend's price is all or nothing. Spread over the jog's height it is convex, and right at both ends.
             let price = if height == 0 {
-                plan.new_jog
+                spec.new_jog
             } else {
-                plan.old_jog * clearances.separation as f64 / height as f64
+                spec.old_jog * clearances.separation as f64 / height as f64
             };
-            problem.links.push(Link {
+            program.links.push(Link {
                 from: lower,
                 to: upper,
                 gap: height,
@@ -42,33 +47,33 @@ pub(super) fn add_verticals(pieces: &Pieces, clearances: &Clearances, plan: &Pla
             });
             continue;
         }
-        problem.attract(lower, upper, weight(length));
+        program.attract(lower, upper, weight(length));
         let least = least_height(vertical, clearances);
         // On a grid the order in the column sees to the rest.
         if kind == VerticalKind::Jog || least > 1 {
-            problem.keep_apart(lower, upper, height - least);
+            program.keep_apart(lower, upper, height - least);
         }
     }
     // A frame should fit closely, but is no reason to make an edge longer.
     for &[lower, upper] in &pieces.frames {
-        problem.attract(lower, upper, weight(0.05));
+        program.attract(lower, upper, weight(0.05));
     }
 }
 
 /// Keeps sliding ports on their sides, and off the corners.
-pub(super) fn add_sliders(pieces: &Pieces, layout: &Layout, clearances: &Clearances, problem: &mut Problem) {
+pub(super) fn add_sliders(pieces: &Pieces, layout: &Layout, clearances: &Clearances, program: &mut Program) {
     for slider in &pieces.sliders {
         let (side, node) = (layout.boxes[slider.node.index()].y, pieces.boxes[slider.node.index()]);
         let inset = clearances.separation.min(side.len()) / 5;
-        problem.keep_apart(node, slider.piece, (slider.y - side.lo - inset).max(0));
-        problem.keep_apart(slider.piece, node, (side.hi - inset - slider.y).max(0));
+        program.keep_apart(node, slider.piece, (slider.y - side.lo - inset).max(0));
+        program.keep_apart(slider.piece, node, (side.hi - inset - slider.y).max(0));
     }
 }
 
-pub(super) fn add_outline(height: Coord, plan: &Plan, problem: &mut Problem) {
-    problem.attract(FLOOR, CEILING, weight(plan.outline));
-    problem.keep_apart(FLOOR, CEILING, (height - plan.heights.lo).max(0));
-    if plan.heights.hi < Coord::MAX {
-        problem.keep_apart(CEILING, FLOOR, (plan.heights.hi - height).max(0));
+pub(super) fn add_outline(height: Coord, spec: &StepSpec, program: &mut Program) {
+    program.attract(FLOOR, CEILING, weight(spec.outline));
+    program.keep_apart(FLOOR, CEILING, (height - spec.heights.lo).max(0));
+    if spec.heights.hi < Coord::MAX {
+        program.keep_apart(CEILING, FLOOR, (spec.heights.hi - height).max(0));
     }
 }

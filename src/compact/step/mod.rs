@@ -6,8 +6,8 @@ mod order;
 mod parts;
 mod pieces;
 mod pin;
-mod plan;
 mod skyline;
+mod spec;
 mod straighten;
 mod ties;
 
@@ -16,10 +16,10 @@ pub(crate) use columns::Columns;
 use order::Order;
 use parts::{CEILING, FLOOR};
 use pieces::Pieces;
-pub(crate) use plan::Plan;
+pub(crate) use spec::StepSpec;
 
-use super::Clearances;
-use crate::flow::{Link, Problem, Solver, Unknown};
+use super::clearance::Clearances;
+use crate::flow::{Link, Program, Solver, Unknown};
 use crate::layout::{Coord, Layout};
 
 /// Makes steps, and keeps its arrays from one to the next.
@@ -28,42 +28,42 @@ pub(crate) struct Stepper<'a> {
     slide: bool,
     pieces: Pieces,
     order: Order,
-    problem: Problem,
+    program: Program,
     solver: Solver,
 }
 
 impl<'a> Stepper<'a> {
     /// With `slide`, ports may move along their sides.
     pub fn new(clearances: &'a Clearances, slide: bool) -> Self {
-        let (pieces, order, problem, solver) = Default::default();
-        Self { clearances, slide, pieces, order, problem, solver }
+        let (pieces, order, program, solver) = Default::default();
+        Self { clearances, slide, pieces, order, program, solver }
     }
 
     /// Turns the layout into unknowns, constraints and costs.
-    pub fn build(&mut self, layout: &Layout, plan: &Plan) -> &Problem {
-        let Self { clearances, pieces, problem, .. } = self;
+    pub fn build(&mut self, layout: &Layout, spec: &StepSpec) -> &Program {
+        let Self { clearances, pieces, program, .. } = self;
         let extent = layout.bounds().y;
         pieces.cut(
             layout,
             clearances,
-            &mut Chooser::new(layout, clearances, plan.columns, plan.seed),
+            &mut Chooser::new(layout, clearances, spec.columns, spec.seed),
             self.slide,
         );
-        problem.reset(pieces.unknowns);
-        self.order.constrain(pieces, clearances, extent, problem);
-        cost::add_verticals(pieces, clearances, plan, problem);
-        cost::add_sliders(pieces, layout, clearances, problem);
-        cost::add_outline(extent.len(), plan, problem);
-        problem
+        program.reset(pieces.unknowns);
+        self.order.constrain(pieces, clearances, extent, program);
+        cost::add_verticals(pieces, clearances, spec, program);
+        cost::add_sliders(pieces, layout, clearances, program);
+        cost::add_outline(extent.len(), spec, program);
+        program
     }
 
-    /// Moves the layout to the optimum of `plan`.
-    pub fn step(&mut self, layout: &mut Layout, plan: &Plan) {
-        let spare_bends = plan.most_bends.saturating_sub(layout.bends());
-        self.build(layout, plan);
+    /// Moves the layout to the optimum of `spec`.
+    pub fn step(&mut self, layout: &mut Layout, spec: &StepSpec) {
+        let spare_bends = spec.most_bends.saturating_sub(layout.bends());
+        self.build(layout, spec);
         loop {
-            let shifts = self.solver.solve(&self.problem, plan.patience);
-            if !pin::pin(&self.pieces, self.clearances, spare_bends, shifts, &mut self.problem) {
+            let shifts = self.solver.solve(&self.program, spec.patience);
+            if !pin::pin(&self.pieces, self.clearances, spare_bends, shifts, &mut self.program) {
                 return self.pieces.assemble(layout, shifts);
             }
         }
@@ -71,30 +71,30 @@ impl<'a> Stepper<'a> {
 
     /// Removes the jogs that cost nothing to remove. False if there are none.
     pub fn straighten(&mut self, layout: &mut Layout) -> bool {
-        self.build(layout, &Plan { bend: true, ..Plan::TRADITIONAL });
-        let shifts = straighten::straighten(&self.pieces, self.clearances, &self.problem);
+        self.build(layout, &StepSpec { bend: true, ..StepSpec::TRADITIONAL });
+        let shifts = straighten::straighten(&self.pieces, self.clearances, &self.program);
         self.pieces.assemble(layout, &shifts);
         shifts.iter().any(|&shift| shift != 0)
     }
 
     /// Moves each part of the layout by `rise` of its y, as nearly as the constraints allow.
     pub fn displace(&mut self, layout: &mut Layout, rise: impl Fn(Coord) -> Coord) {
-        self.build(layout, &Plan::TRADITIONAL);
+        self.build(layout, &StepSpec::TRADITIONAL);
         let (extent, mut wanted) = (layout.bounds().y, vec![0; self.pieces.unknowns]);
         self.pieces.items.iter().for_each(|item| wanted[item.unknown.index()] = rise(item.rect.y.middle()));
         (wanted[FLOOR.index()], wanted[CEILING.index()]) = (rise(extent.lo), rise(extent.hi));
-        if self.problem.links.iter().all(|link| link.distance(&wanted) >= 0) {
+        if self.program.links.iter().all(|link| link.distance(&wanted) >= 0) {
             return self.pieces.assemble(layout, &wanted);
         }
         // A row of tall boxes moves as one, although its parts are at different heights.
-        self.problem.pulls.fill(0);
+        self.program.pulls.fill(0);
         let wishes = (CEILING.index()..wanted.len()).map(|index| Link {
             from: FLOOR,
             to: Unknown::new(index),
             gap: wanted[FLOOR.index()] - wanted[index],
             weight: Some(1),
         });
-        self.problem.links.extend(wishes);
-        self.pieces.assemble(layout, self.solver.solve(&self.problem, usize::MAX));
+        self.program.links.extend(wishes);
+        self.pieces.assemble(layout, self.solver.solve(&self.program, usize::MAX));
     }
 }

@@ -12,8 +12,8 @@
 use super::parts::{CEILING, End, FLOOR, Item, Shape};
 use super::pieces::Pieces;
 use super::skyline::Skyline;
-use crate::compact::Clearances;
-use crate::flow::{Problem, Unknown};
+use crate::compact::clearance::Clearances;
+use crate::flow::{Program, Unknown};
 use crate::layout::{Coord, Object, Span};
 
 /// Stands for the floor among the positions of items.
@@ -48,7 +48,7 @@ impl Order {
         pieces: &Pieces,
         clearances: &Clearances,
         extent: Span,
-        problem: &mut Problem,
+        program: &mut Program,
     ) {
         let items = pieces.items.as_slice();
         let reach = clearances.separation - clearances.noise;
@@ -82,14 +82,14 @@ impl Order {
                     clearance(lower, item, clearances)
                 };
                 if let Some(kept) = kept {
-                    self.keep_apart(problem, lower.unknown, item.unknown, distance - kept);
+                    self.keep_apart(program, lower.unknown, item.unknown, distance - kept);
                 }
                 self.below
                     .push(Below { item: other, loose: kept.is_none_or(|kept| kept + item.rect.y.len() < 0) });
                 self.look_past(other, kept.is_some_and(|kept| kept >= reach));
             }
             if grounded {
-                self.keep_apart(problem, FLOOR, item.unknown, item.rect.y.lo - extent.lo);
+                self.keep_apart(program, FLOOR, item.unknown, item.rect.y.lo - extent.lo);
                 self.below.push(Below { item: GROUND, loose: false });
             }
             self.starts.push(self.below.len() as u32);
@@ -100,7 +100,7 @@ impl Order {
             if let Some(item) = items.get(other as usize)
                 && std::mem::replace(&mut self.seen_by[other as usize], other) != other
             {
-                self.keep_apart(problem, item.unknown, CEILING, extent.hi - item.rect.y.hi);
+                self.keep_apart(program, item.unknown, CEILING, extent.hi - item.rect.y.hi);
                 self.look_past(other, true);
             }
         }
@@ -113,15 +113,15 @@ impl Order {
     }
 
     /// Merges a constraint with the one before it between the same unknowns, which catches most repeats.
-    fn keep_apart(&mut self, problem: &mut Problem, from: Unknown, to: Unknown, slack: Coord) {
+    fn keep_apart(&mut self, program: &mut Program, from: Unknown, to: Unknown, slack: Coord) {
         if from == to {
             return;
         }
-        match problem.links.get_mut(self.last_link[from.index()] as usize) {
+        match program.links.get_mut(self.last_link[from.index()] as usize) {
             Some(link) if link.to == to => link.gap = link.gap.min(slack),
             _ => {
-                self.last_link[from.index()] = problem.links.len() as u32;
-                problem.keep_apart(from, to, slack);
+                self.last_link[from.index()] = program.links.len() as u32;
+                program.keep_apart(from, to, slack);
             }
         }
     }

@@ -9,15 +9,15 @@
 use super::columns::Chooser;
 use super::parts::{CEILING, End, FLOOR, Item, Shape, Slider, Vertical, VerticalKind};
 use super::ties::Ties;
-use crate::EdgeId;
-use crate::compact::Clearances;
+
+use crate::compact::clearance::Clearances;
 use crate::flow::{Shift, Unknown};
-use crate::layout::{BoxId, Coord, FrameId, Layout, Object, Rect, Span, Spot};
+use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Span, WireId};
 
 /// A point of a route. A jog has two, which coincide while it is new.
 #[derive(Clone, Copy, Debug)]
 struct Stop {
-    spot: Spot,
+    point: IntPoint,
     unknown: Unknown,
 }
 
@@ -96,9 +96,9 @@ impl Pieces {
     }
 
     /// Each vertical, old or possible, starts a new unknown.
-    fn add_stops(&mut self, edge: EdgeId, route: &[Spot], chooser: &mut Chooser) {
+    fn add_stops(&mut self, edge: WireId, route: &[IntPoint], chooser: &mut Chooser) {
         let mut unknown = self.ties.fresh();
-        self.stops.push(Stop { spot: route[0], unknown });
+        self.stops.push(Stop { point: route[0], unknown });
         for (index, ends) in route.windows(2).enumerate() {
             let (from, to) = (ends[0], ends[1]);
             if from.y == to.y {
@@ -107,15 +107,15 @@ impl Pieces {
                     self.columns.reverse();
                 }
                 for position in 0..self.columns.len() {
-                    let spot = Spot { x: self.columns[position], y: from.y };
-                    self.stops.push(Stop { spot, unknown });
+                    let point = IntPoint { x: self.columns[position], y: from.y };
+                    self.stops.push(Stop { point, unknown });
                     unknown = self.ties.fresh();
-                    self.stops.push(Stop { spot, unknown });
+                    self.stops.push(Stop { point, unknown });
                 }
             } else {
                 unknown = self.ties.fresh();
             }
-            self.stops.push(Stop { spot: to, unknown });
+            self.stops.push(Stop { point: to, unknown });
         }
     }
 
@@ -124,13 +124,13 @@ impl Pieces {
         &mut self,
         layout: &Layout,
         clearances: &Clearances,
-        edge: EdgeId,
+        edge: WireId,
         start: usize,
         slide: bool,
     ) {
-        let (nodes, last, owner) = (layout.ends[edge.index()], self.stops.len() - 1, Object::Edge(edge));
+        let (nodes, last, owner) = (layout.ends[edge.index()], self.stops.len() - 1, Object::Wire(edge));
         let stops = &self.stops;
-        let rightward = |position: usize| stops[position].spot.x < stops[position + 1].spot.x;
+        let rightward = |position: usize| stops[position].point.x < stops[position + 1].point.x;
         let is_jog = |position: usize| {
             position > start && position + 1 < last && rightward(position - 1) == rightward(position + 1)
         };
@@ -142,7 +142,7 @@ impl Pieces {
                 let ahead = if position + 1 == last { End::Port(nodes[1]) } else { joint(position + 1) };
                 let shape = Shape::Piece(if rightward(position) { [behind, ahead] } else { [ahead, behind] });
                 self.items.push(Item {
-                    rect: Rect::between(from.spot, to.spot),
+                    rect: Rect::between(from.point, to.point),
                     unknown: from.unknown,
                     owner,
                     shape,
@@ -155,22 +155,22 @@ impl Pieces {
                 } else {
                     VerticalKind::Turn
                 };
-                let (lower, upper) = if from.spot.y <= to.spot.y { (from, to) } else { (to, from) };
-                let height = upper.spot.y - lower.spot.y;
+                let (lower, upper) = if from.point.y <= to.point.y { (from, to) } else { (to, from) };
+                let height = upper.point.y - lower.point.y;
                 self.verticals.push(Vertical { lower: lower.unknown, upper: upper.unknown, height, kind });
             }
         }
         for (node, end, next) in [(nodes[0], start, start + 1), (nodes[1], last, last - 1)] {
-            let (Stop { spot, unknown }, rect) = (self.stops[end], layout.boxes[node.index()]);
+            let (Stop { point, unknown }, rect) = (self.stops[end], layout.boxes[node.index()]);
             let horizontal = self.stops[next].unknown == unknown;
             if horizontal && slide && rect.y.len() > 0 {
-                self.sliders.push(Slider { node, piece: unknown, y: spot.y });
+                self.sliders.push(Slider { node, piece: unknown, y: point.y });
                 continue;
             }
             self.ties.tie(unknown, self.boxes[node.index()]);
             // A box that keeps the full separation from everything keeps it for the ports on it too.
-            if !horizontal && (clearances.is_crowded(node) || rect.gap(Rect::at(spot)) > 0) {
-                self.items.push(Item { rect: Rect::at(spot), unknown, owner, shape: Shape::Port });
+            if !horizontal && (clearances.is_crowded(node) || rect.gap(Rect::at(point)) > 0) {
+                self.items.push(Item { rect: Rect::at(point), unknown, owner, shape: Shape::Port });
             }
         }
     }
@@ -228,7 +228,7 @@ impl Pieces {
         let mut start = 0;
         for &end in &self.route_ends {
             for stop in &self.stops[start..end] {
-                layout.routes.extend(Spot { y: stop.spot.y + shift(stop.unknown), ..stop.spot });
+                layout.routes.extend(IntPoint { y: stop.point.y + shift(stop.unknown), ..stop.point });
             }
             layout.routes.close();
             start = end;

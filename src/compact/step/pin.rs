@@ -6,8 +6,8 @@
 use super::cost::least_height;
 use super::parts::{Vertical, VerticalKind};
 use super::pieces::Pieces;
-use crate::compact::Clearances;
-use crate::flow::{Problem, Shift};
+use crate::compact::clearance::Clearances;
+use crate::flow::{Program, Shift};
 use crate::layout::Coord;
 
 pub(super) fn height_after(vertical: &Vertical, shifts: &[Shift]) -> Coord {
@@ -20,7 +20,7 @@ pub(super) fn pin(
     clearances: &Clearances,
     spare_bends: usize,
     shifts: &[Shift],
-    problem: &mut Problem,
+    program: &mut Program,
 ) -> bool {
     let jogs = || pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog);
     let height = |jog: &Vertical| height_after(jog, shifts).abs();
@@ -38,11 +38,11 @@ pub(super) fn pin(
     let unaffordable = new.into_iter().skip(affordable);
     let idle = jogs().filter(|jog| jog.height == 0 && (height(jog) == 0 || is_short(jog)));
     for jog in unaffordable.chain(idle) {
-        problem.keep_apart(jog.lower, jog.upper, 0);
-        problem.keep_apart(jog.upper, jog.lower, 0);
+        program.keep_apart(jog.lower, jog.upper, 0);
+        program.keep_apart(jog.upper, jog.lower, 0);
     }
     for jog in jogs().filter(|jog| jog.height > 0 && is_short(jog)) {
-        problem.keep_apart(jog.lower, jog.upper, jog.height - least_height(jog, clearances));
+        program.keep_apart(jog.lower, jog.upper, jog.height - least_height(jog, clearances));
     }
     true
 }

@@ -4,12 +4,12 @@ use super::cost::least_height;
 use super::parts::{Vertical, VerticalKind};
 use super::pieces::Pieces;
 use super::pin::height_after;
-use crate::compact::Clearances;
-use crate::flow::{Problem, Shift, Unknown};
+use crate::compact::clearance::Clearances;
+use crate::flow::{Program, Shift, Unknown};
 
-/// The shifts, which are all 0 if no jog can go. `problem` holds the constraints.
-pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, problem: &Problem) -> Vec<Shift> {
-    let links = Incident::new(problem.links.iter().map(|link| [link.from, link.to]));
+/// The shifts, which are all 0 if no jog can go. `program` holds the constraints.
+pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, program: &Program) -> Vec<Shift> {
+    let links = Incident::new(program.links.iter().map(|link| [link.from, link.to]));
     let verticals = Incident::new(pieces.verticals.iter().map(|vertical| [vertical.lower, vertical.upper]));
     let around = |unknown| verticals.of(unknown).map(|position| &pieces.verticals[position]);
     let length_and_jogs = |unknown, shifts: &[Shift]| {
@@ -22,7 +22,7 @@ pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, problem: &Pro
         let is_short =
             |jog: &Vertical| (1..least_height(jog, clearances)).contains(&height_after(jog, shifts).abs());
         let mut constraints =
-            links.of(unknown).map(|position| &problem.links[position]).filter(|link| link.weight.is_none());
+            links.of(unknown).map(|position| &program.links[position]).filter(|link| link.weight.is_none());
         constraints.all(|link| link.distance(shifts) >= 0) && !around(unknown).any(is_short)
     };
 

@@ -2,8 +2,9 @@
 
 use super::text::Spelling;
 use super::vocabulary::{Context, WRAPPER};
-use crate::drawing::{Attributes, Point, Value};
+use crate::drawing::Point;
 use crate::format::Warnings;
+use crate::format::record::{Attributes, Value};
 
 /// Indents and keys are capped so that no line can pass OGDF's 254 bytes.
 const DEEPEST_INDENT: usize = 16;

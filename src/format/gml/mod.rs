@@ -3,6 +3,7 @@
 mod emit;
 mod parse;
 mod read;
+mod route;
 mod text;
 mod vocabulary;
 mod write;
@@ -11,6 +12,5 @@ mod yed;
 pub(super) use emit::fragment;
 pub(super) use parse::parse_fragment;
 pub(super) use read::read;
-pub(super) use text::made_by;
 pub(super) use vocabulary::Context;
 pub(super) use write::write;

@@ -1,18 +1,18 @@
 //! GML's syntax: keys, numbers, strings and lists.
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take, take_till, take_till1, take_while, take_while1};
-use nom::character::complete::{char, multispace1};
-use nom::combinator::{map_opt, recognize, verify};
+use nom::bytes::complete::{take, take_till, take_till1, take_while, take_while1};
+use nom::character::complete::char;
+use nom::combinator::{recognize, verify};
 use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser as _};
 
 use super::text::Spelling;
 use super::vocabulary::{Context, Kind, WRAPPER};
-use crate::drawing::{Attributes, Point, Text, Value};
-use crate::format::ReadError;
-use crate::format::error::excerpt;
+use crate::drawing::Text;
+use crate::format::error::{ReadError, excerpt};
+use crate::format::record::{Attributes, Value};
 use crate::format::source::{Lines, Quota, check_depth};
 
 type Parsed<'a> = IResult<&'a [u8], &'a [u8], ()>;
@@ -43,15 +43,6 @@ fn string(input: &[u8], spelling: Spelling) -> Parsed<'_> {
     delimited(char('"'), recognize(many0_count(alt((plain, escape)))), char('"')).parse(input)
 }
 
-/// `point [ x 1.0 y 2.0 ]`, as nearly every point is spelled.
-fn plain_point(input: &[u8]) -> IResult<&[u8], Point, ()> {
-    let token = |text: &'static str| preceded(spaces, tag(text));
-    let real = |word| str::from_utf8(word).ok()?.parse().ok().filter(|real: &f64| real.is_finite());
-    let coordinate = |name| preceded((token(name), multispace1), map_opt(word, real));
-    let pair = delimited((token("point"), token("[")), (coordinate("x"), coordinate("y")), token("]"));
-    pair.map(|(x, y)| Point::new(x + 0.0, y + 0.0)).parse(input)
-}
-
 fn bare_value(word: &str) -> Option<Value> {
     if word.strip_prefix(['-', '+']).unwrap_or(word).bytes().all(|byte| byte.is_ascii_digit()) {
         // A whole number that is too long for a machine word keeps its digits.
@@ -71,8 +62,6 @@ pub(super) struct Parser<'a> {
     pub spelling: Spelling,
     /// Whether anything so far needs [`unwrap`].
     pub met_wrapper: bool,
-    /// If set, the points of a plain `Line` go here and leave it empty, which spares a list for each.
-    pub route: Option<Vec<Point>>,
 }
 
 impl<'a> Parser<'a> {
@@ -85,7 +74,6 @@ impl<'a> Parser<'a> {
             depth: 0,
             spelling,
             met_wrapper: false,
-            route: None,
         }
     }
 
@@ -150,12 +138,9 @@ impl<'a> Parser<'a> {
         check_depth(self.depth).map(|()| true)
     }
 
-    fn value(&mut self, key: &str, kind: Kind) -> Result<Value, ReadError> {
+    pub fn value(&mut self, key: &str, kind: Kind) -> Result<Value, ReadError> {
         if self.open()? {
             self.met_wrapper |= key == WRAPPER;
-            if kind == Kind::List(Context::Line) {
-                self.gather_plain_line()?;
-            }
             return self.list(kind.context()).map(Value::List);
         }
         if self.rest.first() == Some(&b'"') {
@@ -172,44 +157,41 @@ impl<'a> Parser<'a> {
         Ok(kind.coerce(value))
     }
 
-    /// Skips to the end of a `Line` if it has only plain points, and else does nothing.
-    fn gather_plain_line(&mut self) -> Result<(), ReadError> {
-        let Some(route) = &mut self.route else { return Ok(()) };
-        let mut rest = self.rest;
-        while let Ok((after, point)) = plain_point(rest) {
-            self.quota.spend(3)?;
-            route.push(point);
-            rest = after;
-        }
-        if rest.trim_ascii_start().starts_with(b"]") {
-            self.rest = rest;
-        } else {
-            route.clear();
-        }
-        Ok(())
-    }
-
-    /// Reads the value of `key` into `list`, and returns the key's rank.
-    pub fn entry(&mut self, context: Context, key: &str, list: &mut Attributes) -> Result<usize, ReadError> {
-        let (rank, key, kind) = context.look_up(key);
+    /// Reads the value of `key` into `list`.
+    pub fn entry(&mut self, context: Context, key: &str, list: &mut Attributes) -> Result<(), ReadError> {
+        let (_, key, kind) = context.look_up(key);
         let value = self.value(key, kind)?;
         list.0.push((key.into(), value));
-        Ok(rank)
+        Ok(())
     }
 
     /// The rest of the current list, with its known keys in order.
     pub fn list(&mut self, context: Context) -> Result<Attributes, ReadError> {
-        let mut list = Attributes(Vec::with_capacity(context.usual_length()));
+        self.list_but(context, |_, _, _| Ok(false))
+    }
+
+    /// As [`Self::list`], but `divert` sees each key first, and returns true if it has read the value itself.
+    pub fn list_but(
+        &mut self,
+        context: Context,
+        mut divert: impl FnMut(&mut Self, &str, &mut Attributes) -> Result<bool, ReadError>,
+    ) -> Result<Attributes, ReadError> {
+        let mut list = Attributes::default();
         let (mut last, mut sorted) = (0, true);
         while let Some(key) = self.key()? {
-            let rank = self.entry(context, key, &mut list)?;
+            let (rank, key, kind) = context.look_up(key);
+            if !divert(self, key, &mut list)? {
+                let value = self.value(key, kind)?;
+                list.0.reserve(if list.is_empty() { context.usual_length() } else { 1 });
+                list.push(key, value);
+            }
             sorted &= std::mem::replace(&mut last, rank) <= rank;
         }
         if !sorted {
             context.sort(&mut list);
         }
-        // An element's lists are shrunk once their geometry is out, and those of a route are dropped.
-        if context.usual_length() == 0 && !matches!(context, Context::Line | Context::Point) {
+        // An element's lists are shrunk once their geometry is out.
+        if context.usual_length() == 0 {
             list.0.shrink_to_fit();
         }
         Ok(list)

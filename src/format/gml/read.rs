@@ -1,13 +1,14 @@
 //! From GML's tree to a drawing.
 
 use super::parse::{Parser, unwrap};
-use super::text::{Spelling, made_by};
+use super::text::Spelling;
 use super::vocabulary::{Context, ORIGINAL_ID};
-use super::yed;
-use crate::drawing::{Attributes, Drawing, Node, Point, Text, Value};
-use crate::format::assemble::{Assembler, take_only, take_point, take_size, twice};
+use super::{route, yed};
+use crate::drawing::{BuildError, Drawing, Node, Point, Text};
+use crate::format::assemble::Assembler;
+use crate::format::error::{ReadError, ReadErrorKind};
+use crate::format::record::{Attributes, Record, take_only, take_point, take_size};
 use crate::format::source::Quota;
-use crate::format::{ReadError, ReadErrorKind};
 
 pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     read_as(text, Spelling::Either).or_else(|error| {
@@ -22,23 +23,22 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
 
 fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
     let mut quota = Quota::default();
-    let mut parser = Parser::new(text, spelling, &mut quota);
-    parser.route = Some(Vec::new());
+    let parser = Parser::new(text, spelling, &mut quota);
     let mut reader =
         Reader { parser, parts: Assembler::default(), original_ids: Vec::new(), anchored: false };
     reader.file().map_err(|error| error.on(reader.parser.line()))?;
 
     let (wrapped, anchored) = (reader.parser.met_wrapper, reader.anchored);
-    let mut drawing = reader.parts.finish(|drawing, edge| {
+    reader.parts.file.yed = anchored || reader.parts.file.made_by("yfiles");
+    let drawing = reader.parts.finish(|drawing, edge, record| {
         if anchored {
-            yed::read_anchors(drawing, edge)?;
+            yed::read_anchors(drawing, edge, &mut record.attributes)?;
         }
         if wrapped {
-            unwrap(Context::Edge, &mut edge.attributes);
+            unwrap(Context::Edge, &mut record.attributes);
         }
         Ok(())
     })?;
-    drawing.yed = anchored || made_by(&drawing.header, "yfiles");
     Ok(with_original_ids(drawing, reader.original_ids)?)
 }
 
@@ -70,7 +70,7 @@ impl Reader<'_> {
         }
         Context::File.sort(&mut header);
         unwrap(Context::File, &mut header);
-        self.parts.drawing.header = header;
+        self.parts.file.header = header;
         if found {
             Ok(())
         } else {
@@ -92,15 +92,20 @@ impl Reader<'_> {
                     "expected `[` after `{key}`; is the file cut off?"
                 )));
             }
-            let list = self.parser.list(context)?;
-            let added = if context == Context::Node { self.node(list, line) } else { self.edge(list, line) };
+            let added = if context == Context::Node {
+                let list = self.parser.list(context)?;
+                self.node(list, line)
+            } else {
+                let (list, points) = route::edge_list(&mut self.parser)?;
+                self.edge(list, points, line)
+            };
             added.map_err(|error| error.on(line))?;
         }
         let directed = take_only(&mut attributes, "directed")?.and_then(|value| value.spelled());
         Context::Graph.sort(&mut attributes);
         unwrap(Context::Graph, &mut attributes);
         self.parts.drawing.directed = directed.is_some_and(|word| word != "0" && word != "false");
-        self.parts.drawing.attributes = attributes;
+        self.parts.file.attributes = attributes;
         Ok(())
     }
 
@@ -119,23 +124,19 @@ impl Reader<'_> {
             unwrap(Context::Node, &mut list);
         }
         list.0.shrink_to_fit();
-        node.attributes = list;
-        self.parts.node(node, group)
+        self.parts.node(node, Record { attributes: list, markup: None }, group).map(drop)
     }
 
-    fn edge(&mut self, mut list: Attributes, line: u32) -> Result<(), ReadError> {
+    fn edge(&mut self, mut list: Attributes, points: Vec<Point>, line: u32) -> Result<(), ReadError> {
         let ends = [required(&mut list, "source", "an edge")?, required(&mut list, "target", "an edge")?];
         let within = |error: ReadError| error.within(format_args!("edge {} → {}", ends[0], ends[1]));
         let mut edge = Assembler::loose_edge(line);
         edge.id = name(&mut list, "id").map_err(within)?;
-        edge.points = from_graphics(&mut list, take_line).map_err(within)?;
-        if let Some(route) = &mut self.parser.route {
-            edge.points.append(route);
-        }
+        edge.points = points;
+        from_graphics(&mut list, |_| Ok(()))?;
         self.anchored |= list.list(yed::ANCHOR).is_some();
         list.0.shrink_to_fit();
-        edge.attributes = list;
-        self.parts.edge(edge, ends)
+        self.parts.edge(edge, Record { attributes: list, markup: None }, ends)
     }
 }
 
@@ -155,23 +156,6 @@ fn from_graphics<T: Default>(
     Ok(geometry)
 }
 
-/// The points of `Line`. Whatever else that list holds, such as a z, stays in `graphics` as `lineExtras`.
-fn take_line(graphics: &mut Attributes) -> Result<Vec<Point>, ReadError> {
-    let Some(mut line) = graphics.take_list("Line") else { return Ok(Vec::new()) };
-    if graphics.list("Line").is_some() {
-        return Err(twice("Line"));
-    }
-    let points = line
-        .lists_mut("point")
-        .map(|point| take_point(point)?.ok_or_else(|| ReadError::content("a point lacks its x or its y")))
-        .collect::<Result<_, _>>()?;
-    line.0.retain(|(_, value)| !value.as_list().is_some_and(Attributes::is_empty));
-    if !line.is_empty() {
-        graphics.push("lineExtras", Value::List(line));
-    }
-    Ok(points)
-}
-
 /// Removes an id, which may be a number or a string.
 fn name(list: &mut Attributes, key: &str) -> Result<Option<Text>, ReadError> {
     let not_a_name = || ReadError::content(format_args!("`{key}` must be a number or a string"));
@@ -184,7 +168,7 @@ fn required(list: &mut Attributes, key: &str, owner: &str) -> Result<Text, ReadE
         .ok_or_else(|| ReadError::content(format_args!("{owner} has no `{key}`")))
 }
 
-fn with_original_ids(mut drawing: Drawing, ids: Vec<(usize, Text)>) -> Result<Drawing, crate::BuildError> {
+fn with_original_ids(mut drawing: Drawing, ids: Vec<(usize, Text)>) -> Result<Drawing, BuildError> {
     if ids.is_empty() {
         return Ok(drawing);
     }

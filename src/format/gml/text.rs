@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use crate::drawing::Attributes;
+use crate::format::record::{Attributes, made_by};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Spelling {
@@ -13,11 +13,6 @@ pub(super) enum Spelling {
     Entities,
     /// Reads both. Writes backslashes, and an entity only where the text itself looks like one.
     Either,
-}
-
-/// Whether the `Creator` in `header` names `program`, which is given in lower case.
-pub(crate) fn made_by(header: &Attributes, program: &str) -> bool {
-    header.text_at(&["Creator"]).is_some_and(|creator| creator.to_ascii_lowercase().contains(program))
 }
 
 impl Spelling {

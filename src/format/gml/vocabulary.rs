@@ -1,6 +1,6 @@
 //! The keys that have a meaning, with the spelling, type and order that they get whatever the file chose.
 
-use crate::drawing::{Attributes, Value};
+use crate::format::record::{Attributes, Value};
 
 /// The list that a key stands in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

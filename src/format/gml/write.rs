@@ -3,23 +3,26 @@
 use compact_str::ToCompactString;
 
 use super::emit::Emitter;
-use super::text::{Spelling, made_by};
+use super::text::Spelling;
 use super::vocabulary::{Context, ORIGINAL_ID};
 use super::yed;
-use crate::drawing::{Attributes, Drawing, Edge, Element, Node, NodeId, Point, Value};
+use crate::drawing::{Drawing, Edge, Node, NodeId, Point};
+use crate::format::record::{Attributes, FileRecord, Record, Value, edge_attributes, node_attributes};
+use crate::format::xml::Element;
 use crate::format::{Warnings, clusters};
 
 pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> String {
     warn_of_markup(drawing, warnings);
-    let mut header = drawing.header.clone();
-    if ascii && made_by(&header, "ogdf") {
+    let file = FileRecord::of(drawing);
+    let mut header = file.header.clone();
+    if ascii && file.made_by("ogdf") {
         // A reader would take the entities in a file of OGDF's for plain text.
         header.set(&["Creator"], Value::text("orthopress"));
     }
-    let fallback = if drawing.yed { Spelling::Entities } else { Spelling::Either };
+    let fallback = if file.yed { Spelling::Entities } else { Spelling::Either };
     let spelling = if ascii { Spelling::Entities } else { Spelling::of(&header).unwrap_or(fallback) };
     let own_numbers = drawing.nodes.iter().map(|node| as_number(&node.id)).collect();
-    let writer = Writer { drawing, own_numbers, groups: drawing.group_flags() };
+    let writer = Writer { drawing, file, own_numbers };
 
     let mut out = Emitter::new(spelling, warnings);
     out.all(Context::File, &header);
@@ -39,7 +42,7 @@ struct Writer<'a> {
     drawing: &'a Drawing,
     /// The ids of the nodes, if all are numbers.
     own_numbers: Option<Vec<i64>>,
-    groups: Vec<bool>,
+    file: &'a FileRecord,
 }
 
 impl Writer<'_> {
@@ -52,10 +55,10 @@ impl Writer<'_> {
         let drawing = self.drawing;
         out.int("directed", i64::from(drawing.directed));
         // NetworkX refuses parallel edges without this.
-        if drawing.attributes.get("multigraph").is_none() && has_parallel_edges(drawing) {
+        if self.file.attributes.get("multigraph").is_none() && has_parallel_edges(drawing) {
             out.int("multigraph", 1);
         }
-        out.all(Context::Graph, &drawing.attributes);
+        out.all(Context::Graph, &self.file.attributes);
         for (index, node) in drawing.nodes.iter().enumerate() {
             out.list("node", |out| self.node(out, NodeId::new(index), node));
         }
@@ -69,8 +72,9 @@ impl Writer<'_> {
         if self.own_numbers.is_none() {
             out.text(ORIGINAL_ID, &node.id);
         }
+        let attributes = node_attributes(node);
         let has_geometry = node.centre.is_some() || node.size.is_some();
-        with_graphics(out, Context::Node, &node.attributes, has_geometry, |out| {
+        with_graphics(out, Context::Node, &attributes, has_geometry, |out| {
             if let Some(centre) = node.centre {
                 out.real("x", centre.x);
                 out.real("y", centre.y);
@@ -80,10 +84,10 @@ impl Writer<'_> {
                 out.real("h", size.height);
             }
         });
-        if self.groups[id.index()] && node.attributes.get("isGroup").is_none() {
+        if node.inside.is_some() && attributes.get("isGroup").is_none() {
             out.int("isGroup", 1);
         }
-        if let Some(group) = node.group {
+        if let Some(group) = self.drawing.group_of(id) {
             out.int("gid", self.number(group));
         }
     }
@@ -97,12 +101,12 @@ impl Writer<'_> {
         out.int("source", self.number(edge.source()));
         out.int("target", self.number(edge.target()));
         let line = self.line(edge);
-        with_graphics(out, Context::Edge, &edge.attributes, !line.is_empty(), |out| {
+        with_graphics(out, Context::Edge, &edge_attributes(edge), !line.is_empty(), |out| {
             if !line.is_empty() {
                 out.list("Line", |out| line.iter().for_each(|&point| out.point(point)));
             }
         });
-        if self.drawing.yed
+        if self.file.yed
             && let Some(anchors) = yed::anchors(self.drawing, edge, &line)
         {
             out.list(yed::ANCHOR, |out| out.all(Context::Anchor, &anchors));
@@ -113,7 +117,7 @@ impl Writer<'_> {
     fn line(&self, edge: &Edge) -> Vec<Point> {
         match self.drawing.bends(edge) {
             [] => Vec::new(),
-            _ if self.drawing.yed => self.drawing.ported(edge, &edge.points),
+            _ if self.file.yed => self.drawing.ported(edge, &edge.points),
             bends => self.drawing.ported(edge, bends),
         }
     }
@@ -152,10 +156,10 @@ fn has_parallel_edges(drawing: &Drawing) -> bool {
 
 /// Names the parts of a GraphML file that have no place in GML.
 fn warn_of_markup(drawing: &Drawing, warnings: &mut Warnings) {
-    let nodes = drawing.nodes.iter().filter_map(|node| node.markup.as_deref());
-    let edges = drawing.edges.iter().filter_map(|edge| edge.markup.as_deref());
+    let nodes = drawing.nodes.iter().filter_map(|node| Record::of(&node.baggage).markup.as_deref());
+    let edges = drawing.edges.iter().filter_map(|edge| Record::of(&edge.baggage).markup.as_deref());
     let mut pending: Vec<&Element> =
-        drawing.markup.as_deref().into_iter().chain(nodes).chain(edges).collect();
+        FileRecord::of(drawing).markup.as_deref().into_iter().chain(nodes).chain(edges).collect();
     while let Some(element) = pending.pop() {
         let parent = &element.name;
         let direction = if drawing.directed { "directed" } else { "undirected" };

@@ -1,17 +1,21 @@
 //! yEd's ports: `edgeAnchor` gives each as a share of the way from its node's centre to the border.
 
-use crate::drawing::{Attributes, Drawing, Edge, Point, Value};
-use crate::format::ReadError;
-use crate::format::assemble::number;
+use crate::drawing::{Drawing, Edge, Point};
+use crate::format::error::ReadError;
+use crate::format::record::{Attributes, Value, number};
 
 pub(super) const ANCHOR: &str = "edgeAnchor";
 const KEYS: [[&str; 2]; 2] = [["xSource", "ySource"], ["xTarget", "yTarget"]];
 
 /// Moves the anchors of `edge` into its points, in place of the ends of its `Line`.
-pub(super) fn read_anchors(drawing: &Drawing, edge: &mut Edge) -> Result<(), ReadError> {
+pub(super) fn read_anchors(
+    drawing: &Drawing,
+    edge: &mut Edge,
+    attributes: &mut Attributes,
+) -> Result<(), ReadError> {
     let [source, target] = drawing.ends(edge);
     let (Some(from), Some(to)) = (source.centre, target.centre) else { return Ok(()) };
-    let Some(anchor) = edge.attributes.take_list(ANCHOR) else { return Ok(()) };
+    let Some(anchor) = attributes.take_list(ANCHOR) else { return Ok(()) };
     let mut points = drawing.ported(edge, &edge.points);
     let last = points.len() - 1;
     for (node, centre, keys, position) in [(source, from, KEYS[0], 0), (target, to, KEYS[1], last)] {

@@ -5,9 +5,12 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::vocabulary::{self, Alias, CHANNELS, FRAGMENT, SUBGRAPHS};
-use crate::drawing::{Attributes, Element, Markup, Text, Value};
+use crate::drawing::Text;
+use crate::format::error::ReadError;
+use crate::format::gml;
+use crate::format::record::{Attributes, Value};
 use crate::format::source::Quota;
-use crate::format::{ReadError, gml};
+use crate::format::xml::{Element, Markup};
 
 struct Key {
     name: Text,

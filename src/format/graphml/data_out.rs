@@ -6,7 +6,9 @@ use compact_str::format_compact;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::vocabulary::{self, Alias, CHANNELS, FRAGMENT, SUBGRAPHS};
-use crate::drawing::{Attributes, Element, Markup, Text, Value};
+use crate::drawing::Text;
+use crate::format::record::{Attributes, Value};
+use crate::format::xml::{Element, Markup};
 use crate::format::{Warnings, gml};
 
 /// The keys that the data written so far needs.

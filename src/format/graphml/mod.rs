@@ -7,5 +7,5 @@ mod vocabulary;
 mod write;
 mod yed;
 
-pub(super) use read::{points, read};
+pub(super) use read::read;
 pub(super) use write::write;

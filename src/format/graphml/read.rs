@@ -3,10 +3,12 @@
 use super::data_in::Keys;
 use super::vocabulary::GROUP;
 use super::yed;
-use crate::drawing::{Attributes, Drawing, Element, Markup, Node, Point, Size, Text, Value};
-use crate::format::assemble::{Assembler, number, take_only, take_point, take_size};
+use crate::drawing::{Drawing, Node, Size, Text};
+use crate::format::assemble::Assembler;
+use crate::format::error::ReadError;
+use crate::format::record::{Attributes, Record, Value, points, take_only, take_point, take_size};
 use crate::format::source::Quota;
-use crate::format::{ReadError, gml};
+use crate::format::xml::{Element, Markup};
 
 pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, ReadError> {
     let mut reader =
@@ -26,10 +28,10 @@ pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, Read
     reader.keys.rename_within(&mut root)?;
     root.children.extend(reader.keys.into_declarations().map(Markup::Element));
 
-    let drawing = &mut reader.parts.drawing;
-    (drawing.directed, drawing.attributes, drawing.header) = (directed, attributes?, header?);
-    drawing.yed |= gml::made_by(&drawing.header, "yfiles");
-    drawing.markup = Some(Box::new(root));
+    reader.parts.drawing.directed = directed;
+    let file = &mut reader.parts.file;
+    (file.attributes, file.header, file.markup) = (attributes?, header?, Some(Box::new(root)));
+    file.yed |= file.made_by("yfiles");
     reader.parts.finish(yed::read_edge)
 }
 
@@ -73,24 +75,25 @@ impl Reader<'_> {
     fn node(&mut self, mut element: Element, group: Option<&Text>) -> Result<(), ReadError> {
         let id = required(&mut element, "id")?;
         let mut node = Node { id: id.clone(), line: element.line, ..Node::default() };
+        let mut record = Record::default();
         let mut fill_in = || {
             let mut data = self.keys.take_data(&mut element)?;
             node.centre = take_point(&mut data)?;
             node.size = take_extent(&mut data)?;
             let flat_group = data.take(GROUP).and_then(|id| id.spelled());
-            node.attributes = self.keys.attributes("node", data).map_err(|error| placed(error, node.line))?;
-            self.parts.drawing.yed |= yed::read_node(&mut node)?;
+            record.attributes =
+                self.keys.attributes("node", data).map_err(|error| placed(error, node.line))?;
+            self.parts.file.yed |= yed::read_node(&mut node, &mut record.attributes)?;
             Ok(flat_group)
         };
         let flat_group = fill_in().map_err(|error: ReadError| error.within(format_args!("node {id}")))?;
 
-        let position = self.parts.drawing.nodes.len();
-        self.parts.node(node, group.cloned().or(flat_group))?;
+        let added = self.parts.node(node, record, group.cloned().or(flat_group))?;
         if let Some(mut graph) = only_graph(&mut element)? {
             self.members(&mut graph, Some(&id))?;
             element.children.push(Markup::Element(graph));
         }
-        self.parts.drawing.nodes[position].markup = self.leftovers(element)?;
+        self.parts.nodes[added.index()].markup = self.leftovers(element)?;
         Ok(())
     }
 
@@ -98,17 +101,19 @@ impl Reader<'_> {
         let ends = [required(&mut element, "source")?, required(&mut element, "target")?];
         let mut edge = Assembler::loose_edge(element.line);
         edge.id = element.take("id");
+        let mut record = Record::default();
         let mut fill_in = || {
             let mut data = self.keys.take_data(&mut element)?;
             if let Some(bends) = take_only(&mut data, "bends")? {
                 edge.points = points(&bends, self.keys.quota)?;
             }
-            edge.attributes = self.keys.attributes("edge", data).map_err(|error| placed(error, edge.line))?;
+            record.attributes =
+                self.keys.attributes("edge", data).map_err(|error| placed(error, edge.line))?;
             Ok(())
         };
         fill_in().map_err(|error: ReadError| error.within(format_args!("edge {} → {}", ends[0], ends[1])))?;
-        edge.markup = self.leftovers(element)?;
-        self.parts.edge(edge, ends)
+        record.markup = self.leftovers(element)?;
+        self.parts.edge(edge, record, ends)
     }
 
     fn leftovers(&mut self, mut element: Element) -> Result<Option<Box<Element>>, ReadError> {
@@ -134,21 +139,4 @@ fn take_extent(data: &mut Attributes) -> Result<Option<Size>, ReadError> {
         data.take("size");
     }
     Ok(size)
-}
-
-/// `x y x y …`
-pub(crate) fn points(bends: &Value, quota: &mut Quota) -> Result<Vec<Point>, ReadError> {
-    let text = bends.spelled().ok_or_else(|| ReadError::content("bends must be a row of numbers"))?;
-    let mut numbers = text
-        .split_whitespace()
-        .map(|word| quota.spend(1).and_then(|()| number("a bend", &Value::text(word))));
-    let mut points = Vec::new();
-    while let Some(x) = numbers.next() {
-        let x = x?;
-        points.push(Point::new(
-            x,
-            numbers.next().ok_or_else(|| ReadError::content("the last bend has no y"))??,
-        ));
-    }
-    Ok(points)
 }

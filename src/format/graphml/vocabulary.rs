@@ -1,7 +1,7 @@
 //! OGDF's GraphML keys, and the GML attribute that each stands for.
 
-use crate::drawing::Value;
 use crate::format::gml::Context;
+use crate::format::record::Value;
 
 /// Starts the name of a key whose values are GML text: the way for lists and repeats through GraphML.
 pub(super) const FRAGMENT: &str = "gml.";

@@ -3,18 +3,19 @@
 use super::data_out::{Keys, number};
 use super::vocabulary::GROUP;
 use super::yed;
-use crate::drawing::{Drawing, Edge, Element, NodeId, Value};
-use crate::format::xml::{Emitter, GRAPHML_NAMESPACE};
+use crate::drawing::{Drawing, Edge, NodeId};
+use crate::format::record::{FileRecord, Record, Value};
+use crate::format::xml::{Element, Emitter, GRAPHML_NAMESPACE};
 use crate::format::{Warnings, clusters};
 
 pub(crate) fn write(drawing: &Drawing, warnings: &mut Warnings) -> String {
     let mut writer = Writer::new(drawing, warnings);
-    let mut root = writer.element("graphml", drawing.markup.as_deref());
+    let mut root = writer.element("graphml", FileRecord::of(drawing).markup.as_deref());
     root.take_children("key");
     let graph = root.take_children("graph").pop();
     writer.graph(graph.unwrap_or(Element::new("graph")));
 
-    let mut header = drawing.header.clone();
+    let mut header = FileRecord::of(drawing).header.clone();
     // OGDF's plain reader loses the nodes of nested graphs, so clusters travel as data.
     if let Some(tree) = clusters::tree(drawing, |node| drawing.nodes[node.index()].id.clone()) {
         header.push(clusters::ROOT, tree);
@@ -36,10 +37,17 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn new(drawing: &'a Drawing, warnings: &'a mut Warnings) -> Self {
         let has_graph = |markup: &Element| markup.elements().any(|child| child.name == "graph");
-        let nested =
-            drawing.nodes.iter().map(|node| node.markup.as_deref().is_some_and(has_graph).then(Vec::new));
+        let nested = drawing
+            .nodes
+            .iter()
+            .map(|node| Record::of(&node.baggage).markup.as_deref().is_some_and(has_graph).then(Vec::new));
         let body = Emitter { depth: 1, ..Emitter::default() };
-        Self { drawing, keys: Keys::new(drawing.markup.as_deref(), warnings), body, nested: nested.collect() }
+        Self {
+            drawing,
+            keys: Keys::new(FileRecord::of(drawing).markup.as_deref(), warnings),
+            body,
+            nested: nested.collect(),
+        }
     }
 
     /// An element with what the file had in it besides data.
@@ -52,8 +60,9 @@ impl<'a> Writer<'a> {
     fn graph(&mut self, mut graph: Element) {
         let drawing = self.drawing;
         let mut outermost = Vec::new();
-        for (index, node) in drawing.nodes.iter().enumerate() {
-            let members = node.group.and_then(|group| self.nested[group.index()].as_mut());
+        for index in 0..drawing.nodes.len() {
+            let members =
+                drawing.group_of(NodeId::new(index)).and_then(|group| self.nested[group.index()].as_mut());
             members.unwrap_or(&mut outermost).push(NodeId::new(index));
         }
         let id = graph.take("id").unwrap_or("G".into());
@@ -61,7 +70,7 @@ impl<'a> Writer<'a> {
             &mut graph,
             [("id", id.as_str()), ("edgedefault", if drawing.directed { "directed" } else { "undirected" })],
         );
-        self.keys.add_all(&mut graph, &drawing.attributes);
+        self.keys.add_all(&mut graph, &FileRecord::of(drawing).attributes);
         self.body.open(&graph);
         outermost.into_iter().for_each(|node| self.node(node, false));
         drawing.edges.iter().for_each(|edge| self.edge(edge));
@@ -70,19 +79,19 @@ impl<'a> Writer<'a> {
 
     fn node(&mut self, id: NodeId, is_nested: bool) {
         let node = &self.drawing.nodes[id.index()];
-        let mut element = self.element("node", node.markup.as_deref());
+        let mut element = self.element("node", Record::of(&node.baggage).markup.as_deref());
         lead_with(&mut element, [("id", node.id.as_str())]);
         let graph = element.take_children("graph").pop();
 
         let position = node.centre.into_iter().flat_map(|centre| [("x", centre.x), ("y", centre.y)]);
         let extent = node.size.into_iter().flat_map(|size| [("width", size.width), ("height", size.height)]);
-        let longer_side = node.size.filter(|_| node.attributes.get("size").is_none());
+        let longer_side = node.size.filter(|_| Record::of(&node.baggage).attributes.get("size").is_none());
         let longer_side = longer_side.map(|size| ("size", size.width.max(size.height)));
         for (name, real) in position.chain(extent).chain(longer_side) {
             self.keys.add(&mut element, name, &Value::Real(real));
         }
         self.keys.add_all(&mut element, &yed::node_attributes(node));
-        if let Some(group) = node.group.filter(|_| !is_nested) {
+        if let Some(group) = self.drawing.group_of(id).filter(|_| !is_nested) {
             self.keys.add(&mut element, GROUP, &Value::Text(self.drawing.nodes[group.index()].id.clone()));
         }
 
@@ -95,7 +104,7 @@ impl<'a> Writer<'a> {
     }
 
     fn edge(&mut self, edge: &Edge) {
-        let mut element = self.element("edge", edge.markup.as_deref());
+        let mut element = self.element("edge", Record::of(&edge.baggage).markup.as_deref());
         let [source, target] = self.drawing.ends(edge);
         lead_with(&mut element, [("source", source.id.as_str()), ("target", &target.id)]);
         lead_with(&mut element, edge.id.as_deref().map(|id| ("id", id)));

@@ -8,10 +8,11 @@
 use std::borrow::Cow;
 
 use super::data_out::number as spelled;
-use crate::drawing::{Attributes, Bounds, Drawing, Edge, Element, Markup, Node, Point, Size, Value};
-use crate::format::ReadError;
-use crate::format::assemble::number;
+use crate::drawing::{Bounds, Drawing, Edge, Node, Point, Size};
+use crate::format::error::ReadError;
 use crate::format::gml::Context;
+use crate::format::record::{self, Attributes, Record, Value, number};
+use crate::format::xml::{Element, Markup};
 
 const OFFSETS: [[&str; 2]; 2] = [["sx", "sy"], ["tx", "ty"]];
 
@@ -82,8 +83,8 @@ fn adopt(attributes: &mut Attributes, context: Context, styles: Vec<(Vec<&str>, 
 }
 
 /// Whether the node has yEd's graphics. They overrule OGDF's keys, which yEd leaves stale.
-pub(super) fn read_node(node: &mut Node) -> Result<bool, ReadError> {
-    let Some(realizer) = find(&mut node.attributes, "Geometry") else { return Ok(false) };
+pub(super) fn read_node(node: &mut Node, attributes: &mut Attributes) -> Result<bool, ReadError> {
+    let Some(realizer) = find(attributes, "Geometry") else { return Ok(false) };
     let Some(geometry) = realizer.child("Geometry") else { return Ok(false) };
     let extent = pair(geometry, ["width", "height"])?;
     let bounds = Bounds { corner: pair(geometry, ["x", "y"])?, size: Size::new(extent.x, extent.y) };
@@ -93,13 +94,13 @@ pub(super) fn read_node(node: &mut Node) -> Result<bool, ReadError> {
     node.size = Some(bounds.size);
     let parts = [("Fill", "color", "fill"), ("BorderStyle", "color", "outline"), ("Shape", "type", "type")];
     let styles = styles(realizer, "NodeLabel", &parts);
-    adopt(&mut node.attributes, Context::Node, styles);
+    adopt(attributes, Context::Node, styles);
     Ok(true)
 }
 
-pub(super) fn read_edge(drawing: &Drawing, edge: &mut Edge) -> Result<(), ReadError> {
+pub(super) fn read_edge(drawing: &Drawing, edge: &mut Edge, record: &mut Record) -> Result<(), ReadError> {
     let [Some(source), Some(target)] = drawing.ends(edge).map(Node::centre) else { return Ok(()) };
-    let Some(realizer) = find(&mut edge.attributes, "Path") else { return Ok(()) };
+    let Some(realizer) = find(&mut record.attributes, "Path") else { return Ok(()) };
     let Some(path) = realizer.child("Path") else { return Ok(()) };
     let bends = path.elements().filter(|child| child.is("Point")).map(|bend| pair(bend, ["x", "y"]));
     let [start, end] = [source.plus(pair(path, OFFSETS[0])?), target.plus(pair(path, OFFSETS[1])?)];
@@ -110,17 +111,16 @@ pub(super) fn read_edge(drawing: &Drawing, edge: &mut Edge) -> Result<(), ReadEr
         ("Arrows", "target", "targetArrow"),
     ];
     let styles = styles(realizer, "EdgeLabel", &parts);
-    adopt(&mut edge.attributes, Context::Edge, styles);
+    adopt(&mut record.attributes, Context::Edge, styles);
     Ok(())
 }
 
 /// `attributes` after `change` has seen the realizer that has a `part`.
 fn updated<'a>(
-    attributes: &'a Attributes,
+    mut attributes: Cow<'a, Attributes>,
     part: &str,
     change: impl FnOnce(&mut Element),
 ) -> Cow<'a, Attributes> {
-    let mut attributes = Cow::Borrowed(attributes);
     if let Some(realizer) = trail(&attributes, part).and_then(|trail| realizer(attributes.to_mut(), &trail)) {
         change(realizer);
     }
@@ -128,7 +128,7 @@ fn updated<'a>(
 }
 
 pub(super) fn node_attributes(node: &Node) -> Cow<'_, Attributes> {
-    updated(&node.attributes, "Geometry", |realizer| {
+    updated(record::node_attributes(node), "Geometry", |realizer| {
         let geometry = realizer.elements_mut().find(|child| child.is("Geometry"));
         if let Some((geometry, Bounds { corner, size })) = geometry.zip(node.bounds()) {
             set_pair(geometry, ["width", "height"], Point::new(size.width, size.height));
@@ -138,14 +138,12 @@ pub(super) fn node_attributes(node: &Node) -> Cow<'_, Attributes> {
 }
 
 pub(super) fn edge_attributes<'a>(drawing: &Drawing, edge: &'a Edge) -> Cow<'a, Attributes> {
-    updated(&edge.attributes, "Path", |realizer| {
+    updated(record::edge_attributes(edge), "Path", |realizer| {
         for child in realizer.elements_mut() {
             if child.is("Path") {
                 write_path(child, drawing, edge);
-            } else if let Some(colour) =
-                edge.attributes.text_at(&["graphics", "fill"]).filter(|_| child.is("LineStyle"))
-            {
-                child.set("color", colour);
+            } else if let Some(colour) = edge.stroke.colour.as_ref().filter(|_| child.is("LineStyle")) {
+                child.set("color", colour.as_str());
             }
         }
     })

@@ -2,16 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::drawing::{Element, Markup};
-
-fn is_forbidden(c: char) -> bool {
-    matches!(c, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}')
-}
-
-/// `text` with U+FFFD in place of each character that XML has no way to spell.
-pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    if text.contains(is_forbidden) { text.replace(is_forbidden, "\u{fffd}").into() } else { text.into() }
-}
+use super::tree::{Element, Markup};
+use crate::drawing::printable;
 
 #[derive(Default)]
 pub(crate) struct Emitter {

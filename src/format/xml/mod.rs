@@ -2,7 +2,8 @@
 
 mod emit;
 mod parse;
+mod tree;
 
 pub(super) use emit::Emitter;
-pub(crate) use emit::printable;
 pub(super) use parse::{GRAPHML_NAMESPACE, parse};
+pub(super) use tree::{Element, Markup};

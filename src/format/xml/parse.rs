@@ -4,9 +4,9 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use rustc_hash::FxHashSet;
 
-use crate::drawing::{Element, Markup, Text};
-use crate::format::ReadError;
-use crate::format::error::excerpt;
+use super::tree::{Element, Markup};
+use crate::drawing::Text;
+use crate::format::error::{ReadError, excerpt};
 use crate::format::source::{Lines, Quota, check_depth};
 
 pub(crate) const GRAPHML_NAMESPACE: &str = "http://graphml.graphdrawing.org/xmlns";

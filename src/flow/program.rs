@@ -35,13 +35,13 @@ impl Link {
 ///
 /// Not moving at all must be allowed, and the cost must have a minimum.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Problem {
+pub(crate) struct Program {
     /// For each unknown; they sum to 0.
     pub pulls: Vec<Weight>,
     pub links: Vec<Link>,
 }
 
-impl Problem {
+impl Program {
     /// Starts anew with `unknowns` unknowns, and keeps the memory.
     pub fn reset(&mut self, unknowns: usize) {
         self.pulls.clear();

@@ -1,5 +1,5 @@
-use super::{Coord, Rect, Spot};
 use crate::drawing::{Bounds, Point};
+use crate::layout::{Coord, IntPoint, Rect};
 
 /// The map between a file's coordinates and whole numbers.
 ///
@@ -9,7 +9,7 @@ use crate::drawing::{Bounds, Point};
 pub(crate) struct Scale {
     ticks_per_file_unit: f64,
     /// In ticks, as is `pitch`.
-    origin: Spot,
+    origin: IntPoint,
     pitch: Coord,
 }
 
@@ -21,11 +21,11 @@ impl Scale {
         while too_coarse(ticks_per_file_unit) && extent * ticks_per_file_unit <= 4e14 {
             ticks_per_file_unit *= 10.0;
         }
-        Self { ticks_per_file_unit, origin: Spot::default(), pitch: 1 }
+        Self { ticks_per_file_unit, origin: IntPoint::default(), pitch: 1 }
     }
 
     /// The grid with cells of `pitch` that has a point at `origin`, both in this scale's ticks.
-    pub fn grid(self, origin: Spot, pitch: Coord) -> Self {
+    pub fn grid(self, origin: IntPoint, pitch: Coord) -> Self {
         Self { origin, pitch, ..self }
     }
 
@@ -39,22 +39,22 @@ impl Scale {
         units * self.pitch as f64 / self.ticks_per_file_unit
     }
 
-    pub fn spot(self, point: Point) -> Spot {
+    pub fn int_point(self, point: Point) -> IntPoint {
         let whole = |value: f64, origin: Coord| {
             ((value * self.ticks_per_file_unit - origin as f64) / self.pitch as f64).round() as Coord
         };
-        Spot { x: whole(point.x, self.origin.x), y: whole(point.y, self.origin.y) }
+        IntPoint { x: whole(point.x, self.origin.x), y: whole(point.y, self.origin.y) }
     }
 
-    pub fn point(self, spot: Spot) -> Point {
+    pub fn point(self, at: IntPoint) -> Point {
         let real = |value: Coord, origin: Coord| {
             (value as f64 * self.pitch as f64 + origin as f64) / self.ticks_per_file_unit
         };
-        Point::new(real(spot.x, self.origin.x), real(spot.y, self.origin.y))
+        Point::new(real(at.x, self.origin.x), real(at.y, self.origin.y))
     }
 
     pub fn rect(self, bounds: Bounds) -> Rect {
-        let [low, high] = bounds.corners().map(|corner| self.spot(corner));
+        let [low, high] = bounds.corners().map(|corner| self.int_point(corner));
         Rect::between(low, high)
     }
 }

@@ -1,8 +1,9 @@
 //! What makes one layout better than another, and the costs of a step that follow from it.
 
-use crate::compact::step::{Columns, Plan};
-use crate::compact::{Axes, Effort, Job, Options};
+use crate::compact::instance::Instance;
+use crate::compact::step::{Columns, StepSpec};
 use crate::layout::{Axis, Coord, Layout, Span};
+use crate::options::{Axes, Effort, Options};
 
 /// What a bend must save, in cells of edge length; a cell is the side of a typical node plus a separation.
 const PRICE_AMONG_POINTS: f64 = 0.6;
@@ -15,7 +16,7 @@ const PAGE_WEIGHT: f64 = 1.0;
 
 /// How a step of the search prices things, in multiples of the usual.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Move {
+pub(super) struct Prices {
     /// `None` offers no new jog.
     pub new_jog: Option<f64>,
     /// `None` keeps every bend.
@@ -24,7 +25,7 @@ pub(super) struct Move {
     pub noise: f64,
 }
 
-impl Move {
+impl Prices {
     pub const TRADITIONAL: Self = Self { new_jog: None, old_jog: None, area: 0.0, noise: 0.0 };
 
     /// Adds no jog, and drops those that earn less than `old_jog`.
@@ -54,7 +55,7 @@ impl Figures {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Goal {
+pub(super) struct Objective {
     pub separation: Coord,
     pub most_bends: usize,
     bend_price: f64,
@@ -73,26 +74,26 @@ pub(super) struct Goal {
     strict_price: bool,
 }
 
-impl Goal {
-    pub fn new(job: &Job, options: &Options) -> Self {
-        let (layout, separation) = (&job.valid.layout, job.clearances.separation);
+impl Objective {
+    pub fn new(instance: &Instance, options: &Options) -> Self {
+        let (layout, separation) = (&instance.layout, instance.clearances.separation);
         let cells = |span: Span| span.len() as f64 / separation as f64 + 1.0;
         let content: f64 = layout.boxes.iter().map(|rect| cells(rect.x) * cells(rect.y)).sum();
         let nodes = layout.boxes.len() as f64;
         let cell = (content / nodes).sqrt().max(1.0);
         Self {
             separation,
-            most_bends: job.most_bends(options),
-            bend_price: options.bend_price.unwrap_or(
-                cell * if job.valid.reading.on_grid { PRICE_AMONG_POINTS } else { PRICE_AMONG_BOXES },
-            ),
+            most_bends: instance.most_bends(options),
+            bend_price: options
+                .bend_price
+                .unwrap_or(cell * if instance.on_grid { PRICE_AMONG_POINTS } else { PRICE_AMONG_BOXES }),
             aspect: options.aspect,
             input: figures(layout, separation),
             content,
             nodes,
             // Without steps on the other axis, a jog stays in the column that it was first offered.
             columns: if options.axes == Axes::Both { 3 } else { 32 },
-            patience: patience(job, options),
+            patience: patience(instance, options),
             baseline: None,
             strict_price: options.bend_price.is_some(),
         }
@@ -151,35 +152,35 @@ impl Goal {
         self.aspect.is_some()
     }
 
-    /// The step along `axis` that makes `action` on a layout with these `figures`.
-    pub fn plan(&self, action: Move, figures: Figures, axis: Axis, seed: u64) -> Plan {
+    /// The step along `axis` that makes `prices` on a layout with these `figures`.
+    pub fn spec(&self, prices: Prices, figures: Figures, axis: Axis, seed: u64) -> StepSpec {
         let jog = 2.0 * self.bend_price;
         let (height, width) = (figures.side(axis), figures.side(axis.other()));
         // The slope of the score in the height, and more or less of it to steer the outline.
         let steering =
             self.excess(figures, axis).powi(if self.has_aspect() { 6 } else { 2 }).clamp(0.05, 8.0);
-        let outline = action.area * steering * AREA_WEIGHT * (figures.length + self.nodes) / height;
+        let outline = prices.area * steering * AREA_WEIGHT * (figures.length + self.nodes) / height;
         // Without a floor, the first step would press loose nodes into one row.
         let square = (self.content * height / width / self.excess(figures, axis)).sqrt() - 1.0;
         // Jogs on the axis that is too short already would only make it shorter.
-        let new_jog = action.new_jog.filter(|_| !self.has_aspect() || steering > 0.5);
-        let lowest = if action.new_jog.is_some() { square } else { 0.0 };
+        let new_jog = prices.new_jog.filter(|_| !self.has_aspect() || steering > 0.5);
+        let lowest = if prices.new_jog.is_some() { square } else { 0.0 };
         let tallest = if self.has_aspect() || width <= 1.0 {
             f64::MAX
         } else {
             self.input.width * self.input.height / (width - 1.0)
         };
         let [lo, hi] = [lowest.max(0.0), tallest].map(|cells| (cells * self.separation as f64) as Coord);
-        Plan {
+        StepSpec {
             columns: new_jog.map_or(Columns::None, |_| Columns::Sample { inner: self.columns }),
-            bend: action.old_jog.is_some(),
-            new_jog: (jog * action.new_jog.unwrap_or(0.0)).max(LEAST_COST),
-            old_jog: (jog * action.old_jog.unwrap_or(0.0)).max(LEAST_COST),
-            outline: if action.area > 0.0 { outline.max(LEAST_COST) } else { 0.0 },
+            bend: prices.old_jog.is_some(),
+            new_jog: (jog * prices.new_jog.unwrap_or(0.0)).max(LEAST_COST),
+            old_jog: (jog * prices.old_jog.unwrap_or(0.0)).max(LEAST_COST),
+            outline: if prices.area > 0.0 { outline.max(LEAST_COST) } else { 0.0 },
             heights: Span { lo, hi },
-            noise: action.noise,
+            noise: prices.noise,
             most_bends: self.most_bends,
-            patience: if action.new_jog.is_some() { self.patience } else { self.patience.saturating_mul(3) },
+            patience: if prices.new_jog.is_some() { self.patience } else { self.patience.saturating_mul(3) },
             seed,
         }
     }
@@ -187,8 +188,8 @@ impl Goal {
 
 /// The solver's rounds for a step that offers new jogs. Drawings of up to a few thousand nodes need fewer. On
 /// larger ones the limit keeps a step's time in proportion to its size, also once it outgrows the cache.
-fn patience(job: &Job, options: &Options) -> usize {
-    match job.size() {
+fn patience(instance: &Instance, options: &Options) -> usize {
+    match instance.size() {
         _ if options.effort == Effort::Best => usize::MAX,
         ..60_000 => 34,
         _ => 22,

@@ -1,51 +1,52 @@
 //! The rule for one edge: from the points in its file to its corners, from port to port.
 
-use super::Reading;
+use super::gauge::Gauge;
 use crate::drawing::{Drawing, Edge, Node};
-use crate::layout::{Axis, Coord, Heading, Rect, Spot};
+use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Fault {
-    Diagonal(Spot, Spot),
-    Reverses(Spot),
-    NoLength(Spot),
+pub(crate) enum Fault {
+    AtGroup(crate::drawing::NodeId),
+    Diagonal(IntPoint, IntPoint),
+    Reverses(IntPoint),
+    NoLength(IntPoint),
 }
 
 /// Reused from edge to edge.
 pub(super) struct Tracer {
-    reading: Reading,
+    gauge: Gauge,
     /// In units: how far a segment may be off its axis, and how close two points must be to be one.
     tolerance: Coord,
     same: Coord,
-    raw: Vec<Spot>,
-    pub route: Vec<Spot>,
+    raw: Vec<IntPoint>,
+    pub route: Vec<IntPoint>,
     pub faults: Vec<Fault>,
     /// How many segments were straightened.
     pub snapped: usize,
 }
 
 impl Tracer {
-    pub fn new(reading: Reading) -> Self {
-        let tolerance = if reading.on_grid { 0 } else { reading.scale.units(reading.tolerance()) as Coord };
-        let same = (25 * reading.noise()).min(tolerance);
-        Self { reading, tolerance, same, raw: Vec::new(), route: Vec::new(), faults: Vec::new(), snapped: 0 }
+    pub fn new(gauge: Gauge) -> Self {
+        let tolerance = if gauge.on_grid { 0 } else { gauge.scale.units(gauge.tolerance()) as Coord };
+        let same = (25 * gauge.noise()).min(tolerance);
+        Self { gauge, tolerance, same, raw: Vec::new(), route: Vec::new(), faults: Vec::new(), snapped: 0 }
     }
 
     /// Fills `route`, which means something only if `faults` stays empty.
     pub fn trace(&mut self, drawing: &Drawing, edge: &Edge) {
         let nodes = drawing.ends(edge);
-        let rects = nodes.map(|node| self.reading.node_rect(node));
+        let rects = nodes.map(|node| self.gauge.node_rect(node));
         self.raw.clear();
         self.raw.push(rects[0].centre());
-        self.raw.extend(edge.points.iter().map(|&point| self.reading.scale.spot(point)));
+        self.raw.extend(edge.points.iter().map(|&point| self.gauge.scale.int_point(point)));
         self.raw.push(rects[1].centre());
         self.route.clear();
         self.faults.clear();
 
         let slacks = nodes.map(|node| self.slack(node));
-        let touches = |end: usize, spot: Spot| rects[end].gap(Rect::at(spot)) <= slacks[end];
+        let touches = |end: usize, at: IntPoint| rects[end].gap(Rect::at(at)) <= slacks[end];
         // OGDF gives a self-loop no route at all. It moves with its node.
-        if edge.source() == edge.target() && self.raw.iter().all(|&spot| touches(0, spot)) {
+        if edge.source() == edge.target() && self.raw.iter().all(|&at| touches(0, at)) {
             return;
         }
         // The way from a centre to its port is no part of the route, and is often diagonal.
@@ -63,32 +64,32 @@ impl Tracer {
     }
 
     fn slack(&self, node: &Node) -> Coord {
-        let slack = if self.reading.points { 0.0 } else { node.size().port_slack() };
-        self.reading.scale.units(slack) as Coord + self.same
+        let slack = if self.gauge.points { 0.0 } else { node.size().port_slack() };
+        self.gauge.scale.units(slack) as Coord + self.same
     }
 
-    fn add(&mut self, mut spot: Spot) {
-        let Some(&last) = self.route.last() else { return self.route.push(spot) };
-        let (dx, dy) = ((spot.x - last.x).abs(), (spot.y - last.y).abs());
+    fn add(&mut self, mut at: IntPoint) {
+        let Some(&last) = self.route.last() else { return self.route.push(at) };
+        let (dx, dy) = ((at.x - last.x).abs(), (at.y - last.y).abs());
         if dx.max(dy) <= self.same {
             return;
         }
         if dx.min(dy) > self.tolerance {
-            self.faults.push(Fault::Diagonal(last, spot));
+            self.faults.push(Fault::Diagonal(last, at));
             self.route.clear();
-            return self.route.push(spot);
+            return self.route.push(at);
         }
         let across = if dx < dy { Axis::X } else { Axis::Y };
-        spot = spot.with(across, last.on(across));
+        at = at.with(across, last.on(across));
         self.snapped += usize::from(dx.min(dy) > self.same);
         if let [.., before, _] = self.route[..] {
-            match Heading::of(before, last).turn(Heading::of(last, spot)) {
+            match Heading::of(before, last).turn(Heading::of(last, at)) {
                 0 => drop(self.route.pop()),
                 2 => self.faults.push(Fault::Reverses(last)),
                 _ => {}
             }
         }
-        self.route.push(spot);
+        self.route.push(at);
     }
 
     /// Moves both ends along their segments onto the borders of their boxes.
@@ -101,7 +102,7 @@ impl Tracer {
         let ends =
             [(0, 1), (last, last - 1)].map(|(end, next)| (end, next, Heading::of(route[end], route[next])));
         let misses =
-            |route: &[Spot], side: usize| rects[side].gap(Rect::at(route[ends[side].0])) > slacks[side];
+            |route: &[IntPoint], side: usize| rects[side].gap(Rect::at(route[ends[side].0])) > slacks[side];
         for (side, (end, next, heading)) in ends.into_iter().enumerate() {
             route[end] = route[end].with(heading.axis(), rects[side].side(heading));
             // Snapping may have taken the segment off a small node; then the rest of the route gives way.

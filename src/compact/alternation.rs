@@ -1,13 +1,14 @@
-//! A layout on its way through steps, within the user's limits on axes and rounds.
+//! Steps on alternate axes, within the user's limits on axes and rounds.
 
-use super::step::{Plan, Stepper};
-use super::{Job, Options, Ports, Progress};
+use super::instance::Instance;
+use super::step::{StepSpec, Stepper};
 use crate::layout::{Axis, Coord, Layout};
+use crate::options::{Options, Ports};
 
-/// Is told of each step. Several threads may call it.
-pub(crate) type Observer<'a> = &'a (dyn Fn(Progress) + Sync);
+/// Is told after each step what share of the input's length is left. Several threads may call it.
+pub(crate) type Observer<'a> = &'a (dyn Fn(f64) + Sync);
 
-pub(super) struct Walk<'a> {
+pub(super) struct Alternation<'a> {
     pub layout: Layout,
     /// The axis of the next step.
     pub axis: Axis,
@@ -19,11 +20,11 @@ pub(super) struct Walk<'a> {
     input_length: f64,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Alternation<'a> {
     /// Starts at the input, on the vertical axis.
-    pub fn new(job: &'a Job, options: &'a Options, observer: Observer<'a>) -> Self {
-        let layout = job.valid.layout.clone();
-        let stepper = Stepper::new(&job.clearances, options.ports == Ports::Slide);
+    pub fn new(instance: &'a Instance, options: &'a Options, observer: Observer<'a>) -> Self {
+        let layout = instance.layout.clone();
+        let stepper = Stepper::new(&instance.clearances, options.ports == Ports::Slide);
         Self {
             input_length: layout.length(),
             layout,
@@ -49,11 +50,11 @@ impl<'a> Walk<'a> {
     }
 
     /// Steps on the current axis, if that is allowed, and turns to the other.
-    pub fn step(&mut self, plan: &Plan) {
+    pub fn step(&mut self, spec: &StepSpec) {
         if self.may_step() {
-            self.layout.along(self.axis, |layout| self.stepper.step(layout, plan));
+            self.layout.along(self.axis, |layout| self.stepper.step(layout, spec));
             self.steps[self.axis as usize] += 1;
-            (self.observer)(Progress { length: self.layout.length() / self.input_length.max(1.0) });
+            (self.observer)(self.layout.length() / self.input_length.max(1.0));
         }
         self.axis = self.axis.other();
     }

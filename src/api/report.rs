@@ -1,6 +1,7 @@
 use serde::Serialize;
 
-use crate::{Drawing, Metrics};
+use crate::drawing::Drawing;
+use crate::trace::Metrics;
 
 /// What [`compact`](crate::compact()) made.
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! XML as a tree, for the parts of a file that are carried along without being understood.
 
-use super::Text;
+use crate::drawing::Text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Markup {

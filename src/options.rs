@@ -1,4 +1,5 @@
-use crate::Rules;
+//! What the user can choose.
+
 use crate::layout::Axis;
 
 /// How to [`compact`](crate::compact()). Start from the default and set what differs.
@@ -87,4 +88,15 @@ pub enum Ports {
     Fixed,
     /// They move along their sides, in order. The drawing gets smaller, but rows of nodes are staggered.
     Slide,
+}
+
+/// What a drawing is held to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rules {
+    /// Routes are orthogonal, nodes do not overlap, and no edge runs through a node or along another edge.
+    #[default]
+    Orthogonal,
+    /// Also the paper's: nodes are points with whole coordinates and at most four edges, and no edges cross.
+    Grid,
 }

@@ -2,8 +2,9 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Layout, Scale, bends};
+use super::scale::Scale;
 use crate::drawing::{Bounds, Point, rounded};
+use crate::layout::{Layout, bends, length};
 
 /// The size of a drawing, in the units of its file. Lengths run from port to port.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
@@ -25,7 +26,7 @@ pub struct Metrics {
 
 impl Metrics {
     pub(crate) fn of(layout: &Layout, scale: Scale) -> Self {
-        let lengths = layout.routes.iter().map(|(_, route)| super::length(route));
+        let lengths = layout.routes.iter().map(|(_, route)| length(route));
         let bounds = layout.bounds();
         let [width, height] = [bounds.x, bounds.y].map(|span| scale.distance(span.len() as f64));
         Self {

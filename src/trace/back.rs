@@ -1,47 +1,50 @@
 //! Puts a new layout into a copy of the drawing that the old one came from.
 
-use crate::drawing::{Attributes, Bounds, Container, Drawing, Edge, Point, Size, Value};
-use crate::layout::{Axis, Heading, Layout, Rect, Spot, extra_bends, turns};
-use crate::validate::Valid;
+use super::Trace;
+use crate::drawing::{Bounds, Drawing, Edge, Point, Size};
+use crate::layout::{Axis, Heading, IntPoint, Layout, Rect, extra_bends, turns};
 
-pub(super) fn apply(input: &Drawing, valid: &Valid, layout: &Layout) -> Drawing {
-    let (old, scale) = (&valid.layout, valid.reading.scale);
+impl Trace<'_> {
+    pub fn back(&self, layout: &Layout) -> Drawing {
+        apply(self.drawing, self, layout)
+    }
+}
+
+fn apply(input: &Drawing, trace: &Trace, layout: &Layout) -> Drawing {
+    let (old, scale) = (&trace.layout, trace.gauge.scale);
     let mut drawing = input.clone();
-    for ((node, before), after) in valid.nodes.iter().zip(&old.boxes).zip(&layout.boxes) {
+    for ((node, before), after) in trace.nodes.iter().zip(&old.boxes).zip(&layout.boxes) {
         let node = &mut drawing.nodes[node.index()];
         let (was, mut centre) = (node.centre.unwrap_or_default(), scale.point(after.centre()));
         // A coordinate that did not move keeps all its digits.
-        if !valid.reading.on_grid {
+        if !trace.gauge.on_grid {
             centre = Point::new(
                 if before.x == after.x { was.x } else { centre.x },
                 if before.y == after.y { was.y } else { centre.y },
             );
         }
         node.centre = Some(centre);
-        move_labels(&mut node.attributes, centre.minus(was));
     }
-    for (&container, &frame) in valid.containers.iter().zip(&layout.frames) {
-        place(&mut drawing, container, bounds(valid, frame));
+    for (&container, &frame) in trace.containers.iter().zip(&layout.frames) {
+        drawing.place_container(container, bounds(trace, frame));
     }
     for (id, route) in layout.routes.iter() {
         let was = &input.edges[id.index()];
-        let mut points: Vec<Point> = route.iter().map(|&spot| scale.point(spot)).collect();
+        let mut points: Vec<Point> = route.iter().map(|&at| scale.point(at)).collect();
         if route.is_empty() {
             let by = displacement(input, &drawing, was, 0);
             points = was.points.iter().map(|point| point.plus(by)).collect();
-        } else if input.yed {
+        } else if input.inner_ports {
             keep_port_depths(input, &drawing, was, route, &mut points);
         }
-        let by = displacement(input, &drawing, was, 0).toward(displacement(input, &drawing, was, 1), 0.5);
         let edge = &mut drawing.edges[id.index()];
         edge.points = points;
         edge.added_bends = added_bends(old.routes.get(id), route);
-        move_labels(&mut edge.attributes, by);
     }
     drawing
 }
 
-fn added_bends(before: &[Spot], after: &[Spot]) -> Vec<usize> {
+fn added_bends(before: &[IntPoint], after: &[IntPoint]) -> Vec<usize> {
     if after.len() <= before.len() {
         return Vec::new();
     }
@@ -49,20 +52,10 @@ fn added_bends(before: &[Spot], after: &[Spot]) -> Vec<usize> {
     extra_bends(&old, &new).into_iter().map(|bend| bend + 1).collect()
 }
 
-fn bounds(valid: &Valid, frame: Rect) -> Bounds {
-    let scale = valid.reading.scale;
+fn bounds(trace: &Trace, frame: Rect) -> Bounds {
+    let scale = trace.gauge.scale;
     let [width, height] = [frame.x, frame.y].map(|span| scale.distance(span.len() as f64));
     Bounds { corner: scale.point(frame.low()), size: Size::new(width, height) }
-}
-
-fn place(drawing: &mut Drawing, container: Container, bounds: Bounds) {
-    match container {
-        Container::Cluster(id) => drawing.clusters[id.index()].bounds = Some(bounds),
-        Container::Group(id) => {
-            let group = &mut drawing.nodes[id.index()];
-            (group.centre, group.size) = (Some(bounds.centre()), Some(bounds.size));
-        }
-    }
 }
 
 /// How far the node at one `end` of an edge has moved.
@@ -73,7 +66,13 @@ fn displacement(input: &Drawing, result: &Drawing, edge: &Edge, end: usize) -> P
 
 /// yEd has ports inside the node and cuts the edge at the node's shape, so a port on the box of an ellipse
 /// would leave a gap.
-fn keep_port_depths(input: &Drawing, result: &Drawing, edge: &Edge, route: &[Spot], points: &mut [Point]) {
+fn keep_port_depths(
+    input: &Drawing,
+    result: &Drawing,
+    edge: &Edge,
+    route: &[IntPoint],
+    points: &mut [Point],
+) {
     let old = input.ported(edge, &edge.points);
     let last = route.len() - 1;
     for (end, old_port, position, next) in [(0, old.first(), 0, 1), (1, old.last(), last, last - 1)] {
@@ -86,17 +85,6 @@ fn keep_port_depths(input: &Drawing, result: &Drawing, edge: &Edge, route: &[Spo
         let outward = points[next].distance(port) < points[next].distance(on_border);
         if !outward && result.ends(edge)[end].touches(port) {
             points[position] = port;
-        }
-    }
-}
-
-/// In yEd's GML a label that was placed by hand has coordinates of its own.
-fn move_labels(attributes: &mut Attributes, by: Point) {
-    for (key, value) in attributes.lists_mut("LabelGraphics").flat_map(|label| &mut label.0) {
-        match (key.as_str(), value.as_number()) {
-            ("x", Some(x)) => *value = Value::Real(x + by.x),
-            ("y", Some(y)) => *value = Value::Real(y + by.y),
-            _ => {}
         }
     }
 }

@@ -1,45 +1,54 @@
 //! The two methods of the paper: exact steps on alternate axes, until a round gains nothing.
 
-use super::step::Plan;
-use super::walk::Walk;
-use super::{CompactError, Job, Options};
+use super::alternation::Alternation;
+use super::instance::Instance;
+use super::step::StepSpec;
 use crate::layout::{Axis, Coord, Layout};
 use crate::limits::MAX_PAPER_POINTS;
+use crate::options::Options;
 
-pub(super) fn traditional(mut walk: Walk) -> Walk {
-    while round(&mut walk, &Plan::TRADITIONAL) {}
-    walk
+/// The edges pass more than [`MAX_PAPER_POINTS`] grid points.
+pub(crate) struct TooManyGridPoints;
+
+pub(super) fn traditional(mut alternation: Alternation) -> Alternation {
+    while round(&mut alternation, &StepSpec::TRADITIONAL) {}
+    alternation
 }
 
-pub(super) fn paper<'a>(mut walk: Walk<'a>, job: &Job, options: &Options) -> Result<Walk<'a>, CompactError> {
-    let separation = job.clearances.separation;
+pub(super) fn paper<'a>(
+    mut alternation: Alternation<'a>,
+    instance: &Instance,
+    options: &Options,
+) -> Result<Alternation<'a>, TooManyGridPoints> {
+    let separation = instance.clearances.separation;
     for axis in
         [Axis::X, Axis::Y].into_iter().filter(|&axis| options.axes.allow(axis) && options.rounds != Some(0))
     {
-        walk.layout.along(axis, |layout| drop_empty_rows(layout, separation));
+        alternation.layout.along(axis, |layout| drop_empty_rows(layout, separation));
     }
     let points = |axis: Axis| {
-        let segments = walk.layout.routes.iter().flat_map(|(_, route)| route.windows(2));
+        let segments = alternation.layout.routes.iter().flat_map(|(_, route)| route.windows(2));
         let inner: f64 =
             segments.map(|ends| ((ends[0].on(axis) - ends[1].on(axis)).abs() / separation) as f64).sum();
         if options.axes.allow(axis.other()) { inner } else { 0.0 }
     };
     if points(Axis::X) + points(Axis::Y) > MAX_PAPER_POINTS as f64 {
-        return Err(CompactError::TooManyGridPoints);
+        return Err(TooManyGridPoints);
     }
-    while round(&mut walk, &Plan { most_bends: job.most_bends(options), ..Plan::PAPER }) {}
-    Ok(walk)
+    while round(&mut alternation, &StepSpec { most_bends: instance.most_bends(options), ..StepSpec::PAPER }) {
+    }
+    Ok(alternation)
 }
 
 /// Returns whether the edges got shorter.
-fn round(walk: &mut Walk, plan: &Plan) -> bool {
-    let before = walk.layout.clone();
-    walk.step(plan);
-    walk.step(plan);
-    let gain = before.length() - walk.layout.length();
+fn round(alternation: &mut Alternation, spec: &StepSpec) -> bool {
+    let before = alternation.layout.clone();
+    alternation.step(spec);
+    alternation.step(spec);
+    let gain = before.length() - alternation.layout.length();
     // Many frames together can outweigh an edge, and a pinned jog can undo a step's gain.
     if gain < 0.0 {
-        walk.layout = before;
+        alternation.layout = before;
     }
     gain > 0.0
 }

@@ -1,11 +1,9 @@
 //! Everything that a file says about an element besides its geometry, as a tree in GML's vocabulary.
 
-use compact_str::{CompactString, ToCompactString};
+use compact_str::ToCompactString;
 
-use super::markup::Markup;
-
-/// A string that needs no allocation when it is short, as nearly all keys and values are.
-pub(crate) type Text = CompactString;
+use crate::drawing::Text;
+use crate::format::xml::Markup;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {

@@ -1,7 +1,12 @@
 use serde::Serialize;
 
-use super::{CompactError, Compaction, Options, compact};
-use crate::{Drawing, Metrics, parallel, render};
+use super::compact::compact;
+use super::error::CompactError;
+use super::report::Compaction;
+use crate::drawing::Drawing;
+use crate::options::Options;
+use crate::trace::Metrics;
+use crate::{parallel, render};
 
 /// The budgets that are tried, as shares of the bends that an unlimited one spends. The first bends save most.
 const SHARES: [f64; 6] = [0.0, 0.06, 0.15, 0.3, 0.5, 0.75];
@@ -63,6 +68,11 @@ pub fn tradeoff(drawing: &Drawing, options: &Options) -> Result<Tradeoff, Compac
 impl Tradeoff {
     /// A chart of length and area against the budget, with a thumbnail of each drawing.
     pub fn to_svg(&self) -> String {
-        render::chart(self)
+        let points = self.points.iter().map(|point| render::Sample {
+            max_added_bends: point.max_added_bends,
+            metrics: point.metrics,
+            drawing: &point.drawing,
+        });
+        render::chart(&render::Curve { before: self.before, points: points.collect() })
     }
 }

@@ -1,5 +1,5 @@
-use crate::Problem;
 use crate::limits::{MAX_NEAR_PAIRS, MAX_PAPER_POINTS};
+use crate::validate::Problem;
 
 /// Why a drawing was not compacted.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

@@ -4,13 +4,40 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
+use super::Trace;
 use crate::layout::{Contact, Coord, Layout, Object, nearest_multiple};
+
+/// Among boxes no separation is finer than this many units, which keeps it well above the rounding.
+const FINEST: Coord = 100;
+/// No layout is wider than this many units.
+const WIDEST: f64 = 1e16;
+
+impl Trace<'_> {
+    /// In units: the `given` separation, or else the one that the drawing suggests.
+    pub fn separation(&self, given: Option<f64>) -> Coord {
+        let units = |distance: f64| self.gauge.scale.units(distance).min(WIDEST);
+        match (given, self.gauge.on_grid) {
+            (Some(given), true) => (units(given) - 1e-9).ceil().max(1.0) as Coord,
+            (None, true) => 1,
+            (Some(given), false) => (units(given).round() as Coord).max(FINEST),
+            (None, false) => {
+                infer(&self.layout, (units(self.gauge.feature) as Coord).max(FINEST)).max(FINEST)
+            }
+        }
+    }
+
+    /// How far outside any box a point may still be read as its port.
+    pub fn port_slack(&self) -> Coord {
+        let widest = self.drawing.nodes.iter().map(|node| node.size().port_slack()).fold(0.0, f64::max);
+        if self.gauge.points { 0 } else { self.gauge.scale.units(widest) as Coord + 2 * FINEST }
+    }
+}
 
 /// The least distance at which many boxes and frames have their nearest neighbour, or else `feature`, the size
 /// of a box.
 ///
 /// The least distance of all would not do: OGDF keeps 20 nearly everywhere, but puts a few boxes 18 apart.
-pub(super) fn infer(layout: &Layout, feature: Coord) -> Coord {
+fn infer(layout: &Layout, feature: Coord) -> Coord {
     let mut nearest = Vec::new();
     for reach in [2, 8].map(|factor| factor * feature + feature / 10) {
         nearest = nearest_distances(layout, reach);
@@ -46,7 +73,7 @@ fn nearest_distances(layout: &Layout, reach: Coord) -> Vec<Coord> {
     // If there are too many pairs to see all, those seen are sample enough.
     let _ = layout.contacts(reach, |a, b, contact| {
         let Contact::Near(distance) = contact else { return };
-        for owner in [a.owner, b.owner].into_iter().filter(|owner| !matches!(owner, Object::Edge(_))) {
+        for owner in [a.owner, b.owner].into_iter().filter(|owner| !matches!(owner, Object::Wire(_))) {
             nearest.entry(owner).and_modify(|least| *least = distance.min(*least)).or_insert(distance);
         }
     });

@@ -1,9 +1,9 @@
-use super::Columns;
+use super::columns::Columns;
 use crate::layout::{Coord, Span};
 
 /// What one step may change, and what it counts. Costs are in units of edge length.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Plan {
+pub(crate) struct StepSpec {
     pub columns: Columns,
     /// Whether the middle of a Z may vanish or change sign.
     pub bend: bool,
@@ -24,7 +24,7 @@ pub(crate) struct Plan {
     pub seed: u64,
 }
 
-impl Plan {
+impl StepSpec {
     /// The flow method that keeps every bend.
     pub const TRADITIONAL: Self = Self {
         columns: Columns::None,

@@ -1,0 +1,23 @@
+//! Lets the benchmarks time the two halves of a step. No part of the API.
+
+use super::compact::prepare;
+use super::error::CompactError;
+use crate::compact::step::{Columns, StepSpec, Stepper};
+use crate::drawing::Drawing;
+use crate::flow::Solver;
+use crate::options::Options;
+
+/// Calls `measure` with `build` and with `solve`, and a closure that does that for one vertical step with jogs.
+pub fn each(
+    drawing: &Drawing,
+    mut measure: impl FnMut(&str, &mut dyn FnMut() -> usize),
+) -> Result<(), CompactError> {
+    let (_, instance) = prepare(drawing, &Options::default())?;
+    let spec =
+        StepSpec { columns: Columns::Sample { inner: 3 }, new_jog: 0.2, old_jog: 1.2, ..StepSpec::PAPER };
+    let (mut stepper, mut solver) = (Stepper::new(&instance.clearances, false), Solver::default());
+    measure("build", &mut || stepper.build(&instance.layout, &spec).links.len());
+    let program = stepper.build(&instance.layout, &spec);
+    measure("solve", &mut || solver.solve(program, usize::MAX).len());
+    Ok(())
+}

@@ -1,0 +1,30 @@
+use crate::drawing::Drawing;
+use crate::options::Rules;
+use crate::render;
+use crate::trace::{Gauge, Trace};
+use crate::validate::{Validation, check};
+
+/// Finds every problem of a drawing, and measures it.
+///
+/// ```
+/// use orthopress::{ProblemKind, Rules};
+///
+/// let (drawing, _) = orthopress::read(b"graph [
+///     node [ id 1 graphics [ x 0 y 0 w 20 h 20 ] ]
+///     node [ id 2 graphics [ x 90 y 50 w 20 h 20 ] ]
+///     edge [ source 1 target 2 ] ]")?;
+/// let problems = orthopress::validate(&drawing, Rules::Orthogonal).problems;
+/// assert_eq!(problems[0].kind, ProblemKind::NotOrthogonal);
+/// assert_eq!(problems[0].message, "edge 1 → 2 is not orthogonal: (0, 0) to (90, 50)");
+/// # Ok::<(), orthopress::ReadError>(())
+/// ```
+pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
+    check(&Trace::new(drawing, Gauge::choose(drawing, rules, None)), rules)
+}
+
+impl Validation {
+    /// A picture of `drawing`, which this must be the validation of, with each problem marked in its place.
+    pub fn to_svg(&self, drawing: &Drawing) -> String {
+        render::problems(drawing, &self.problems)
+    }
+}

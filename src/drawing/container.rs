@@ -1,0 +1,114 @@
+//! Rectangles around nodes: clusters, groups and lanes are all containers.
+
+use super::baggage::Baggage;
+use super::geometry::{Bounds, Insets, Size};
+use super::look::Look;
+use super::text::Text;
+use super::{ContainerId, Drawing, NodeId};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Container {
+    pub face: Face,
+    /// What its contents keep clear inside each side, beyond the titles there.
+    pub padding: Insets,
+    pub least: Size,
+    /// A closed container shows as one node, and hides what it holds.
+    pub closed: bool,
+}
+
+/// What has the container's name, place and look.
+#[derive(Clone, Debug)]
+pub(crate) enum Face {
+    /// A group is a node of the graph, so edges can end at it.
+    Node(NodeId),
+    Panel(Box<Panel>),
+}
+
+/// The face of a container that is no node.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Panel {
+    pub id: Text,
+    pub parent: Option<ContainerId>,
+    pub bounds: Option<Bounds>,
+    pub look: Look,
+    pub baggage: Baggage,
+}
+
+impl Container {
+    pub fn new(face: Face) -> Self {
+        Self { face, padding: Insets::default(), least: Size::default(), closed: false }
+    }
+
+    pub fn node(&self) -> Option<NodeId> {
+        if let Face::Node(node) = self.face { Some(node) } else { None }
+    }
+
+    pub fn panel(&self) -> Option<&Panel> {
+        if let Face::Panel(panel) = &self.face { Some(panel) } else { None }
+    }
+}
+
+/// A container with all that its face says.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ContainerView<'a> {
+    pub id: ContainerId,
+    pub name: &'a Text,
+    pub node: Option<NodeId>,
+    pub parent: Option<ContainerId>,
+    /// `None` unless it has a width and a height.
+    pub bounds: Option<Bounds>,
+    pub look: &'a Look,
+}
+
+impl Drawing {
+    pub(crate) fn add_container(&mut self, container: Container) -> ContainerId {
+        let id = ContainerId::new(self.containers.len());
+        if let Some(node) = container.node() {
+            self.nodes[node.index()].inside = Some(id);
+        }
+        self.containers.push(container);
+        id
+    }
+
+    pub(crate) fn container(&self, id: ContainerId) -> ContainerView<'_> {
+        let container = &self.containers[id.index()];
+        let (name, parent, bounds, look) = match &container.face {
+            Face::Node(node) => {
+                let node = &self.nodes[node.index()];
+                (&node.id, node.parent, node.bounds(), &node.look)
+            }
+            Face::Panel(panel) => (&panel.id, panel.parent, panel.bounds, &panel.look),
+        };
+        let bounds = bounds.filter(|bounds| bounds.size.width > 0.0 && bounds.size.height > 0.0);
+        ContainerView { id, name, node: container.node(), parent, bounds, look }
+    }
+
+    pub(crate) fn all_containers(&self) -> impl Iterator<Item = ContainerView<'_>> {
+        (0..self.containers.len()).map(|index| self.container(ContainerId::new(index)))
+    }
+
+    /// The containers that have a rectangle.
+    pub(crate) fn framed(&self) -> impl Iterator<Item = (ContainerView<'_>, Bounds)> {
+        self.all_containers().filter_map(|container| Some((container, container.bounds?)))
+    }
+
+    /// `innermost` and the containers around it.
+    pub(crate) fn outward(&self, innermost: Option<ContainerId>) -> impl Iterator<Item = ContainerId> {
+        std::iter::successors(innermost, |&id| self.container(id).parent)
+    }
+
+    /// The group node that directly holds `node`.
+    pub(crate) fn group_of(&self, node: NodeId) -> Option<NodeId> {
+        self.containers[self.nodes[node.index()].parent?.index()].node()
+    }
+
+    pub(crate) fn place_container(&mut self, id: ContainerId, bounds: Bounds) {
+        match &mut self.containers[id.index()].face {
+            Face::Panel(panel) => panel.bounds = Some(bounds),
+            Face::Node(node) => {
+                let node = &mut self.nodes[node.index()];
+                (node.centre, node.size) = (Some(bounds.centre()), Some(bounds.size));
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! How to take a drawing's numbers: as points on a grid or as boxes, and how exactly.
+
+use super::lattice::{self, anchors};
+use super::scale::Scale;
+use crate::drawing::{Drawing, Node, Point};
+use crate::layout::{Coord, IntPoint, Rect};
+use crate::options::Rules;
+
+/// A segment may be off its axis by this share of the feature size.
+const TOLERANCE: f64 = 1.0 / 40.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Gauge {
+    pub scale: Scale,
+    /// Whether nodes count as points, whatever size the file gives them.
+    pub points: bool,
+    /// Whether one unit is one cell of a grid.
+    pub on_grid: bool,
+    /// The typical short side of a node or the typical segment, whichever is less, in the file's unit.
+    pub feature: f64,
+}
+
+impl Gauge {
+    /// Boxes, wherever they are.
+    pub fn boxes(drawing: &Drawing) -> Self {
+        let mut sides =
+            Vec::from_iter(drawing.nodes.iter().map(|node| node.size().width.min(node.size().height)));
+        let mut segments = Vec::new();
+        for edge in &drawing.edges {
+            let route = drawing.ported(edge, drawing.bends(edge));
+            segments.extend(route.windows(2).map(|ends| ends[0].distance(ends[1])));
+        }
+        let feature =
+            median(&mut sides).into_iter().chain(median(&mut segments)).reduce(f64::min).unwrap_or(1.0);
+        let boxes = drawing.nodes.iter().filter_map(Node::bounds);
+        let corners = boxes.flat_map(|bounds| bounds.corners()).chain(anchors(drawing));
+        let extent = corners.map(|point| point.x.abs().max(point.y.abs())).fold(0.0, f64::max);
+        Self { scale: Scale::fine(feature, extent), points: false, on_grid: false, feature }
+    }
+
+    /// As a drawing is taken when no option says otherwise.
+    pub fn of(drawing: &Drawing) -> Self {
+        Self::choose(drawing, Rules::Orthogonal, None)
+    }
+
+    /// A `separation` may turn a coarse grid into boxes.
+    pub fn choose(drawing: &Drawing, rules: Rules, separation: Option<f64>) -> Self {
+        let boxes = Self::boxes(drawing);
+        if rules == Rules::Orthogonal {
+            let grid = lattice::recognise(drawing, boxes.scale, boxes.feature, boxes.tolerance(), separation);
+            return grid.map_or(boxes, |scale| Self { scale, points: true, on_grid: true, ..boxes });
+        }
+        // Points that are off the unit grid keep the fine scale, so that their problems can be placed.
+        let points = Self { points: true, feature: boxes.feature.min(1.0), ..boxes };
+        let bends = drawing.edges.iter().flat_map(|edge| drawing.bends(edge).iter().copied());
+        let corners = drawing.framed().flat_map(|(_, bounds)| bounds.corners());
+        let mut all = drawing.nodes.iter().filter_map(Node::centre).chain(bends).chain(corners);
+        if !all.all(|point| points.is_whole(point)) {
+            return points;
+        }
+        let scale = boxes.scale.grid(IntPoint::default(), boxes.scale.units(1.0) as Coord);
+        Self { scale, on_grid: true, ..points }
+    }
+
+    /// Whether `point` is on the unit grid, but for rounding.
+    pub fn is_whole(self, point: Point) -> bool {
+        let slack = lattice::slack(self.tolerance(), 1.0);
+        [point.x, point.y].iter().all(|value| (value - value.round()).abs() <= slack)
+    }
+
+    /// How far a segment may be off its axis, in the file's unit.
+    pub fn tolerance(self) -> f64 {
+        self.feature * TOLERANCE
+    }
+
+    /// Distances that differ by no more than this many units differ by rounding alone.
+    pub fn noise(self) -> Coord {
+        if self.on_grid { 0 } else { 4 }
+    }
+
+    pub fn node_rect(self, node: &Node) -> Rect {
+        let centre = self.scale.int_point(node.centre.unwrap_or_default());
+        let half = if self.points { IntPoint::default() } else { self.scale.int_point(node.size().half()) };
+        Rect::between(
+            IntPoint { x: centre.x - half.x, y: centre.y - half.y },
+            IntPoint { x: centre.x + half.x, y: centre.y + half.y },
+        )
+    }
+}
+
+/// Of the values above zero.
+fn median(values: &mut Vec<f64>) -> Option<f64> {
+    values.retain(|&value| value > 0.0);
+    let middle = values.len().checked_sub(1)? / 2;
+    Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)
+}
