@@ -34,6 +34,7 @@ mod layout;
 pub mod limits;
 mod options;
 mod parallel;
+mod partition;
 mod render;
 mod trace;
 mod validate;
@@ -48,6 +49,6 @@ pub use api::{
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
 pub use drawing::{BuildError, Drawing, Edge, EdgeId, Node, NodeId, Point, Size};
 pub use format::{Format, ReadError, ReadErrorKind, Written, read};
-pub use options::{Axes, Effort, Method, Options, Ports, Rules};
+pub use options::{Axes, Effort, Keep, Method, Options, Ports, Rules};
 pub use trace::Metrics;
 pub use validate::{Problem, ProblemKind, Validation};

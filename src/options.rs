@@ -1,5 +1,7 @@
 //! What the user can choose.
 
+use std::str::FromStr;
+
 use crate::layout::Axis;
 
 /// How to [`compact`](crate::compact()). Start from the default and set what differs.
@@ -32,6 +34,50 @@ pub struct Options {
     pub ports: Ports,
     /// The width divided by the height that [`Method::Ff`] steers toward.
     pub aspect: Option<f64>,
+    /// Whether to take a drawing with flaws, make none of them worse, and compact the rest.
+    pub tolerant: bool,
+    /// What to keep of the arrangement. `None` keeps all of it among boxes, and nothing on a grid, with
+    /// [`Ports::Slide`] or with `reshape`.
+    pub keep: Option<Keep>,
+    /// The ids of the nodes that keep their coordinates.
+    pub pins: Vec<String>,
+    /// Whether edges may take other sides and routes, and nodes and components other places. Crossings do not grow
+    /// in number. It needs [`Method::Ff`].
+    pub reshape: bool,
+}
+
+/// What to keep of a drawing's arrangement.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Keep {
+    /// Neighbours of one node that stand in a row or a column on one side of it stay in it.
+    pub rows: bool,
+    /// Where most edges point one way, each of those still does.
+    pub direction: bool,
+}
+
+impl Keep {
+    /// Nothing.
+    pub const NONE: Self = Self { rows: false, direction: false };
+    /// Everything.
+    pub const ALL: Self = Self { rows: true, direction: true };
+}
+
+/// From `none`, or from `rows` and `direction` with a comma between them.
+impl FromStr for Keep {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut keep = Self::NONE;
+        for word in text.split(',').map(str::trim).filter(|_| text != "none") {
+            match word {
+                "rows" => keep.rows = true,
+                "direction" => keep.direction = true,
+                _ => return Err("expected `rows`, `direction`, `rows,direction` or `none`".into()),
+            }
+        }
+        Ok(keep)
+    }
 }
 
 /// The algorithm.
@@ -94,9 +140,10 @@ pub enum Ports {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rules {
-    /// Routes are orthogonal, nodes do not overlap, and no edge runs through a node or along another edge.
+    /// Routes are orthogonal, no nodes partly overlap, and no edge runs through a node or along an unrelated edge.
     #[default]
     Orthogonal,
-    /// Also the paper's: nodes are points with whole coordinates and at most four edges, and no edges cross.
+    /// Also the paper's: nodes are points with whole coordinates and at most four edges, and no edges cross or
+    /// share a point.
     Grid,
 }

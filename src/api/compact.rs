@@ -1,17 +1,19 @@
 use super::error::CompactError;
 use super::report::{Compaction, Progress, Report, timed};
-use crate::compact::{Clearances, Instance, TooManyGridPoints, shrink, verify};
+use crate::compact::{Clearances, Instance, Spacing, TooManyGridPoints, shrink, verify};
 use crate::drawing::Drawing;
-use crate::layout::{TooDense, bends};
+use crate::layout::TooDense;
 use crate::limits::MAX_COORDINATE;
-use crate::options::{Method, Options};
-use crate::trace::{Gauge, Trace};
-use crate::validate;
+use crate::options::{Axes, Method, Options, Rules};
+use crate::trace::{Fitting, Gauge, Trace, UnknownPin};
+use crate::validate::{self, Validation};
 
 /// Makes a drawing smaller.
 ///
-/// The result is never longer than the input. It has the same edges on the same sides of each node and the
-/// same crossings, and it is checked for all of that before it is returned. The same drawing and options
+/// The result is never longer than the input. What held in the input holds in it: what touched still touches, and
+/// nothing else does. Without [`Options::reshape`] it has the same edges on the same sides of each node, and the
+/// same crossings. It is checked for all of that before it is returned.
+/// The same drawing and options
 /// always give the same result.
 ///
 /// ```
@@ -44,35 +46,72 @@ pub fn compact_with_progress(
     options: &Options,
     progress: impl Fn(Progress) + Sync,
 ) -> Result<Compaction, CompactError> {
-    let (trace, instance) = prepare(drawing, options)?;
+    let Prepared { fitting, instance, validation } = prepare(drawing, options)?;
     let (outcome, seconds) = timed(|| shrink(&instance, options, &|length| progress(Progress { length })));
     let outcome = outcome.map_err(|TooManyGridPoints| CompactError::TooManyGridPoints)?;
-    let drawing = trace.back(&outcome.layout);
+    verify(&instance.layout, &outcome.layout, &instance.clearances, options.reshape)
+        .map_err(CompactError::Unsound)?;
+    let (trace, drawing) = (&fitting.trace, fitting.back(&outcome.layout));
 
-    // The result is checked as a reader of its file will see it.
+    // The result is measured as a reader of its file will see it.
     let seen = Trace::new(&drawing, trace.gauge);
-    if let Some((edge, fault)) = seen.faults.first() {
-        return Err(CompactError::Unsound(format!("{edge:?} has the fault {fault:?}")));
+    let is_plain = validation.valid && instance.clearances.tangled.is_empty() && seen.faults.is_empty();
+    let flaws = if is_plain { Vec::new() } else { validate::check(&seen).0.problems };
+    if let Some(flaw) = flaws.first().filter(|_| validation.valid) {
+        return Err(CompactError::Unsound(flaw.to_string()));
     }
-    verify(&trace.layout, &seen.layout, &instance.clearances).map_err(CompactError::Unsound)?;
-    let counts =
-        || trace.layout.routes.iter().map(|(wire, route)| [route, seen.layout.routes.get(wire)].map(bends));
+    let counts = || drawing.edge_ids().map(|edge| [trace.bends(edge), seen.bends(edge)]);
     let report = Report {
         seconds,
         rounds: outcome.rounds,
         separation: trace.gauge.scale.distance(instance.clearances.separation as f64),
-        added_bends: counts().map(|[before, after]| after.saturating_sub(before)).sum(),
+        added_bends: drawing.edges.iter().map(|edge| edge.added_bends.len()).sum(),
         removed_bends: counts().map(|[before, after]| before.saturating_sub(after)).sum(),
-        before: trace.metrics,
-        after: seen.metrics,
+        before: validation.metrics,
+        after: seen.metrics(),
+        straightened: validation.snapped,
+        flaws,
     };
     Ok(Compaction { drawing, report })
 }
 
-pub(super) fn prepare<'a>(
-    drawing: &'a Drawing,
-    options: &Options,
-) -> Result<(Trace<'a>, Instance), CompactError> {
+pub(super) struct Prepared<'a> {
+    fitting: Fitting<'a>,
+    pub instance: Instance,
+    validation: Validation,
+}
+
+pub(super) fn prepare<'a>(drawing: &'a Drawing, options: &Options) -> Result<Prepared<'a>, CompactError> {
+    check_options(options)?;
+    let gauge = Gauge::choose(drawing, options.rules, options.separation);
+    let trace = Trace::new(drawing, gauge);
+    let (validation, census) = validate::check(&trace);
+    let tolerates = options.tolerant && options.rules != Rules::Grid;
+    if !validation.problems.iter().all(|problem| tolerates && problem.kind.is_flaw()) {
+        let verdict = validate::verdict(&trace)
+            .filter(|_| validation.problems.iter().all(|problem| problem.kind.is_flaw()));
+        return Err(CompactError::Invalid(verdict.into_iter().chain(validation.problems).collect()));
+    }
+    if options.method == Method::Paper && !gauge.on_grid {
+        return Err(CompactError::NeedsGrid);
+    }
+    let (separation, port_slack) = (trace.separation(options.separation), trace.port_slack());
+    let fitting =
+        Fitting::new(trace, separation, options).map_err(|UnknownPin(id)| CompactError::UnknownPin(id))?;
+    let spacing = Spacing {
+        separation,
+        noise: gauge.noise(),
+        touch: gauge.touch(),
+        port_slack,
+        may_cross: census.crossings > 0 || census.touches || fitting.has_more(),
+        may_touch: census.touches || fitting.has_more(),
+    };
+    let clearances = Clearances::new(&fitting.layout, spacing).map_err(|TooDense| CompactError::TooDense)?;
+    let instance = Instance { layout: fitting.layout.clone(), clearances, on_grid: gauge.on_grid };
+    Ok(Prepared { fitting, instance, validation })
+}
+
+fn check_options(options: &Options) -> Result<(), CompactError> {
     check_range("separation", options.separation, f64::MIN_POSITIVE)?;
     check_range("aspect", options.aspect, f64::MIN_POSITIVE)?;
     check_range("bend price", options.bend_price, 0.0)?;
@@ -81,27 +120,10 @@ pub(super) fn prepare<'a>(
     {
         return Err(CompactError::BadOption("an aspect and a bend price need the method ff".into()));
     }
-
-    let trace = Trace::new(drawing, Gauge::choose(drawing, options.rules, options.separation));
-    let validation = validate::check(&trace, options.rules);
-    if !validation.valid {
-        return Err(CompactError::Invalid(validation.problems));
+    if options.reshape && (options.method != Method::Ff || options.axes != Axes::Both) {
+        return Err(CompactError::BadOption("reshaping needs the method ff, and both axes".into()));
     }
-    let gauge = trace.gauge;
-    if options.method == Method::Paper && !gauge.on_grid {
-        return Err(CompactError::NeedsGrid);
-    }
-    let separation = trace.separation(options.separation);
-    let clearances = Clearances::new(
-        &trace.layout,
-        separation,
-        gauge.noise(),
-        trace.port_slack(),
-        validation.crossings > 0,
-    );
-    let clearances = clearances.map_err(|TooDense| CompactError::TooDense)?;
-    let instance = Instance { layout: trace.layout.clone(), clearances, on_grid: gauge.on_grid };
-    Ok((trace, instance))
+    Ok(())
 }
 
 fn check_range(name: &str, value: Option<f64>, least: f64) -> Result<(), CompactError> {

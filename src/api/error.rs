@@ -11,6 +11,9 @@ pub enum CompactError {
     /// An option is out of its range.
     #[error("{0}")]
     BadOption(String),
+    /// No node with a place has this id, which is one of [`Options::pins`](crate::Options::pins).
+    #[error("there is no node {0} to pin")]
+    UnknownPin(String),
     /// [`Method::Paper`](crate::Method::Paper) was asked of boxes.
     #[error("the paper's method needs nodes that are points on a grid")]
     NeedsGrid,

@@ -2,6 +2,7 @@ use serde::Serialize;
 
 use crate::drawing::Drawing;
 use crate::trace::Metrics;
+use crate::validate::Problem;
 
 /// What [`compact`](crate::compact()) made.
 #[derive(Clone, Debug)]
@@ -31,6 +32,10 @@ pub struct Report {
     pub before: Metrics,
     /// The result.
     pub after: Metrics,
+    /// The segments that were off their axis by a near miss, and are on it now.
+    pub straightened: usize,
+    /// What a [tolerant](crate::Options::tolerant) compaction left as it was, with its place in the result.
+    pub flaws: Vec<Problem>,
 }
 
 /// Where a compaction stands after a step.

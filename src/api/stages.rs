@@ -12,7 +12,7 @@ pub fn each(
     drawing: &Drawing,
     mut measure: impl FnMut(&str, &mut dyn FnMut() -> usize),
 ) -> Result<(), CompactError> {
-    let (_, instance) = prepare(drawing, &Options::default())?;
+    let instance = prepare(drawing, &Options::default())?.instance;
     let spec =
         StepSpec { columns: Columns::Sample { inner: 3 }, new_jog: 0.2, old_jog: 1.2, ..StepSpec::PAPER };
     let (mut stepper, mut solver) = (Stepper::new(&instance.clearances, false), Solver::default());

@@ -19,7 +19,7 @@ use crate::validate::{Validation, check};
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
-    check(&Trace::new(drawing, Gauge::choose(drawing, rules, None)), rules)
+    check(&Trace::new(drawing, Gauge::choose(drawing, rules, None))).0
 }
 
 impl Validation {

@@ -19,7 +19,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Check {
-    /// A GML or GraphML file [default: standard input]
+    /// A GML, GraphML or ELK file [default: standard input]
     #[arg(value_name = "IN")]
     input: Option<PathBuf>,
     /// Also the paper's rules: points on the unit grid, planar, degree at most 4
@@ -54,9 +54,8 @@ fn text(source: &Source, validation: &Validation) -> String {
     });
     lines.push(format!("{}, {} crossings", validation.metrics, validation.crossings));
     lines.extend(validation.grid.map(|cell| format!("the nodes are points on a grid of {cell}")));
-    lines.extend(
-        (validation.snapped > 0)
-            .then(|| format!("segments that are off their axis by rounding: {}", validation.snapped)),
-    );
+    lines.extend((validation.snapped > 0).then(|| {
+        format!("segments that nearly miss their axis, and count as straight: {}", validation.snapped)
+    }));
     lines.join("\n") + "\n"
 }

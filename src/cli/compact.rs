@@ -7,6 +7,7 @@ use orthopress::Report;
 use super::input::Source;
 use super::output::Outputs;
 use super::status::{Refusal, Status, tell};
+use super::summary::summary;
 use super::target::{self, Kind, Target};
 use super::tuning::Tuning;
 use super::{batch, progress};
@@ -16,6 +17,8 @@ Examples:
   orthopress compact drawing.gml -o small.gml -o small.svg
   orthopress compact drawing.gml --effort best --aspect 16:9 -o before-after.html
   orthopress compact drawing.gml --ports slide --max-added-bends 0 -o small.gml
+  orthopress compact diagram.graphml --tolerant --pin n0 -o small.graphml
+  orthopress compact layout.json --reshape -o small.json
   orthopress compact drawings/ --out-dir small/ --report report.json
   orthopress compact --to graphml < drawing.gml > small.graphml";
 
@@ -23,10 +26,10 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Compact {
-    /// GML or GraphML files, or with --out-dir also folders [default: standard input]
+    /// GML, GraphML or ELK files, or with --out-dir also folders [default: standard input]
     #[arg(value_name = "IN")]
     inputs: Vec<PathBuf>,
-    /// Write a .gml, .graphml, .svg or .html file; may repeat [default: standard output]
+    /// Write a .gml, .graphml, .json, .svg or .html file; may repeat [default: standard output]
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Vec<PathBuf>,
     /// Write each input's result into this folder, working in parallel
@@ -67,7 +70,7 @@ impl Compact {
         let targets = Target::all_or_stdout(
             &self.outputs,
             self.to,
-            &[Kind::Gml, Kind::Graphml, Kind::Svg, Kind::Html],
+            &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Svg, Kind::Html],
         )?;
         target::check_distinct(targets.iter().map(|target| &target.path).chain(&self.report))?;
 
@@ -77,10 +80,7 @@ impl Compact {
         }
         outputs.commit()?;
         if !self.quiet {
-            let Report { before, after, added_bends, removed_bends, separation, .. } = report;
-            tell(format_args!(
-                "before: {before}\nafter:  {after} ({added_bends} added, {removed_bends} removed), separation {separation}"
-            ));
+            tell(summary(&report, &source, &self.tuning.options()));
         }
         Ok(Status::Done)
     }

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use serde::Serialize;
 
-use super::output::{self, Outputs, STDOUT};
+use super::output::Outputs;
+use super::place::{Place, STDOUT};
 use super::status::harmless;
 use super::target::{self, Kind, Target};
 
@@ -39,7 +40,7 @@ impl Findings {
         }
         if self.json {
             outputs.add_json(Path::new(STDOUT), value)?;
-        } else if !self.pictures.iter().any(|target| output::is_stdout(&target.path)) {
+        } else if !self.pictures.iter().any(|target| Place::of(&target.path) == Place::Stdout) {
             outputs.add(Path::new(STDOUT), harmless(&text()))?;
         }
         outputs.commit()

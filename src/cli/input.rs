@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use orthopress::limits::MAX_FILE_BYTES;
-use orthopress::{Drawing, Format};
+use orthopress::{Drawing, Format, ReadErrorKind};
 
 /// A path, or `None` for standard input.
 pub struct Source(Option<PathBuf>);
@@ -47,6 +47,15 @@ impl Source {
         let bytes = self.bytes().with_context(|| format!("cannot read {self}"))?;
         ensure!(!bytes.is_empty(), "{self}: the file is empty");
         orthopress::read(&bytes).map_err(|error| anyhow!(self.locate(error.line, &error.message)))
+    }
+
+    /// Whether it can be read, and does not even try to be a graph.
+    pub fn is_other_json(&self) -> bool {
+        self.bytes().is_ok_and(|bytes| {
+            let is_scalar =
+                || serde_json::from_slice::<serde::de::IgnoredAny>(&bytes).is_ok() && !bytes.contains(&b'{');
+            orthopress::read(&bytes).is_err_and(|error| error.kind == ReadErrorKind::NoGraph || is_scalar())
+        })
     }
 
     /// One byte past the limit is enough for the refusal.

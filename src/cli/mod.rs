@@ -9,8 +9,10 @@ mod findings;
 mod input;
 mod manual;
 mod output;
+mod place;
 mod progress;
 mod status;
+mod summary;
 mod target;
 mod tradeoff;
 mod tuning;
@@ -33,8 +35,8 @@ Exit codes:
 
 /// Makes orthogonal graph drawings smaller
 ///
-/// Reads the GML or GraphML of OGDF and yEd, compacts the drawing with the Fled-Five method, which adds a double
-/// bend where that shortens it, and writes GML, GraphML, SVG or HTML.
+/// Reads the GML, GraphML or JSON of OGDF, yEd and ELK, compacts the drawing with the Fled-Five method, which adds a
+/// double bend where that shortens it, and writes the same formats, SVG or HTML.
 #[derive(Parser)]
 #[command(name = "orthopress", version, after_help = EXAMPLES, max_term_width = 100)]
 pub struct Cli {

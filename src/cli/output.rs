@@ -14,16 +14,16 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use tempfile::NamedTempFile;
 
-/// The path that means standard output.
-pub const STDOUT: &str = "-";
+use super::place::{Place, STDOUT};
 
 /// The temporary files that an interrupt must remove. Holding the lock also holds the interrupt off.
 static UNFINISHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
 
 fn unfinished() -> MutexGuard<'static, BTreeSet<PathBuf>> {
     static HANDLER: Once = Once::new();
-    // Without a handler an interrupt leaves a temporary file behind, but still harms no output.
-    HANDLER.call_once(|| drop(ctrlc::set_handler(interrupted)));
+    // This fails where a signal is to be ignored, as under `nohup`. Then an interrupt may leave a temporary file
+    // behind, but still harms no output.
+    HANDLER.call_once(|| drop(ctrlc::try_set_handler(interrupted)));
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -37,7 +37,7 @@ fn interrupted() {
 pub struct Outputs {
     files: Vec<(NamedTempFile, PathBuf)>,
     /// Standard output, pipes and devices, which cannot be replaced but only written to.
-    streams: Vec<(PathBuf, Vec<u8>)>,
+    streams: Vec<(Place, PathBuf, Vec<u8>)>,
 }
 
 impl Outputs {
@@ -56,30 +56,34 @@ impl Outputs {
             encoder.write_all(&bytes)?;
             bytes = encoder.finish()?;
         }
-        let existing = fs::metadata(path).ok();
-        match &existing {
-            _ if is_stdout(path) => self.streams.push((STDOUT.into(), bytes)),
-            Some(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
-            Some(metadata) if !metadata.is_file() => self.streams.push((path.into(), bytes)),
-            _ => {
-                // A link stays a link; the file behind it is replaced.
-                let place = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-                let mut file = temporary_beside(&place)?;
-                file.as_file_mut().write_all(&bytes)?;
-                if let Some(metadata) = existing {
-                    file.as_file().set_permissions(metadata.permissions())?;
-                    file.as_file().sync_all()?;
-                }
-                self.files.push((file, place));
+        let place = match Place::of(path) {
+            Place::File(place) => place,
+            stream => {
+                self.streams.push((stream, path.into(), bytes));
+                return Ok(());
             }
+        };
+        let existing = match fs::metadata(&place) {
+            Ok(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
+            found => found.ok(),
+        };
+        let mut file = temporary_beside(&place)?;
+        file.as_file_mut().write_all(&bytes)?;
+        if let Some(metadata) = existing {
+            keep_owner(file.as_file(), &metadata);
+            file.as_file().set_permissions(metadata.permissions())?;
+            file.as_file().sync_all()?;
         }
+        self.files.push((file, place));
         Ok(())
     }
 
     pub fn commit(self) -> Result<()> {
-        for (path, bytes) in self.streams {
-            let name = if is_stdout(&path) { "standard output".into() } else { path.display().to_string() };
-            stream(&path, &bytes).with_context(|| format!("cannot write {name}"))?;
+        for (place, path, bytes) in self.streams {
+            let name =
+                if place == Place::Stdout { "standard output".into() } else { path.display().to_string() };
+            stream(&place, &bytes).with_context(|| format!("cannot write {name}"))?;
         }
         let mut unfinished = unfinished();
         for (file, place) in self.files {
@@ -103,10 +107,6 @@ pub fn make_folder(folder: &Path) -> Result<()> {
     fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))
 }
 
-pub fn is_stdout(path: &Path) -> bool {
-    path == Path::new(STDOUT) || path == Path::new("/dev/stdout")
-}
-
 pub fn is_gzip(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
 }
@@ -121,10 +121,23 @@ fn temporary_beside(place: &Path) -> io::Result<NamedTempFile> {
     Ok(file)
 }
 
+/// As far as that is allowed: only root may give a file away, but anyone may choose among their own groups.
+#[cfg(unix)]
+fn keep_owner(file: &File, old: &fs::Metadata) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let _ = fchown(file, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(file, None, Some(old.gid())));
+}
+
+#[cfg(not(unix))]
+fn keep_owner(_: &File, _: &fs::Metadata) {}
+
 /// A reader that has seen enough and closed the pipe is no error.
-fn stream(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let mut sink: Box<dyn Write> =
-        if is_stdout(path) { Box::new(io::stdout().lock()) } else { Box::new(File::create(path)?) };
+fn stream(place: &Place, bytes: &[u8]) -> io::Result<()> {
+    let mut sink: Box<dyn Write> = match place {
+        Place::Stdout => Box::new(io::stdout().lock()),
+        Place::Stderr => Box::new(io::stderr().lock()),
+        Place::Stream(path) | Place::File(path) => Box::new(File::options().append(true).open(path)?),
+    };
     match sink.write_all(bytes).and_then(|()| sink.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         result => result,

@@ -62,6 +62,12 @@ pub struct Refusal {
 /// More problems than this are left to `check`.
 const SHOWN: usize = 5;
 
+/// One line for each of the first problems.
+pub fn listed(source: &Source, problems: &[Problem]) -> Vec<String> {
+    let shown = problems.iter().take(SHOWN).map(|problem| source.locate(problem.line, problem));
+    shown.chain((problems.len() > SHOWN).then(|| format!("… and {} more", problems.len() - SHOWN))).collect()
+}
+
 impl Refusal {
     pub fn new(source: &Source, error: &CompactError, grid: bool) -> Self {
         let CompactError::Invalid(problems) = error else {
@@ -80,17 +86,33 @@ impl Refusal {
             };
             return Self { status: Status::Trouble, text: format!("{source}: {error}{help}") };
         };
-        let mut lines: Vec<_> =
-            problems.iter().take(SHOWN).map(|problem| source.locate(problem.line, problem)).collect();
-        if problems.len() > SHOWN {
-            lines.push(format!("… and {} more", problems.len() - SHOWN));
-        }
-        let help = if problems.iter().any(|problem| problem.kind == ProblemKind::NoCoordinates) {
-            "lay the graph out first, with OGDF's PlanarizationLayout or yEd's Layout > Orthogonal".into()
-        } else {
-            let grid = if grid { " --grid" } else { "" };
-            format!("`orthopress check {}{grid} -o problems.svg` shows where", source.argument())
+        const LAYOUTS: &str =
+            "OGDF's PlanarizationLayout, yEd's Layout > Orthogonal, or ELK's layered with ORTHOGONAL edges";
+        let is_verdict =
+            |problem: &Problem| problem.kind == ProblemKind::NotOrthogonal && problem.elements.is_empty();
+        let (shown, mut help) = match problems.as_slice() {
+            [verdict, ..] if is_verdict(verdict) => {
+                (&problems[..1], vec![format!("run an orthogonal layout first: {LAYOUTS}")])
+            }
+            all if all.iter().any(|problem| problem.kind == ProblemKind::NoCoordinates) => {
+                (all, vec![format!("lay the graph out first, with {LAYOUTS}")])
+            }
+            all => {
+                let grid = if grid { " --grid" } else { "" };
+                (
+                    all,
+                    vec![format!(
+                        "`orthopress check {}{grid} -o problems.svg` shows where",
+                        source.argument()
+                    )],
+                )
+            }
         };
-        Self { status: Status::of(problems), text: format!("{}\n  help: {help}", lines.join("\n       ")) }
+        if !grid && problems.iter().all(|problem| problem.kind.is_flaw()) {
+            help.push("`--tolerant` leaves these flaws as they are, and compacts the rest".into());
+        }
+        let text =
+            format!("{}\n  help: {}", listed(source, shown).join("\n       "), help.join("\n  help: "));
+        Self { status: Status::of(problems), text }
     }
 }

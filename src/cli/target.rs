@@ -6,13 +6,16 @@ use anyhow::{Result, bail, ensure};
 use clap::ValueEnum;
 use orthopress::{Drawing, Format};
 
-use super::output::{self, STDOUT};
+use super::output;
+use super::place::{Place, STDOUT};
 use super::status::tell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Kind {
     Gml,
     Graphml,
+    #[value(alias = "json")]
+    Elk,
     Svg,
     Html,
 }
@@ -24,7 +27,7 @@ impl Kind {
     }
 
     pub fn extension(self) -> String {
-        format!("{self:?}").to_lowercase()
+        if self == Self::Elk { "json".into() } else { format!("{self:?}").to_lowercase() }
     }
 }
 
@@ -44,8 +47,7 @@ impl Target {
         let names =
             allowed.iter().map(|kind| format!(".{}", kind.extension())).collect::<Vec<_>>().join(", ");
         let each = paths.iter().map(|path| {
-            let is_stream = output::is_stdout(path)
-                || path.metadata().is_ok_and(|file| !file.is_file() && !file.is_dir());
+            let is_stream = Place::of(path).is_stream();
             match Kind::of(path).or(to) {
                 Some(kind) if !allowed.contains(&kind) => {
                     bail!("{}: this command writes only {names}", path.display())
@@ -74,6 +76,7 @@ impl Target {
             (Some(Kind::Gml), _) | (None, Format::Gml) if ascii => Format::AsciiGml,
             (Some(Kind::Gml), _) => Format::Gml,
             (Some(Kind::Graphml), _) => Format::GraphMl,
+            (Some(Kind::Elk), _) => Format::Elk,
             (Some(Kind::Svg | Kind::Html), _) => Format::Svg,
             (None, _) => input,
         };
@@ -90,15 +93,7 @@ impl Target {
 pub fn check_distinct<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
     let mut seen = std::collections::BTreeSet::new();
     for path in paths.into_iter().filter(|path| !path.starts_with("/dev/null")) {
-        ensure!(seen.insert(resolved(path)), "two outputs would go to {}", path.display());
+        ensure!(seen.insert(Place::of(path)), "two outputs would go to {}", path.display());
     }
     Ok(())
-}
-
-/// One spelling for each place, whether or not a file is there yet.
-pub fn resolved(path: &Path) -> PathBuf {
-    let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    let known =
-        path.ancestors().find_map(|part| Some(part.canonicalize().ok()?.join(path.strip_prefix(part).ok()?)));
-    known.unwrap_or(path)
 }

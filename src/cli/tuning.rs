@@ -2,7 +2,7 @@
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use orthopress::{Axes, Effort, Method, Options, Ports, Rules};
+use orthopress::{Axes, Effort, Keep, Method, Options, Ports, Rules};
 
 #[derive(Args)]
 #[command(next_help_heading = "Compaction")]
@@ -52,6 +52,19 @@ pub struct Tuning {
         ("slide", Ports::Slide, "Moves ports along their sides, in order, for a smaller drawing"),
     ]))]
     ports: Ports,
+    /// Take a drawing with flaws, make none of them worse, and compact the rest
+    #[arg(long)]
+    tolerant: bool,
+    /// What to keep of the arrangement: rows, direction, both with a comma, or none [default: both, but none on a
+    /// grid, with --ports slide or with --reshape]
+    #[arg(long, value_name = "WHAT")]
+    keep: Option<Keep>,
+    /// This node keeps its coordinates; may repeat
+    #[arg(long = "pin", value_name = "ID", allow_hyphen_values = true)]
+    pins: Vec<String>,
+    /// Let edges take other sides and routes, and nodes and components other places, for a much smaller drawing
+    #[arg(long)]
+    reshape: bool,
 }
 
 impl Tuning {
@@ -67,6 +80,10 @@ impl Tuning {
         options.rules = rules(self.grid);
         options.separation = self.separation;
         options.ports = self.ports;
+        options.tolerant = self.tolerant;
+        options.keep = self.keep;
+        options.pins.clone_from(&self.pins);
+        options.reshape = self.reshape;
         options
     }
 }

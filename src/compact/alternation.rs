@@ -64,6 +64,15 @@ impl<'a> Alternation<'a> {
         self.layout.along(axis, |layout| self.stepper.displace(layout, rise));
     }
 
+    /// Slides the riders back to their seats.
+    pub fn settle(&mut self) {
+        for axis in Axis::BOTH {
+            if !self.layout.structure.riders.is_empty() && self.steps[axis as usize] > 0 {
+                self.layout.along(axis, |layout| self.stepper.settle(layout));
+            }
+        }
+    }
+
     /// Removes double bends until none is left that costs nothing to remove.
     pub fn straighten(&mut self) {
         let mut idle = 0;

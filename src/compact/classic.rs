@@ -21,9 +21,9 @@ pub(super) fn paper<'a>(
     options: &Options,
 ) -> Result<Alternation<'a>, TooManyGridPoints> {
     let separation = instance.clearances.separation;
-    for axis in
-        [Axis::X, Axis::Y].into_iter().filter(|&axis| options.axes.allow(axis) && options.rounds != Some(0))
-    {
+    let structure = &instance.layout.structure;
+    let is_free = structure.bonds.is_empty() && structure.bounds.is_empty() && options.rounds != Some(0);
+    for axis in Axis::BOTH.into_iter().filter(|&axis| options.axes.allow(axis) && is_free) {
         alternation.layout.along(axis, |layout| drop_empty_rows(layout, separation));
     }
     let points = |axis: Axis| {

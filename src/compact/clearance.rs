@@ -7,44 +7,76 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::layout::{BoxId, Contact, Coord, Layout, Object, TooDense};
 
-pub(crate) struct Clearances {
+/// What is known of a layout before its clearances are, in its units.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spacing {
     pub separation: Coord,
     /// Distances that differ by no more than this count as equal.
     pub noise: Coord,
+    /// Things that are no farther apart than this touch.
+    pub touch: Coord,
+    /// How far outside any box a point may still be a port.
+    pub port_slack: Coord,
+    /// False only if it is certain that no segments cross, and that nothing touches.
+    pub may_cross: bool,
+    pub may_touch: bool,
+}
+
+pub(crate) struct Clearances {
+    pub separation: Coord,
+    pub noise: Coord,
+    pub touch: Coord,
     /// The least length of a segment at a port: a bend any nearer to its node would be read as the port.
     pub stub: Coord,
-    /// Whether any segments cross.
-    pub crossings: bool,
+    pub may_cross: bool,
+    /// The boxes from this position on are slight.
+    nodes: usize,
     /// The pairs, lesser object first, that the input has closer than usual.
     tight: FxHashMap<[Object; 2], Coord>,
-    /// The boxes that are in such a pair.
+    /// The pairs that touch or overlap somewhere. There they move as one, and elsewhere they come no closer.
+    pub tangled: FxHashSet<[Object; 2]>,
+    /// The boxes that are in a pair of either kind.
     crowded: FxHashSet<Object>,
+    /// Whether there are slight boxes or paddings, which any box may come close to.
+    all_crowded: bool,
 }
 
 impl Clearances {
-    /// `port_slack` is how far outside any box a point may still be a port.
-    pub fn new(
-        layout: &Layout,
-        separation: Coord,
-        noise: Coord,
-        port_slack: Coord,
-        crossings: bool,
-    ) -> Result<Self, TooDense> {
-        let (tight, crowded) = Default::default();
-        let mut all = Self { separation, noise, stub: 0, crossings, tight, crowded };
-        all.stub = all.half().max(port_slack + 1);
-        if separation > 1 {
-            layout.contacts(separation - noise, |a, b, contact| match contact {
-                Contact::Near(distance) if distance < all.between(a.owner, b.owner) - noise => {
-                    all.tight.insert([a.owner, b.owner], distance);
-                    all.crowded.extend(
-                        [a.owner, b.owner].into_iter().filter(|owner| matches!(owner, Object::Box(_))),
-                    );
-                }
-                _ => {}
-            })?;
+    pub fn new(layout: &Layout, spacing: Spacing) -> Result<Self, TooDense> {
+        let Spacing { separation, noise, may_cross, .. } = spacing;
+        let (tight, tangled, crowded) = Default::default();
+        let (touch, nodes) = (spacing.touch.min(separation / 8), layout.structure.nodes);
+        let is_padded = layout.structure.paddings.iter().any(|padding| *padding != [[0; 2]; 2]);
+        let all_crowded = is_padded || layout.boxes.len() > nodes;
+        let mut all = Self {
+            separation,
+            noise,
+            touch,
+            stub: 0,
+            may_cross,
+            nodes,
+            tight,
+            tangled,
+            crowded,
+            all_crowded,
+        };
+        all.stub = all.half().max(spacing.port_slack + 1);
+        if separation > 1 || spacing.may_touch {
+            layout.contacts(separation - noise, |a, b, contact| all.note([a.owner, b.owner], contact))?;
+            all.tight.retain(|pair, _| !all.tangled.contains(pair));
         }
         Ok(all)
+    }
+
+    fn note(&mut self, pair: [Object; 2], contact: Contact) {
+        match contact {
+            Contact::Near(distance) if distance <= self.touch => drop(self.tangled.insert(pair)),
+            Contact::Near(distance) if distance < self.between(pair[0], pair[1]) - self.noise => {
+                self.tight.insert(pair, distance);
+            }
+            _ => return,
+        }
+        self.crowded.extend(pair.into_iter().filter(|owner| matches!(owner, Object::Box(_))));
     }
 
     /// The least distance of the two sides of a double bend.
@@ -52,22 +84,38 @@ impl Clearances {
         (self.separation + 1) / 2
     }
 
+    /// What a slight box keeps.
+    pub fn slight(&self) -> Coord {
+        (self.separation + 2) / 3
+    }
+
     /// Whether all that does not touch is far enough apart, as on the paper's grid.
     pub fn is_uniform(&self) -> bool {
         self.separation == 1
     }
 
-    /// Whether `node` may be closer than the separation to something.
-    pub fn is_crowded(&self, node: BoxId) -> bool {
-        self.crowded.contains(&Object::Box(node))
+    /// Whether `body` may be closer than the separation to something.
+    pub fn is_crowded(&self, body: BoxId) -> bool {
+        self.all_crowded || self.crowded.contains(&Object::Box(body))
     }
 
     pub fn any_box_is_crowded(&self) -> bool {
-        !self.crowded.is_empty()
+        self.all_crowded || !self.crowded.is_empty()
+    }
+
+    /// What two objects keep unless the input has them closer.
+    pub fn usual(&self, a: Object, b: Object) -> Coord {
+        let is_slight = |object| matches!(object, Object::Box(id) if id.index() >= self.nodes);
+        if a == b {
+            self.half()
+        } else if is_slight(a) || is_slight(b) {
+            self.slight()
+        } else {
+            self.separation
+        }
     }
 
     pub fn between(&self, a: Object, b: Object) -> Coord {
-        let usual = if a == b { self.half() } else { self.separation };
-        self.tight.get(&[a.min(b), a.max(b)]).copied().unwrap_or(usual)
+        self.tight.get(&[a.min(b), a.max(b)]).copied().unwrap_or_else(|| self.usual(a, b))
     }
 }

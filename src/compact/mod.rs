@@ -11,7 +11,7 @@ mod verify;
 use alternation::Alternation;
 pub(crate) use alternation::Observer;
 pub(crate) use classic::TooManyGridPoints;
-pub(crate) use clearance::Clearances;
+pub(crate) use clearance::{Clearances, Spacing};
 pub(crate) use instance::Instance;
 pub(crate) use verify::verify;
 
@@ -31,14 +31,18 @@ pub(crate) fn shrink(
     observer: Observer,
 ) -> Result<Outcome, TooManyGridPoints> {
     let start = || Alternation::new(instance, options, observer);
-    let end = match options.method {
+    let mut end = match options.method {
         Method::Ff => search::search(instance, options, observer),
         Method::Paper => classic::paper(start(), instance, options)?,
         Method::Trad => classic::traditional(start()),
     };
+    end.settle();
     let (rounds, mut layout) = (end.rounds(), end.layout);
-    for axis in [Axis::X, Axis::Y] {
-        let by = instance.layout.bounds().on(axis).lo - layout.bounds().on(axis).lo;
+    for axis in Axis::BOTH {
+        let origin = |layout: &Layout| {
+            layout.structure.origin.map_or(layout.bounds().on(axis).lo, |mark| layout.position(mark, axis))
+        };
+        let by = origin(&instance.layout) - origin(&layout);
         layout.along(axis, |layout| layout.ys_mut().for_each(|y| *y += by));
     }
     Ok(Outcome { layout, rounds })

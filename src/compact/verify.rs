@@ -1,16 +1,38 @@
 //! The check of a result against its input. It knows the clearances, but nothing of the steps.
 
+use rustc_hash::FxHashSet;
+
 use super::clearance::Clearances;
 use crate::layout::{BoxId, Contact, Coord, Heading, Layout, Object, turns};
 
-/// Passes if `after` is valid, keeps its clearances, and has the shape of `before` but for double bends.
-pub(crate) fn verify(before: &Layout, after: &Layout, clearances: &Clearances) -> Result<(), String> {
+/// Passes if `after` keeps the clearances and the structure, and all that touched and nothing else touches. Unless it
+/// was `reshaped`, it must have the shape of `before` but for double bends.
+pub(crate) fn verify(
+    before: &Layout,
+    after: &Layout,
+    clearances: &Clearances,
+    reshaped: bool,
+) -> Result<(), String> {
     let same = |holds: bool, what: &str| if holds { Ok(()) } else { Err(format!("{what} changed")) };
     same(sizes(before).eq(sizes(after)) && before.frames.len() == after.frames.len(), "a node or a cluster")?;
+    same(keeps_structure(before, after), "what belongs together")?;
+    let had =
+        if clearances.may_cross { crossings(before, clearances.touch + 1, clearances)? } else { Vec::new() };
+    let has = crossings(after, clearances.separation, clearances)?;
+    if reshaped {
+        return same(has.len() <= had.len(), "the number of crossings");
+    }
     same(windings(before).eq(windings(after)), "the winding of an edge")?;
     same(stars(before) == stars(after), "the order of the edges around a node")?;
-    let had = if clearances.crossings { crossings(before, 1, clearances)? } else { Vec::new() };
-    same(had == crossings(after, clearances.separation, clearances)?, "a crossing")
+    same(had == has, "a crossing")
+}
+
+pub(super) fn keeps_structure(before: &Layout, after: &Layout) -> bool {
+    let structure = &before.structure;
+    let (mut bonds, mut bounds) = (structure.bonds.iter(), structure.bounds.iter());
+    bonds.all(|bond| before.distance(bond.marks, bond.axis) == after.distance(bond.marks, bond.axis))
+        && bounds.all(|bound| after.distance(bound.marks, bound.axis) >= bound.least)
+        && structure.riders.iter().all(|rider| after.host(rider).is_some())
 }
 
 fn sizes(layout: &Layout) -> impl Iterator<Item = [Coord; 2]> {
@@ -24,14 +46,14 @@ fn windings(layout: &Layout) -> impl Iterator<Item = i64> {
 /// The ends of all edges by node, by side, and along the side.
 fn stars(layout: &Layout) -> Vec<(BoxId, Heading, usize)> {
     let mut ends = Vec::new();
-    for (edge, route) in layout.routes.iter().filter(|(_, route)| !route.is_empty()) {
+    for (edge, route) in layout.routes.iter() {
         let last = route.len() - 1;
         for (end, (port, next)) in
             [(route[0], route[1]), (route[last], route[last - 1])].into_iter().enumerate()
         {
             let heading = Heading::of(port, next);
             ends.push((
-                layout.ends[edge.index()][end],
+                layout.ends(edge)[end],
                 heading,
                 port.on(heading.axis().other()),
                 2 * edge.index() + end,
@@ -48,7 +70,7 @@ fn crossings(
     reach: Coord,
     clearances: &Clearances,
 ) -> Result<Vec<(Object, Object, i8)>, String> {
-    let (mut found, mut fault) = (Vec::new(), None);
+    let (mut found, mut touching, mut fault) = (Vec::new(), FxHashSet::default(), None);
     let swept = layout.contacts(reach, |a, b, contact| match (contact, a.heading, b.heading) {
         (Contact::Crossing, Some(one), Some(other)) => {
             for (part, heading, by, across) in [(a, one, b, other), (b, other, a, one)] {
@@ -56,8 +78,13 @@ fn crossings(
                 found.push((part.owner, part.index, along, by.owner, heading.turn(across)));
             }
         }
+        (Contact::Near(distance), ..) if clearances.tangled.contains(&[a.owner, b.owner]) => {
+            touching.extend((distance <= clearances.touch).then_some([a.owner, b.owner]));
+        }
         (Contact::Near(distance), ..) => {
-            let needed = clearances.between(a.owner, b.owner);
+            let is_padded = |owner| matches!(owner, Object::Frame(id) if layout.structure.paddings[id.index()] != [[0; 2]; 2]);
+            let most = if is_padded(a.owner) || is_padded(b.owner) { clearances.slight() } else { Coord::MAX };
+            let needed = clearances.between(a.owner, b.owner).min(most);
             if distance < needed - 4 * clearances.noise || distance < needed.min(1) {
                 fault = Some(format!("{:?} and {:?} came too close", a.owner, b.owner));
             }
@@ -65,6 +92,9 @@ fn crossings(
         _ => {}
     });
     swept.map_err(|_| "too many objects are near each other")?;
+    if let Some([a, b]) = clearances.tangled.difference(&touching).min() {
+        return Err(format!("{a:?} and {b:?} parted"));
+    }
     found.sort_unstable();
     fault
         .map_or_else(|| Ok(found.into_iter().map(|(owner, _, _, by, turn)| (owner, by, turn)).collect()), Err)
@@ -73,7 +103,8 @@ fn crossings(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layout::{IntPoint, Rect};
+    use crate::compact::Spacing;
+    use crate::layout::{IntPoint, Rect, Terminal};
 
     /// A wire from box 0 to box 1 that crosses one from box 2 to box 3, spoiled by `change`.
     fn refusal(change: impl FnOnce(&mut Layout)) -> String {
@@ -81,18 +112,25 @@ mod tests {
         let centres = [(0, 100), (200, 100), (100, 0), (100, 200), (300, 300)];
         let mut before = Layout {
             boxes: centres.map(|(x, y)| Rect::between(at(x - 10, y - 10), at(x + 10, y + 10))).to_vec(),
-            ends: [[0, 1], [2, 3]].map(|ends| ends.map(BoxId::new)).into(),
             ..Layout::default()
         };
-        for route in [[at(10, 100), at(190, 100)], [at(100, 10), at(100, 190)]] {
-            route.into_iter().for_each(|point| before.routes.extend(point));
-            before.routes.close();
+        before.structure_mut().nodes = centres.len();
+        for (ends, route) in [([0, 1], [at(10, 100), at(190, 100)]), ([2, 3], [at(100, 10), at(100, 190)])] {
+            before.add_wire(&route, ends.map(BoxId::new).map(Terminal::on));
         }
-        let clearances = Clearances::new(&before, 20 * UNIT, 4, 0, true).unwrap();
-        assert_eq!(verify(&before, &before, &clearances), Ok(()));
+        let spacing = Spacing {
+            separation: 20 * UNIT,
+            noise: 4,
+            touch: 9,
+            port_slack: 0,
+            may_cross: true,
+            may_touch: true,
+        };
+        let clearances = Clearances::new(&before, spacing).unwrap();
+        assert_eq!(verify(&before, &before, &clearances, false), Ok(()));
         let mut after = before.clone();
         change(&mut after);
-        verify(&before, &after, &clearances).unwrap_err()
+        verify(&before, &after, &clearances, false).unwrap_err()
     }
 
     const UNIT: Coord = 1_000_000;

@@ -39,12 +39,21 @@ impl<'a> Side<'a> {
             bounds: Some(bounds),
             label: words(cluster.look.text()),
         });
-        let Trace { layout, metrics, .. } = Trace::new(drawing, gauge);
-        let routes = layout.routes.iter().zip(&drawing.edges).map(|((_, route), edge)| match route {
-            [] => drawing.ported(edge, drawing.bends(edge)),
-            _ => route.iter().map(|&at| gauge.scale.point(at)).collect(),
+        let trace = Trace::new(drawing, gauge);
+        let routes = drawing.edge_ids().zip(&drawing.edges).map(|(id, edge)| {
+            let corners = trace.corners(id, &trace.layout);
+            if corners.is_empty() {
+                drawing.path(edge)
+            } else {
+                corners.into_iter().map(|at| gauge.scale.point(at)).collect()
+            }
         });
-        Self { drawing, bodies: nodes.chain(clusters).collect(), routes: routes.collect(), metrics }
+        Self {
+            drawing,
+            bodies: nodes.chain(clusters).collect(),
+            routes: routes.collect(),
+            metrics: trace.metrics(),
+        }
     }
 }
 

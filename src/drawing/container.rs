@@ -4,7 +4,7 @@ use super::baggage::Baggage;
 use super::geometry::{Bounds, Insets, Size};
 use super::look::Look;
 use super::text::Text;
-use super::{ContainerId, Drawing, NodeId};
+use super::{ContainerId, Drawing, Node, NodeId};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Container {
@@ -14,6 +14,14 @@ pub(crate) struct Container {
     pub least: Size,
     /// A closed container shows as one node, and hides what it holds.
     pub closed: bool,
+    pub lane: Option<Lane>,
+}
+
+/// Lanes of one kind fill their parent side by side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lane {
+    Row,
+    Column,
 }
 
 /// What has the container's name, place and look.
@@ -36,7 +44,7 @@ pub(crate) struct Panel {
 
 impl Container {
     pub fn new(face: Face) -> Self {
-        Self { face, padding: Insets::default(), least: Size::default(), closed: false }
+        Self { face, padding: Insets::default(), least: Size::default(), closed: false, lane: None }
     }
 
     pub fn node(&self) -> Option<NodeId> {
@@ -87,9 +95,29 @@ impl Drawing {
         (0..self.containers.len()).map(|index| self.container(ContainerId::new(index)))
     }
 
-    /// The containers that have a rectangle.
+    /// The containers that show as a rectangle around other things.
     pub(crate) fn framed(&self) -> impl Iterator<Item = (ContainerView<'_>, Bounds)> {
-        self.all_containers().filter_map(|container| Some((container, container.bounds?)))
+        let shown = self.all_containers().filter(|container| self.is_open(container.id));
+        shown.filter_map(|container| Some((container, container.bounds?)))
+    }
+
+    /// Whether neither this container nor one around it is closed.
+    pub(crate) fn is_open(&self, id: ContainerId) -> bool {
+        self.outward(Some(id)).all(|id| !self.containers[id.index()].closed)
+    }
+
+    /// Whether `node` shows as one shape: it is not hidden, and no open group.
+    pub(crate) fn is_solid(&self, node: &Node) -> bool {
+        node.stand_in.is_none() && node.inside.is_none_or(|id| self.containers[id.index()].closed)
+    }
+
+    /// Tells each node which closed group hides it.
+    pub(crate) fn close_groups(&mut self) {
+        for index in 0..self.nodes.len() {
+            let around = self.outward(self.nodes[index].parent).map(|id| &self.containers[id.index()]);
+            self.nodes[index].stand_in =
+                around.filter(|group| group.closed).filter_map(Container::node).last();
+        }
     }
 
     /// `innermost` and the containers around it.
@@ -104,11 +132,11 @@ impl Drawing {
 
     pub(crate) fn place_container(&mut self, id: ContainerId, bounds: Bounds) {
         match &mut self.containers[id.index()].face {
-            Face::Panel(panel) => panel.bounds = Some(bounds),
-            Face::Node(node) => {
-                let node = &mut self.nodes[node.index()];
-                (node.centre, node.size) = (Some(bounds.centre()), Some(bounds.size));
+            Face::Panel(panel) => {
+                panel.look.resize(panel.bounds.unwrap_or(bounds).size, bounds.size);
+                panel.bounds = Some(bounds);
             }
+            Face::Node(node) => self.nodes[node.index()].place(bounds),
         }
     }
 }

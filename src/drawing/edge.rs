@@ -11,6 +11,16 @@ pub struct Edge {
     pub(crate) id: Option<Text>,
     pub(crate) ends: [NodeId; 2],
     pub(crate) points: Vec<Point>,
+    /// Whether the first and the last point are its ports even if they are off its nodes.
+    pub(crate) ported: bool,
+    /// Whether the points only steer a curve.
+    pub(crate) curved: bool,
+    /// Whether a compaction has changed more than its place.
+    pub(crate) redrawn: bool,
+    /// The positions among the ports of its nodes.
+    pub(crate) ports: [Option<u32>; 2],
+    /// Places on the route that the file names, such as junctions. They stay on it.
+    pub(crate) joints: Vec<Point>,
     pub(crate) stroke: Stroke,
     /// At the source and at the target. `None` leaves it to the direction of the graph.
     pub(crate) heads: Option<[Arrowhead; 2]>,
@@ -29,6 +39,11 @@ impl Edge {
             id: None,
             ends: [source, target],
             points: Vec::new(),
+            ported: false,
+            curved: false,
+            redrawn: false,
+            ports: [None; 2],
+            joints: Vec::new(),
             stroke: Stroke::default(),
             heads: None,
             labels: Vec::new(),
@@ -42,6 +57,8 @@ impl Edge {
     #[must_use]
     pub fn through(mut self, points: impl IntoIterator<Item = Point>) -> Self {
         self.points = points.into_iter().collect();
+        self.ported = false;
+        self.joints.clear();
         self.added_bends.clear();
         self
     }

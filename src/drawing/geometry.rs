@@ -32,6 +32,22 @@ impl Point {
         Self::new(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
     }
 
+    /// The length of the straight line to `other`.
+    pub(crate) fn beeline(self, other: Self) -> f64 {
+        let way = other.minus(self);
+        way.dot(way).sqrt()
+    }
+
+    pub(crate) fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    /// The point of the segment from `a` to `b` that is nearest to this one.
+    pub(crate) fn foot(self, a: Self, b: Self) -> Self {
+        let way = b.minus(a);
+        a.toward(b, (self.minus(a).dot(way) / way.dot(way).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0))
+    }
+
     /// The length of an orthogonal path to `other`.
     pub(crate) fn distance(self, other: Self) -> f64 {
         (self.x - other.x).abs() + (self.y - other.y).abs()
@@ -69,6 +85,14 @@ impl Size {
         Point::new(self.width / 2.0, self.height / 2.0)
     }
 
+    /// The box around this one when it is turned by `degrees`.
+    pub(crate) fn turned(self, degrees: f64) -> Self {
+        // Rounded, so that a quarter turn is exact and no platform's last digit shows.
+        let (sine, cosine) = degrees.to_radians().sin_cos();
+        let [sine, cosine] = [sine, cosine].map(|ratio| rounded(ratio.abs()));
+        Self::new(self.width * cosine + self.height * sine, self.width * sine + self.height * cosine)
+    }
+
     /// How far outside this box a point still counts as a port: OGDF rounds ports to an inner grid.
     pub(crate) fn port_slack(self) -> f64 {
         (self.width.min(self.height) / 10.0).min(2.5)
@@ -100,6 +124,25 @@ impl Bounds {
         self.corner.plus(self.size.half())
     }
 
+    pub fn moved(self, by: Point) -> Self {
+        Self { corner: self.corner.plus(by), ..self }
+    }
+
+    /// The point of the rectangle that is nearest to `point`.
+    pub fn nearest(self, point: Point) -> Point {
+        let [low, high] = self.corners();
+        Point::new(point.x.min(high.x).max(low.x), point.y.min(high.y).max(low.y))
+    }
+
+    pub fn shrunk(self, by: Insets) -> Self {
+        let size = Size::new(self.size.width - by.low.x - by.high.x, self.size.height - by.low.y - by.high.y);
+        Self { corner: self.corner.plus(by.low), size }
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        other.corners().iter().all(|&corner| self.nearest(corner).distance(corner) < 1e-6)
+    }
+
     pub fn corners(self) -> [Point; 2] {
         [self.corner, self.corner.plus(Point::new(self.size.width, self.size.height))]
     }
@@ -112,4 +155,25 @@ pub(crate) struct Insets {
     pub low: Point,
     /// From the right and the bottom.
     pub high: Point,
+}
+
+impl Insets {
+    pub const SIDES: [&str; 4] = ["left", "top", "right", "bottom"];
+
+    /// In the order of [`Self::SIDES`].
+    pub fn new([left, top, right, bottom]: [f64; 4]) -> Self {
+        Self { low: Point::new(left, top), high: Point::new(right, bottom) }
+    }
+
+    pub fn sides(self) -> [f64; 4] {
+        [self.low.x, self.low.y, self.high.x, self.high.y]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Right,
+    Down,
+    Left,
+    Up,
 }

@@ -1,6 +1,6 @@
 //! Text on or beside an element.
 
-use super::geometry::{Bounds, Point};
+use super::geometry::{Bounds, Point, Size};
 use super::style::Colour;
 use super::text::Text;
 
@@ -15,7 +15,8 @@ pub(crate) struct Label {
 /// Where and how a label is set.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Setting {
-    /// From the least corner of a node or a container. That of an edge's label is in the drawing's coordinates.
+    /// Around the text as it is turned. It counts from the least corner of a node, a port or a container.
+    /// That of an edge's label is in the drawing's coordinates.
     pub bounds: Bounds,
     /// The point of its owner that the label stays with when that changes size, in shares of the size.
     pub anchor: Point,
@@ -48,9 +49,50 @@ pub(crate) enum Align {
     Right,
 }
 
+impl Align {
+    /// From `left`, `right` or anything else, in any letter case.
+    pub fn named(name: &str) -> Self {
+        let known = [("left", Self::Left), ("right", Self::Right)];
+        known
+            .into_iter()
+            .find(|(word, _)| word.eq_ignore_ascii_case(name))
+            .map_or(Self::Centre, |(_, align)| align)
+    }
+}
+
 impl Label {
     pub fn new(text: &str) -> Self {
         Self { text: text.into(), setting: None }
+    }
+
+    pub fn set(text: &str, setting: Setting) -> Self {
+        Self { text: text.into(), setting: Some(Box::new(setting)) }
+    }
+
+    /// The text without any markup.
+    pub fn shown(&self) -> &str {
+        self.setting.as_ref().and_then(|setting| setting.plain.as_ref()).unwrap_or(&self.text)
+    }
+
+    pub fn bounds(&self) -> Option<Bounds> {
+        self.setting.as_ref().map(|setting| setting.bounds)
+    }
+}
+
+impl Font {
+    pub const USUAL_SIZE: f64 = 12.0;
+    /// Of an average character, and of a line, as shares of the size.
+    pub const ADVANCE: f64 = 0.6;
+    pub const LEADING: f64 = 1.2;
+
+    /// The room that `text` is likely to take, where a file does not say.
+    pub fn estimate(&self, text: &str) -> Size {
+        let size = self.size.unwrap_or(Self::USUAL_SIZE);
+        // Chinese, Japanese and Korean signs are about square.
+        let width =
+            |line: &str| line.chars().map(|c| if c >= '\u{2e80}' { 1.0 } else { Self::ADVANCE }).sum();
+        let widest = text.lines().map(width).fold(0.0, f64::max);
+        Size::new(size * widest + 4.0, size * Self::LEADING * text.lines().count() as f64 + 4.0)
     }
 }
 

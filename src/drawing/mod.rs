@@ -3,11 +3,13 @@
 mod baggage;
 mod check;
 mod container;
+mod course;
 mod edge;
 mod geometry;
 mod label;
 mod look;
 mod node;
+mod port;
 mod shape;
 mod style;
 mod text;
@@ -15,13 +17,14 @@ mod text;
 pub(crate) use baggage::Baggage;
 pub use check::BuildError;
 pub(crate) use check::{check_box, check_points};
-pub(crate) use container::{Container, ContainerView, Face, Panel};
+pub(crate) use container::{Container, Face, Lane, Panel};
 pub use edge::Edge;
-pub(crate) use geometry::{Bounds, Insets, rounded};
+pub(crate) use geometry::{Bounds, Direction, Insets, rounded};
 pub use geometry::{Point, Size};
 pub(crate) use label::{Align, Font, Label, Setting};
 pub(crate) use look::Look;
 pub use node::Node;
+pub(crate) use port::Port;
 use rustc_hash::FxHashMap;
 pub(crate) use shape::Shape;
 pub(crate) use style::{Arrowhead, Colour, Pattern, Stroke};
@@ -63,8 +66,15 @@ pub struct Drawing {
     pub(crate) nodes: Vec<Node>,
     pub(crate) edges: Vec<Edge>,
     pub(crate) containers: Vec<Container>,
-    /// Whether ports lie inside their nodes, from where an edge is cut at the node's shape.
-    pub(crate) inner_ports: bool,
+    /// Whether it is measured in pixels and its ports are where they were put, as in a diagram editor. If not, it
+    /// may have any unit, or be one of points on a grid.
+    pub(crate) on_screen: bool,
+    /// Whether a compaction has moved things since the file was read.
+    pub(crate) compacted: bool,
+    /// The gap between nodes that the file asks for.
+    pub(crate) spacing: Option<f64>,
+    /// The way that the file asks its edges to point.
+    pub(crate) direction: Option<Direction>,
     pub(crate) baggage: Baggage,
     /// Only the nodes whose id is not their position. In most files there are none.
     by_id: FxHashMap<Text, NodeId>,
@@ -112,7 +122,7 @@ impl Drawing {
         check_box(node.centre.unwrap_or_default(), node.size())?;
         let id = self.register(&node.id)?;
         // A node that was copied from another drawing leaves its containers there.
-        self.nodes.push(Node { parent: None, inside: None, ..node });
+        self.nodes.push(Node { parent: None, inside: None, stand_in: None, ..node });
         Ok(id)
     }
 
@@ -125,7 +135,7 @@ impl Drawing {
             return Err(BuildError::ForeignNode);
         }
         check_points(&edge.points)?;
-        self.edges.push(edge);
+        self.edges.push(Edge { ports: [None; 2], ..edge });
         Ok(EdgeId::new(self.edges.len() - 1))
     }
 
@@ -158,40 +168,42 @@ impl Drawing {
         Ok(id)
     }
 
+    pub(crate) fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
+        (0..self.edges.len()).map(EdgeId::new)
+    }
+
     pub(crate) fn ends(&self, edge: &Edge) -> [&Node; 2] {
         edge.ends.map(|end| &self.nodes[end.index()])
     }
 
-    /// The edge's points without the centres of its nodes at either end: what OGDF calls its bends.
-    pub(crate) fn bends<'a>(&self, edge: &'a Edge) -> &'a [Point] {
-        let [source, target] = self.ends(edge).map(|node| node.centre);
-        let mut points = edge.points.as_slice();
-        while let [first, rest @ ..] = points
-            && Some(*first) == source
-        {
-            points = rest;
-        }
-        while let [rest @ .., last] = points
-            && Some(*last) == target
-        {
-            points = rest;
-        }
-        points
-    }
-
-    /// `points` of `edge` with a centre added at each end that has no port.
-    pub(crate) fn ported(&self, edge: &Edge, points: &[Point]) -> Vec<Point> {
-        let [source, target] = self.ends(edge);
-        let start = source.centre.filter(|_| !points.first().is_some_and(|&p| source.touches(p)));
-        let lone_port = points.len() == 1 && start.is_none();
-        let end = target.centre.filter(|_| lone_port || !points.last().is_some_and(|&p| target.touches(p)));
-        start.into_iter().chain(points.iter().copied()).chain(end).collect()
+    /// `node`, or the closed group that hides it.
+    pub(crate) fn shown(&self, node: NodeId) -> NodeId {
+        self.nodes[node.index()].stand_in.unwrap_or(node)
     }
 
     /// At the source and at the target.
     pub(crate) fn heads(&self, edge: &Edge) -> [Arrowhead; 2] {
         edge.heads
             .unwrap_or([Arrowhead::None, if self.directed { Arrowhead::Pointer } else { Arrowhead::None }])
+    }
+
+    /// Around all that is shown and has a place, labels and ports too.
+    pub(crate) fn extent(&self) -> Option<Bounds> {
+        let nodes = self.nodes.iter().filter(|node| node.stand_in.is_none());
+        let nodes = nodes.filter_map(|node| Some((node.bounds()?, &node.look, node.ports.as_slice())));
+        let frames = self.framed().map(|(container, bounds)| (bounds, container.look, [].as_slice()));
+        let shapes = nodes.chain(frames).flat_map(|(bounds, look, ports)| {
+            let own = look.settings().map(|setting| setting.bounds).chain(ports.iter().flat_map(Port::boxes));
+            own.map(move |own| own.moved(bounds.corner)).chain([bounds])
+        });
+        let edges = self.edges.iter().filter(|edge| !self.is_hidden(edge));
+        let labels = edges.clone().flat_map(|edge| edge.labels.iter().filter_map(Label::bounds));
+        Bounds::of(
+            shapes
+                .chain(labels)
+                .flat_map(Bounds::corners)
+                .chain(edges.flat_map(|edge| edge.points.iter().copied())),
+        )
     }
 
     /// `a → b`, as messages name an edge.

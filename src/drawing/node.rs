@@ -1,9 +1,10 @@
-use super::ContainerId;
 use super::baggage::Baggage;
 use super::geometry::{Bounds, Point, Size};
 use super::label;
 use super::look::Look;
+use super::port::Port;
 use super::text::Text;
+use super::{ContainerId, NodeId};
 
 /// A box or a point, with whatever else its file says about it.
 #[derive(Clone, Debug, Default)]
@@ -16,6 +17,9 @@ pub struct Node {
     pub(crate) parent: Option<ContainerId>,
     /// The container that it is the face of.
     pub(crate) inside: Option<ContainerId>,
+    /// The outermost closed group that hides it.
+    pub(crate) stand_in: Option<NodeId>,
+    pub(crate) ports: Vec<Port>,
     pub(crate) baggage: Baggage,
     /// In the file that it came from; 0 if none.
     pub(crate) line: u32,
@@ -56,6 +60,11 @@ impl Node {
 
     pub(crate) fn bounds(&self) -> Option<Bounds> {
         Some(Bounds::around(self.centre?, self.size()))
+    }
+
+    pub(crate) fn place(&mut self, bounds: Bounds) {
+        self.look.resize(self.size(), bounds.size);
+        (self.centre, self.size) = (Some(bounds.centre()), Some(bounds.size));
     }
 
     /// Whether `point` is in the box, or near enough to be a port.

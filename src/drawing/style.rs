@@ -79,3 +79,15 @@ pub(crate) enum Arrowhead {
         optional: Option<bool>,
     },
 }
+
+impl Arrowhead {
+    /// How much of its edge it covers, in pixels. A pointer has no size of its own.
+    pub fn length(self) -> f64 {
+        match self {
+            Self::None | Self::Pointer => 0.0,
+            Self::Cardinality { optional: Some(_), .. } => 20.0,
+            Self::Diamond { .. } | Self::Triangle { hollow: true } => 15.0,
+            _ => 12.0,
+        }
+    }
+}

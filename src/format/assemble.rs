@@ -2,7 +2,7 @@
 
 use super::clusters;
 use super::error::ReadError;
-use super::record::{FileRecord, Record, edge_look, node_look, twice};
+use super::record::{Editor, FileRecord, Origin, Record, edge_look, node_look, twice};
 use crate::drawing::{
     Baggage, Container, ContainerId, Drawing, Edge, Face, Node, NodeId, Text, check_points,
 };
@@ -29,7 +29,11 @@ impl Assembler {
     pub fn node(&mut self, node: Node, record: Record, group: Option<Text>) -> Result<NodeId, ReadError> {
         self.check_count()?;
         let name = node.id.clone();
-        let node = Node { look: node_look(&record.attributes), ..node };
+        let node = if record.origin == Origin::Foreign {
+            node
+        } else {
+            Node { look: node_look(&node, &record.attributes), ..node }
+        };
         let added = check_one_geometry(&node, &record).and_then(|()| Ok(self.drawing.add_node(node)?));
         let id = added.map_err(|error| error.within(format_args!("node {name}")))?;
         self.nodes.push(record);
@@ -55,14 +59,19 @@ impl Assembler {
         Ok(())
     }
 
-    /// Resolves all references. `complete` finishes each edge once its nodes are known.
+    /// Resolves all references, and makes the containers.
+    pub fn resolve(&mut self) -> Result<(), ReadError> {
+        self.resolve_ends()?;
+        clusters::extract(&mut self.drawing, &mut self.file)?;
+        self.resolve_groups()
+    }
+
+    /// After [`Self::resolve`]. `complete` finishes each edge now that its nodes are known.
     pub fn finish(
         mut self,
         complete: impl Fn(&Drawing, &mut Edge, &mut Record) -> Result<(), ReadError>,
     ) -> Result<Drawing, ReadError> {
-        self.resolve_ends()?;
-        clusters::extract(&mut self.drawing, &mut self.file)?;
-        self.resolve_groups()?;
+        self.drawing.close_groups();
         let Self { mut drawing, file, nodes, edges: records, .. } = self;
         for (node, record) in drawing.nodes.iter_mut().zip(nodes) {
             node.baggage = pack(record);
@@ -73,11 +82,13 @@ impl Assembler {
             placed.map_err(|error| {
                 error.within(format_args!("edge {}", drawing.edge_name(edge))).on(edge.line)
             })?;
-            edge_look(edge, &record.attributes, file.yed);
+            if record.origin != Origin::Foreign {
+                edge_look(&drawing, edge, &record.attributes, file.editor == Editor::Yed);
+            }
             edge.baggage = pack(record);
         }
         drawing.edges = edges;
-        drawing.inner_ports = file.yed;
+        drawing.on_screen = file.editor != Editor::None || file.document.is_some();
         drawing.baggage = Baggage::pack(file);
         Ok(drawing)
     }
@@ -128,7 +139,8 @@ impl Assembler {
 }
 
 fn pack(record: Record) -> Baggage {
-    if record == Record::default() { Baggage::default() } else { Baggage::pack(record) }
+    let is_blank = record.attributes.is_empty() && record.markup.is_none() && record.nest.is_none();
+    if is_blank && record.origin != Origin::Corner { Baggage::default() } else { Baggage::pack(record) }
 }
 
 /// Half of a pair may stay among the attributes, but must not make a second pair when the node is written.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use super::error::ReadError;
 use crate::limits::MAX_FILE_BYTES;
@@ -14,12 +14,17 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     if !bytes.starts_with(&[0x1f, 0x8b]) {
         return text(bytes).map(with_line_feeds);
     }
-    let mut plain = Vec::new();
-    MultiGzDecoder::new(bytes)
-        .take(MAX_FILE_BYTES as u64 + 1)
-        .read_to_end(&mut plain)
-        .map_err(|error| ReadError::encoding(format_args!("the gzip data is damaged or cut off: {error}")))?;
-    check_size(&plain)?;
+    // One member after another. A tape or an archive may pad the last with zeros.
+    let (mut plain, mut rest) = (Vec::new(), bytes);
+    while rest.iter().any(|&byte| byte != 0) {
+        GzDecoder::new(&mut rest)
+            .take((MAX_FILE_BYTES + 1 - plain.len()) as u64)
+            .read_to_end(&mut plain)
+            .map_err(|error| {
+                ReadError::encoding(format_args!("the gzip data is damaged or cut off: {error}"))
+            })?;
+        check_size(&plain)?;
+    }
     Ok(Cow::Owned(with_line_feeds(text(&plain)?).into_owned()))
 }
 

@@ -20,12 +20,14 @@ pub struct ReadError {
 pub enum ReadErrorKind {
     /// The bytes are no text, or damaged gzip.
     Encoding,
-    /// The text is neither well-formed GML nor well-formed XML.
+    /// The text is not well-formed GML, XML or JSON.
     Syntax,
     /// The text is well-formed but is no graph: an id is missing or taken, say.
     Content,
     /// The file is past one of the [`limits`](crate::limits).
     Limit,
+    /// The text is JSON, but does not try to be a graph.
+    NoGraph,
 }
 
 impl ReadError {
@@ -43,6 +45,10 @@ impl ReadError {
 
     pub(crate) fn content(message: impl fmt::Display) -> Self {
         Self::new(ReadErrorKind::Content, message)
+    }
+
+    pub(crate) fn no_graph(message: &str) -> Self {
+        Self::new(ReadErrorKind::NoGraph, message)
     }
 
     pub(crate) fn no_node(id: &str) -> Self {

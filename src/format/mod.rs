@@ -3,9 +3,13 @@
 mod assemble;
 mod clusters;
 mod decode;
+mod elk;
 mod error;
 mod gml;
 mod graphml;
+mod html;
+mod insets;
+mod placement;
 mod record;
 mod source;
 mod svg;
@@ -29,6 +33,8 @@ pub enum Format {
     GraphMl,
     /// A picture. Reading one that this crate wrote gives its ids and geometry, but no styles.
     Svg,
+    /// The JSON of the Eclipse Layout Kernel and elkjs.
+    Elk,
 }
 
 /// A file's text, and what did not fit into it.
@@ -60,6 +66,9 @@ pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
     let text = decode::decode(bytes)?;
     // DOS ends a file with Ctrl-Z, and joining files leaves a second byte-order mark.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    if text.trim_start().starts_with(['{', '[']) {
+        return Ok((elk::read(text)?, Format::Elk));
+    }
     if !text.trim_start().starts_with('<') {
         return Ok((gml::read(text)?, Format::Gml));
     }
@@ -78,10 +87,18 @@ pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
 /// `picture` draws the SVG, which is the work of a later stop.
 pub(crate) fn write(drawing: &Drawing, format: Format, picture: impl FnOnce() -> String) -> Written {
     let mut warnings = Warnings::new();
+    let document = record::FileRecord::of(drawing)
+        .document
+        .as_ref()
+        .filter(|_| !matches!(format, Format::Elk | Format::Svg));
+    for key in document.into_iter().flat_map(|document| &document.unplaced) {
+        warnings.insert(format!("only ELK's JSON has a place for `{key}`"));
+    }
     let text = match format {
         Format::Gml => gml::write(drawing, false, &mut warnings),
         Format::AsciiGml => gml::write(drawing, true, &mut warnings),
         Format::GraphMl => graphml::write(drawing, &mut warnings),
+        Format::Elk => elk::write(drawing, &mut warnings),
         Format::Svg => {
             if drawing.nodes.iter().any(|node| node.centre.is_none()) {
                 warnings

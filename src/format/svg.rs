@@ -17,6 +17,7 @@ pub(super) fn read(root: &Element) -> Result<Drawing, ReadError> {
     for element in root.elements().flat_map(Element::elements) {
         add(&mut parts, element, &mut quota).map_err(|error| error.on(element.line))?;
     }
+    parts.resolve()?;
     parts.finish(|_, _, _| Ok(()))
 }
 
@@ -26,7 +27,7 @@ fn add(parts: &mut Assembler, element: &Element, quota: &mut Quota) -> Result<()
     let named = |name| element.get(name).map(Text::from);
     let mut attributes = Attributes::default();
     attributes.push("label", Value::text(element.get("data-label").unwrap_or_default()));
-    let record = Record { attributes, markup: None };
+    let record = Record::new(attributes);
     let place = match numbers("data-box")?.as_slice() {
         &[centre, Point { x: width, y: height }] => Some((centre, Size::new(width, height))),
         _ => None,

@@ -1,10 +1,7 @@
 //! Which parts of a layout cross, and which keep a distance from each other.
 
-use std::ops::ControlFlow;
-
-use super::sweep::near_pairs;
+use super::sweep::{TooDense, each_near_pair};
 use super::{BoxId, Coord, FrameId, Heading, IntPoint, Layout, Object, Rect};
-use crate::limits::MAX_NEAR_PAIRS;
 
 /// A box, or one segment of an edge or a frame.
 #[derive(Clone, Copy, Debug)]
@@ -28,13 +25,9 @@ pub(crate) enum Contact {
     Abeam(Coord),
 }
 
-/// More than [`MAX_NEAR_PAIRS`] pairs of parts are near each other.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct TooDense;
-
 impl Layout {
     /// Boxes first, then edges, then frames.
-    fn parts(&self) -> Vec<Part> {
+    pub fn parts(&self) -> Vec<Part> {
         let boxes = self.boxes.iter().enumerate().map(|(index, &rect)| Part {
             owner: Object::Box(BoxId::new(index)),
             rect,
@@ -53,7 +46,7 @@ impl Layout {
             }));
         };
         for (edge, route) in self.routes.iter() {
-            add(Object::Wire(edge), route, self.ends[edge.index()].map(Some));
+            add(Object::Wire(edge), route, self.ends(edge).map(Some));
         }
         for (index, frame) in self.frames.iter().enumerate() {
             add(Object::Frame(FrameId::new(index)), &frame.outline(), [None; 2]);
@@ -69,16 +62,11 @@ impl Layout {
     ) -> Result<(), TooDense> {
         let parts = self.parts();
         let rects: Vec<Rect> = parts.iter().map(|part| part.rect).collect();
-        // Each segment touches its two neighbours and the few others at its ends.
-        let mut allowance = MAX_NEAR_PAIRS + 4 * parts.len();
-        let swept = near_pairs(&rects, reach, |a, b| {
+        each_near_pair(&rects, reach, |a, b| {
             if let Some(contact) = self.contact(&parts[a], &parts[b]) {
                 visit(&parts[a], &parts[b], contact);
             }
-            allowance -= 1;
-            if allowance == 0 { ControlFlow::Break(TooDense) } else { ControlFlow::Continue(()) }
-        });
-        swept.break_value().map_or(Ok(()), Err)
+        })
     }
 
     fn contact(&self, a: &Part, b: &Part) -> Option<Contact> {

@@ -8,13 +8,16 @@ pub(crate) fn nearest_multiple(value: Coord, step: Coord) -> Coord {
 }
 
 /// The coordinate that a step changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Axis {
     X,
+    #[default]
     Y,
 }
 
 impl Axis {
+    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
+
     pub fn other(self) -> Self {
         match self {
             Self::X => Self::Y,
@@ -33,6 +36,8 @@ pub(crate) enum Heading {
 }
 
 impl Heading {
+    pub const ALL: [Self; 4] = [Self::PlusX, Self::PlusY, Self::MinusX, Self::MinusY];
+
     /// Of the axis-parallel segment from `a` to `b`.
     pub fn of(a: IntPoint, b: IntPoint) -> Self {
         match (a.y == b.y, a < b) {
@@ -57,7 +62,7 @@ impl Heading {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct IntPoint {
     pub x: Coord,
     pub y: Coord,
@@ -74,6 +79,25 @@ impl IntPoint {
 
     pub fn transposed(self) -> Self {
         Self { x: self.y, y: self.x }
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        Self { x: self.x + other.x, y: self.y + other.y }
+    }
+
+    pub fn minus(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y }
+    }
+
+    /// The point `share` of the way to `other`.
+    pub fn toward(self, other: Self, share: f64) -> Self {
+        let part = |way: Coord| (way as f64 * share).round() as Coord;
+        self.plus(Self { x: part(other.x - self.x), y: part(other.y - self.y) })
+    }
+
+    /// Whether a segment to `other` runs along an axis.
+    pub fn in_line_with(self, other: Self) -> bool {
+        self.x == other.x || self.y == other.y
     }
 
     /// The length of an orthogonal path to `other`.
@@ -154,6 +178,28 @@ impl Rect {
 
     pub fn centre(self) -> IntPoint {
         IntPoint { x: self.x.middle(), y: self.y.middle() }
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        self.hull(other) == self
+    }
+
+    /// The point of the rectangle that is nearest to `at`.
+    pub fn nearest(self, at: IntPoint) -> IntPoint {
+        IntPoint { x: at.x.clamp(self.x.lo, self.x.hi), y: at.y.clamp(self.y.lo, self.y.hi) }
+    }
+
+    pub fn moved(self, by: IntPoint) -> Self {
+        Self { x: self.x.shifted(by.x), y: self.y.shifted(by.y) }
+    }
+
+    pub fn widened(self, by: Coord) -> Self {
+        let [x, y] = [self.x, self.y].map(|span| Span { lo: span.lo - by, hi: span.hi + by });
+        Self { x, y }
+    }
+
+    pub fn with(self, axis: Axis, span: Span) -> Self {
+        if axis == Axis::X { Self { x: span, ..self } } else { Self { y: span, ..self } }
     }
 
     pub fn is_point(self) -> bool {

@@ -1,32 +1,36 @@
 //! The geometry of a drawing in whole numbers: what the validator checks and the compactor changes.
 
+mod assembly;
 mod contact;
 mod extra_bends;
 mod geometry;
 mod routes;
+mod structure;
 mod sweep;
 
 use std::sync::Arc;
 
-pub(crate) use contact::{Contact, Part, TooDense};
+pub(crate) use contact::{Contact, Part};
 pub(crate) use extra_bends::extra_bends;
 pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
 pub(crate) use routes::{Routes, bends, turns};
+pub(crate) use structure::{Bond, Bound, Mark, Rider, Seat, Side, Structure, Terminal};
+pub(crate) use sweep::{TooDense, each_near_pair};
 
 use crate::id::id;
 
 id! {
-    /// A node that is no group.
+    /// A rectangle that keeps its size: a node, a label, a port, or the cover of a diagonal.
     pub(crate) struct BoxId
 }
 
 id! {
-    /// The route of an edge.
+    /// The route of an edge, or as much of it as is orthogonal.
     pub(crate) struct WireId
 }
 
 id! {
-    /// The rectangle of a cluster or a group.
+    /// A rectangle whose sides move on their own: a cluster, a group, a lane or a backdrop.
     pub(crate) struct FrameId
 }
 
@@ -38,14 +42,26 @@ pub(crate) enum Object {
     Frame(FrameId),
 }
 
+impl Object {
+    /// `None` for a wire.
+    pub fn mark(self, side: Side) -> Option<Mark> {
+        match self {
+            Self::Box(id) => Some(Mark::Box(id, side)),
+            Self::Frame(id) => Some(Mark::Frame(id, side)),
+            Self::Wire(_) => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Layout {
     /// On a grid each is a point.
     pub boxes: Vec<Rect>,
     pub frames: Vec<Rect>,
     pub routes: Routes,
-    /// The source and the target of each edge.
-    pub ends: Arc<[[BoxId; 2]]>,
+    pub structure: Arc<Structure>,
+    /// The axis of the structure that is y here.
+    pub upright: Axis,
 }
 
 impl Layout {
@@ -53,6 +69,49 @@ impl Layout {
     pub fn transpose(&mut self) {
         self.boxes.iter_mut().chain(&mut self.frames).for_each(|rect| *rect = rect.transposed());
         self.routes.points_mut().iter_mut().for_each(|point| *point = point.transposed());
+        self.upright = self.upright.other();
+    }
+
+    /// The boxes at the source and at the target.
+    pub fn ends(&self, wire: WireId) -> [BoxId; 2] {
+        self.structure.terminals[wire.index()].map(|terminal| terminal.on)
+    }
+
+    /// For a wire, the rectangle around it.
+    pub fn rect(&self, object: Object) -> Rect {
+        match object {
+            Object::Box(id) => self.boxes[id.index()],
+            Object::Frame(id) => self.frames[id.index()],
+            Object::Wire(id) => {
+                self.routes.get(id).iter().map(|&at| Rect::at(at)).reduce(Rect::hull).unwrap_or_default()
+            }
+        }
+    }
+
+    /// `axis` is one of the structure's.
+    pub fn position(&self, mark: Mark, axis: Axis) -> Coord {
+        let (rect, side) = match mark {
+            Mark::Box(id, side) => (self.boxes[id.index()], side),
+            Mark::Frame(id, side) => (self.frames[id.index()], side),
+        };
+        let span = if axis == self.upright { rect.y } else { rect.x };
+        if side == Side::Low { span.lo } else { span.hi }
+    }
+
+    /// How far the second mark is beyond the first.
+    pub fn distance(&self, [from, to]: [Mark; 2], axis: Axis) -> Coord {
+        self.position(to, axis) - self.position(from, axis)
+    }
+
+    /// The position in its route of the segment that `rider` is on, and its foot there.
+    pub fn host(&self, rider: &Rider) -> Option<(usize, IntPoint)> {
+        let offset = if self.upright == Axis::Y { rider.foot } else { rider.foot.transposed() };
+        let foot = self.boxes[rider.body.index()].low().plus(offset);
+        let hosts = |ends: &[IntPoint]| {
+            (ends[0].x == ends[1].x) == (rider.along == self.upright)
+                && Rect::between(ends[0], ends[1]).holds(Rect::at(foot))
+        };
+        Some((self.routes.get(rider.wire).windows(2).position(hosts)?, foot))
     }
 
     /// Runs `change`, which works along y, along `axis`.

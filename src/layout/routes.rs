@@ -1,7 +1,7 @@
 use super::WireId;
 use super::geometry::{Heading, IntPoint};
 
-/// The corners of every edge from port to port, in one flat array. A self-loop without a route has none.
+/// The corners of every edge from port to port, in one flat array.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Routes {
     points: Vec<IntPoint>,

@@ -3,9 +3,30 @@
 use std::ops::ControlFlow;
 
 use super::{Coord, Rect};
+use crate::limits::MAX_NEAR_PAIRS;
+
+/// More than [`MAX_NEAR_PAIRS`] pairs are near each other.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TooDense;
+
+/// As [`near_pairs`], up to the limit.
+pub(crate) fn each_near_pair(
+    rects: &[Rect],
+    reach: Coord,
+    mut visit: impl FnMut(usize, usize),
+) -> Result<(), TooDense> {
+    // Each segment touches its two neighbours and the few others at its ends.
+    let mut allowance = MAX_NEAR_PAIRS + 4 * rects.len();
+    let swept = near_pairs(rects, reach, |a, b| {
+        visit(a, b);
+        allowance -= 1;
+        if allowance == 0 { ControlFlow::Break(TooDense) } else { ControlFlow::Continue(()) }
+    });
+    swept.break_value().map_or(Ok(()), Err)
+}
 
 /// Calls `visit` with the positions of each two `rects` that are less than `reach` apart, the lower first.
-pub(super) fn near_pairs<B>(
+fn near_pairs<B>(
     rects: &[Rect],
     reach: Coord,
     mut visit: impl FnMut(usize, usize) -> ControlFlow<B>,

@@ -36,6 +36,7 @@ impl Shape {
             Kind::Pentagon => Self::Polygon(PENTAGON, 1.0),
             Kind::Hexagon => Self::Polygon(HEXAGON, 1.0),
             Kind::Octagon => Self::Polygon(OCTAGON, 1.0),
+            _ => Self::Rect,
         }
     }
 

@@ -1,90 +1,193 @@
 //! Puts a new layout into a copy of the drawing that the old one came from.
 
-use super::Trace;
-use crate::drawing::{Bounds, Drawing, Edge, Point, Size};
-use crate::layout::{Axis, Heading, IntPoint, Layout, Rect, extra_bends, turns};
+use super::fitting::{Cargo, Fitting};
+use super::{Holder, Leg};
+use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point};
+use crate::layout::{Axis, BoxId, Heading, IntPoint, Layout, Object, extra_bends, turns};
 
-impl Trace<'_> {
+impl Fitting<'_> {
     pub fn back(&self, layout: &Layout) -> Drawing {
-        apply(self.drawing, self, layout)
+        let mut drawing = self.trace.drawing.clone();
+        drawing.compacted = true;
+        self.place_nodes(layout, &mut drawing);
+        self.place_frames(layout, &mut drawing);
+        self.place_hidden(&mut drawing);
+        drawing.edge_ids().for_each(|edge| self.place_edge(edge, layout, &mut drawing));
+        self.cargo.iter().for_each(|&(body, cargo)| self.unload(body, cargo, layout, &mut drawing));
+        drawing
     }
-}
 
-fn apply(input: &Drawing, trace: &Trace, layout: &Layout) -> Drawing {
-    let (old, scale) = (&trace.layout, trace.gauge.scale);
-    let mut drawing = input.clone();
-    for ((node, before), after) in trace.nodes.iter().zip(&old.boxes).zip(&layout.boxes) {
-        let node = &mut drawing.nodes[node.index()];
-        let (was, mut centre) = (node.centre.unwrap_or_default(), scale.point(after.centre()));
-        // A coordinate that did not move keeps all its digits.
-        if !trace.gauge.on_grid {
-            centre = Point::new(
-                if before.x == after.x { was.x } else { centre.x },
-                if before.y == after.y { was.y } else { centre.y },
-            );
+    /// How far the least corner of a box or a frame has moved, in units.
+    fn way(&self, object: Object, layout: &Layout) -> IntPoint {
+        layout.rect(object).low().minus(self.layout.rect(object).low())
+    }
+
+    fn place_nodes(&self, layout: &Layout, drawing: &mut Drawing) {
+        let gauge = self.trace.gauge;
+        for (node, home) in drawing.nodes.iter_mut().zip(&self.trace.homes) {
+            let Some(home @ Object::Box(_)) = *home else { continue };
+            let (was, now) = (node.centre.unwrap_or_default(), gauge.scale.point(layout.rect(home).centre()));
+            // A coordinate that did not move keeps all its digits.
+            let pick = |way, was, now| if way == 0 && !gauge.on_grid { was } else { now };
+            let way = self.way(home, layout);
+            node.centre = Some(Point::new(pick(way.x, was.x, now.x), pick(way.y, was.y, now.y)));
         }
-        node.centre = Some(centre);
     }
-    for (&container, &frame) in trace.containers.iter().zip(&layout.frames) {
-        drawing.place_container(container, bounds(trace, frame));
+
+    fn place_frames(&self, layout: &Layout, drawing: &mut Drawing) {
+        let scale = self.trace.gauge.scale;
+        for ((&holder, &was), &now) in self.trace.holders.iter().zip(&self.layout.frames).zip(&layout.frames)
+        {
+            match holder {
+                _ if was == now => {}
+                Holder::Container(id) => drawing.place_container(id, scale.bounds(now)),
+                Holder::Backdrop(id) => drawing.nodes[id.index()].place(scale.bounds(now)),
+            }
+        }
+        for &(frame, container) in &self.implied {
+            if let Some(node) =
+                drawing.container(container).node.filter(|&node| self.trace.home(node).is_none())
+            {
+                shift(&mut drawing.nodes[node.index()], scale.offset(self.way(Object::Frame(frame), layout)));
+            }
+        }
     }
-    for (id, route) in layout.routes.iter() {
-        let was = &input.edges[id.index()];
-        let mut points: Vec<Point> = route.iter().map(|&at| scale.point(at)).collect();
-        if route.is_empty() {
-            let by = displacement(input, &drawing, was, 0);
-            points = was.points.iter().map(|point| point.plus(by)).collect();
-        } else if input.inner_ports {
-            keep_port_depths(input, &drawing, was, route, &mut points);
+
+    /// What a closed group hides moves with it.
+    fn place_hidden(&self, drawing: &mut Drawing) {
+        for index in 0..drawing.nodes.len() {
+            if let Some(group) = drawing.nodes[index].stand_in {
+                let by = self.displacement(group, drawing);
+                shift(&mut drawing.nodes[index], by);
+            }
+        }
+    }
+
+    fn displacement(&self, node: NodeId, result: &Drawing) -> Point {
+        let node = result.shown(node).index();
+        let [before, after] =
+            [self.trace.drawing, result].map(|drawing| drawing.nodes[node].centre.unwrap_or_default());
+        after.minus(before)
+    }
+
+    fn place_edge(&self, id: EdgeId, layout: &Layout, drawing: &mut Drawing) {
+        let (trace, was) = (&self.trace, &self.trace.drawing.edges[id.index()]);
+        let (old, new) = (trace.corners(id, &self.layout), trace.corners(id, layout));
+        let by = self.displacement(was.source(), drawing);
+        if new.is_empty() {
+            let edge = &mut drawing.edges[id.index()];
+            edge.points.iter_mut().for_each(|point| *point = point.plus(by));
+            let settings = edge.labels.iter_mut().filter_map(|label| label.setting.as_deref_mut());
+            return settings.for_each(|setting| setting.bounds = setting.bounds.moved(by));
+        }
+        let mut points: Vec<Point> = new.iter().map(|&at| trace.gauge.scale.point(at)).collect();
+        let mut added_bends = self.added_bends(id, layout);
+        let mut leads = [0, 1].map(|side| self.lead(id, side, [&old, &new], drawing));
+        if let Some(port) = leads[1].pop() {
+            points.splice(points.len() - 1.., [port].into_iter().chain(leads[1].iter().rev().copied()));
+        }
+        if !leads[0].is_empty() {
+            added_bends.iter_mut().for_each(|bend| *bend += leads[0].len() - 1);
+            points.splice(..1, leads[0].iter().copied());
         }
         let edge = &mut drawing.edges[id.index()];
-        edge.points = points;
-        edge.added_bends = added_bends(old.routes.get(id), route);
+        edge.redrawn |= points.len() != was.points.len()
+            || points.iter().zip(&was.points).any(|(now, was)| now.distance(was.plus(by)) > 1e-3);
+        (edge.points, edge.added_bends) = (points, added_bends);
     }
-    drawing
-}
 
-fn added_bends(before: &[IntPoint], after: &[IntPoint]) -> Vec<usize> {
-    if after.len() <= before.len() {
-        return Vec::new();
-    }
-    let [old, new] = [before, after].map(|route| turns(route).collect::<Vec<_>>());
-    extra_bends(&old, &new).into_iter().map(|bend| bend + 1).collect()
-}
-
-fn bounds(trace: &Trace, frame: Rect) -> Bounds {
-    let scale = trace.gauge.scale;
-    let [width, height] = [frame.x, frame.y].map(|span| scale.distance(span.len() as f64));
-    Bounds { corner: scale.point(frame.low()), size: Size::new(width, height) }
-}
-
-/// How far the node at one `end` of an edge has moved.
-fn displacement(input: &Drawing, result: &Drawing, edge: &Edge, end: usize) -> Point {
-    let [before, after] = [input, result].map(|drawing| drawing.ends(edge)[end].centre.unwrap_or_default());
-    after.minus(before)
-}
-
-/// yEd has ports inside the node and cuts the edge at the node's shape, so a port on the box of an ellipse
-/// would leave a gap.
-fn keep_port_depths(
-    input: &Drawing,
-    result: &Drawing,
-    edge: &Edge,
-    route: &[IntPoint],
-    points: &mut [Point],
-) {
-    let old = input.ported(edge, &edge.points);
-    let last = route.len() - 1;
-    for (end, old_port, position, next) in [(0, old.first(), 0, 1), (1, old.last(), last, last - 1)] {
-        let Some(old_port) = old_port else { continue };
-        let (moved, on_border) = (old_port.plus(displacement(input, result, edge, end)), points[position]);
-        let port = match Heading::of(route[position], route[next]).axis() {
-            Axis::X => Point::new(moved.x, on_border.y),
-            Axis::Y => Point::new(on_border.x, moved.y),
+    /// The points that stand for one end of the route, from the inside out. An editor has its ports inside the node and
+    /// cuts the edge at the node's shape, so a port on the box of an ellipse would leave a gap. A diagonal keeps its
+    /// start in any file.
+    fn lead(&self, id: EdgeId, side: usize, routes: [&[IntPoint]; 2], result: &Drawing) -> Vec<Point> {
+        let (input, scale) = (self.trace.drawing, self.trace.gauge.scale);
+        let edge = &input.edges[id.index()];
+        let (node, count) =
+            (input.shown_ends(edge)[side], self.trace.courses[id.index()].leads[side] as usize);
+        let is_box = matches!(self.trace.home(edge.ends[side]), Some(Object::Box(_)));
+        let [old, new] = routes.map(|route| {
+            if side == 0 { [route[0], route[1]] } else { [route[route.len() - 1], route[route.len() - 2]] }
+        });
+        let Some(bounds) =
+            node.bounds().filter(|_| is_box && (input.on_screen || !new[0].in_line_with(new[1])))
+        else {
+            return Vec::new();
         };
-        let outward = points[next].distance(port) < points[next].distance(on_border);
-        if !outward && result.ends(edge)[end].touches(port) {
-            points[position] = port;
+        let mut lead: Vec<Point> = if side == 0 {
+            edge.points[..count].to_vec()
+        } else {
+            edge.points.iter().rev().take(count).copied().collect()
+        };
+        if lead.is_empty() && !edge.ported {
+            lead.push(bounds.centre());
+        }
+        lead.drain(..lead.iter().rposition(|&point| node.look.shape.hides(bounds, point, 1e-6)).unwrap_or(0));
+        let by = self.displacement(edge.ends[side], result);
+        lead.iter_mut().for_each(|point| *point = point.plus(by));
+        let (heading, on_border) = (Heading::of(new[0], new[1]), scale.point(new[0]));
+        if heading != Heading::of(old[0], old[1]) {
+            return Vec::new();
+        }
+        if let Some(last) = lead.last_mut().filter(|_| new[0].in_line_with(new[1])) {
+            *last = if heading.axis() == Axis::X {
+                Point::new(last.x, on_border.y)
+            } else {
+                Point::new(on_border.x, last.y)
+            };
+        }
+        lead
+    }
+
+    /// Positions among the edge's corners.
+    fn added_bends(&self, edge: EdgeId, layout: &Layout) -> Vec<usize> {
+        let (mut added, mut start) = (Vec::new(), 0);
+        for leg in self.trace.legs(edge) {
+            start += match leg {
+                Leg::Rigid(_, points) => points.len() - 1,
+                Leg::Wire(wire) => {
+                    let [old, new] = [&self.layout, layout].map(|layout| layout.routes.get(*wire));
+                    if new.len() > old.len() {
+                        let [old, new] = [old, new].map(|route| turns(route).collect::<Vec<_>>());
+                        added.extend(extra_bends(&old, &new).into_iter().map(|bend| start + bend + 1));
+                    }
+                    new.len() - 1
+                }
+            };
+        }
+        // One wire of an edge may lose the bends that another gains.
+        added.truncate(start.saturating_sub(1 + self.trace.bends(edge)));
+        added
+    }
+
+    fn unload(&self, body: BoxId, cargo: Cargo, layout: &Layout, drawing: &mut Drawing) {
+        let (input, by) =
+            (self.trace.drawing, self.trace.gauge.scale.offset(self.way(Object::Box(body), layout)));
+        match cargo {
+            Cargo::Label(id, position) => {
+                let (was, source) = (&input.edges[id.index()], input.edges[id.index()].source());
+                let along = self.displacement(source, drawing);
+                let edge = &mut drawing.edges[id.index()];
+                edge.redrawn |= by.distance(along) > 1e-3;
+                if let Some((setting, bounds)) =
+                    edge.labels[position].setting.as_mut().zip(was.labels[position].bounds())
+                {
+                    setting.bounds = bounds.moved(by);
+                }
+            }
+            Cargo::Joint(id, position) => {
+                let at = self.trace.gauge.scale.point(layout.boxes[body.index()].low());
+                drawing.edges[id.index()].joints[position] = at;
+            }
+            Cargo::Port(id, position) => {
+                let Some(home @ Object::Frame(_)) = self.trace.home(id) else { return };
+                let port = &mut drawing.nodes[id.index()].ports[position];
+                port.bounds =
+                    port.bounds.moved(by.minus(self.trace.gauge.scale.offset(self.way(home, layout))));
+            }
         }
     }
+}
+
+fn shift(node: &mut Node, by: Point) {
+    node.centre = node.centre.map(|centre| centre.plus(by));
 }

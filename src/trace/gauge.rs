@@ -6,8 +6,12 @@ use crate::drawing::{Drawing, Node, Point};
 use crate::layout::{Coord, IntPoint, Rect};
 use crate::options::Rules;
 
-/// A segment may be off its axis by this share of the feature size.
-const TOLERANCE: f64 = 1.0 / 40.0;
+/// Shares of the feature size: what rounding explains, what a hand explains, and what looks like a touch.
+const ROUNDING: f64 = 1.0 / 40.0;
+const NEAR_MISS: f64 = 1.0 / 8.0;
+const TOUCH: f64 = 1.0 / 100.0;
+/// The slope of 5°.
+const STEEPEST_MISS: f64 = 0.0875;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Gauge {
@@ -16,6 +20,8 @@ pub(crate) struct Gauge {
     pub points: bool,
     /// Whether one unit is one cell of a grid.
     pub on_grid: bool,
+    /// Whether the paper's rules were asked for.
+    pub strict: bool,
     /// The typical short side of a node or the typical segment, whichever is less, in the file's unit.
     pub feature: f64,
 }
@@ -23,19 +29,17 @@ pub(crate) struct Gauge {
 impl Gauge {
     /// Boxes, wherever they are.
     pub fn boxes(drawing: &Drawing) -> Self {
-        let mut sides =
-            Vec::from_iter(drawing.nodes.iter().map(|node| node.size().width.min(node.size().height)));
         let mut segments = Vec::new();
         for edge in &drawing.edges {
-            let route = drawing.ported(edge, drawing.bends(edge));
+            let route = drawing.path(edge);
             segments.extend(route.windows(2).map(|ends| ends[0].distance(ends[1])));
         }
         let feature =
-            median(&mut sides).into_iter().chain(median(&mut segments)).reduce(f64::min).unwrap_or(1.0);
+            typical_side(drawing).into_iter().chain(median(&mut segments)).reduce(f64::min).unwrap_or(1.0);
         let boxes = drawing.nodes.iter().filter_map(Node::bounds);
         let corners = boxes.flat_map(|bounds| bounds.corners()).chain(anchors(drawing));
         let extent = corners.map(|point| point.x.abs().max(point.y.abs())).fold(0.0, f64::max);
-        Self { scale: Scale::fine(feature, extent), points: false, on_grid: false, feature }
+        Self { scale: Scale::fine(feature, extent), points: false, on_grid: false, strict: false, feature }
     }
 
     /// As a drawing is taken when no option says otherwise.
@@ -46,12 +50,15 @@ impl Gauge {
     /// A `separation` may turn a coarse grid into boxes.
     pub fn choose(drawing: &Drawing, rules: Rules, separation: Option<f64>) -> Self {
         let boxes = Self::boxes(drawing);
+        if rules == Rules::Orthogonal && drawing.on_screen {
+            return boxes;
+        }
         if rules == Rules::Orthogonal {
             let grid = lattice::recognise(drawing, boxes.scale, boxes.feature, boxes.tolerance(), separation);
             return grid.map_or(boxes, |scale| Self { scale, points: true, on_grid: true, ..boxes });
         }
         // Points that are off the unit grid keep the fine scale, so that their problems can be placed.
-        let points = Self { points: true, feature: boxes.feature.min(1.0), ..boxes };
+        let points = Self { points: true, strict: true, feature: boxes.feature.min(1.0), ..boxes };
         let bends = drawing.edges.iter().flat_map(|edge| drawing.bends(edge).iter().copied());
         let corners = drawing.framed().flat_map(|(_, bounds)| bounds.corners());
         let mut all = drawing.nodes.iter().filter_map(Node::centre).chain(bends).chain(corners);
@@ -68,9 +75,37 @@ impl Gauge {
         [point.x, point.y].iter().all(|value| (value - value.round()).abs() <= slack)
     }
 
-    /// How far a segment may be off its axis, in the file's unit.
-    pub fn tolerance(self) -> f64 {
-        self.feature * TOLERANCE
+    /// What rounding explains, in the file's unit.
+    fn tolerance(self) -> f64 {
+        self.feature * ROUNDING
+    }
+
+    /// In units. On a grid all is exact.
+    fn share(self, share: f64) -> Coord {
+        if self.on_grid { 0 } else { self.scale.units(self.feature * share) as Coord }
+    }
+
+    /// What rounding explains, in units.
+    pub fn rounding(self) -> Coord {
+        self.share(ROUNDING)
+    }
+
+    /// Things that are no farther apart than this many units touch.
+    pub fn touch(self) -> Coord {
+        self.share(TOUCH)
+    }
+
+    /// Whether a segment that is `off` its axis over a `run` was meant to be on it.
+    pub fn is_straight(self, off: Coord, run: Coord) -> bool {
+        let by_hand =
+            || !self.points && off <= self.share(NEAR_MISS) && off as f64 <= run as f64 * STEEPEST_MISS;
+        off == 0 || off <= self.rounding() || by_hand()
+    }
+
+    /// Whether `inner` lies on `outer`, and is not just a copy of it.
+    pub fn encloses(self, outer: Rect, inner: Rect) -> bool {
+        let holds = |outer: Rect, inner| outer.widened(self.rounding()).holds(inner);
+        holds(outer, inner) && !holds(inner, outer)
     }
 
     /// Distances that differ by no more than this many units differ by rounding alone.
@@ -88,8 +123,14 @@ impl Gauge {
     }
 }
 
+/// The median short side of the nodes that have a size.
+pub(super) fn typical_side(drawing: &Drawing) -> Option<f64> {
+    let solid = drawing.nodes.iter().filter(|node| drawing.is_solid(node));
+    median(&mut solid.map(|node| node.size().width.min(node.size().height)).collect())
+}
+
 /// Of the values above zero.
-fn median(values: &mut Vec<f64>) -> Option<f64> {
+pub(super) fn median(values: &mut Vec<f64>) -> Option<f64> {
     values.retain(|&value| value > 0.0);
     let middle = values.len().checked_sub(1)? / 2;
     Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)

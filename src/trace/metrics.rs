@@ -3,8 +3,8 @@ use std::fmt;
 use serde::Serialize;
 
 use super::scale::Scale;
-use crate::drawing::{Bounds, Point, rounded};
-use crate::layout::{Layout, bends, length};
+use crate::drawing::rounded;
+use crate::layout::{IntPoint, Rect};
 
 /// The size of a drawing, in the units of its file. Lengths run from port to port.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
@@ -25,29 +25,14 @@ pub struct Metrics {
 }
 
 impl Metrics {
-    pub(crate) fn of(layout: &Layout, scale: Scale) -> Self {
-        let lengths = layout.routes.iter().map(|(_, route)| length(route));
-        let bounds = layout.bounds();
+    /// From the length and the bends of each edge, in units.
+    pub(super) fn of(edges: impl Iterator<Item = (f64, usize)>, bounds: Rect, scale: Scale) -> Self {
+        let (length, longest, bends) = edges.fold((0.0, 0.0, 0), |(sum, longest, all), (length, bends)| {
+            (sum + length, length.max(longest), all + bends)
+        });
         let [width, height] = [bounds.x, bounds.y].map(|span| scale.distance(span.len() as f64));
-        Self {
-            length: scale.distance(layout.length()),
-            max_length: scale.distance(lengths.fold(0.0, f64::max)),
-            width,
-            height,
-            area: width * height,
-            bends: layout.routes.iter().map(|(_, route)| bends(route)).sum(),
-        }
-    }
-
-    /// Also counts an edge that is not orthogonal, and so has no route in a layout.
-    pub(crate) fn include(&mut self, route: &[Point], bounds: Bounds) {
-        let length: f64 =
-            route.windows(2).map(|ends| (ends[0].x - ends[1].x).hypot(ends[0].y - ends[1].y)).sum();
-        self.length += length;
-        self.max_length = self.max_length.max(length);
-        self.bends += route.len().saturating_sub(2);
-        (self.width, self.height) = (bounds.size.width, bounds.size.height);
-        self.area = self.width * self.height;
+        let [length, max_length] = [length, longest].map(|units| scale.distance(units));
+        Self { length, max_length, width, height, area: width * height, bends }
     }
 
     /// Each figure under its name in JSON.
@@ -63,6 +48,12 @@ impl fmt::Display for Metrics {
         let [length, width, height, area] = [self.length, self.width, self.height, self.area].map(brief);
         write!(f, "length {length}, {width} × {height}, area {area}, {} bends", self.bends)
     }
+}
+
+/// The length of a route whose segments may have any direction.
+pub(super) fn beeline(route: &[IntPoint]) -> f64 {
+    let ways = route.windows(2).map(|ends| ends[1].minus(ends[0]));
+    ways.map(|way| ((way.x as f64).powi(2) + (way.y as f64).powi(2)).sqrt()).sum()
 }
 
 /// `value` with no more decimals than a person wants.

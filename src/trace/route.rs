@@ -1,124 +1,238 @@
-//! The rule for one edge: from the points in its file to its corners, from port to port.
+//! The rule for one edge: from the points in its file to its corners, from border to border.
 
 use super::gauge::Gauge;
-use crate::drawing::{Drawing, Edge, Node};
+use crate::drawing::Edge;
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
 
+/// What keeps an edge from being orthogonal.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Fault {
-    AtGroup(crate::drawing::NodeId),
     Diagonal(IntPoint, IntPoint),
+    Curve(IntPoint, IntPoint),
     Reverses(IntPoint),
-    NoLength(IntPoint),
+}
+
+/// What an edge ends at.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Target {
+    pub rect: Rect,
+    /// How far outside a point still counts as being on it.
+    pub slack: Coord,
+    /// Whether edges can be seen inside it.
+    pub hollow: bool,
+    /// Whether one place along a side is as good for a port as another.
+    pub boxy: bool,
+}
+
+impl Target {
+    fn touches(self, at: IntPoint) -> bool {
+        self.rect.gap(Rect::at(at)) <= self.slack
+    }
+}
+
+/// What became of an edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Outcome {
+    /// None of it is outside its nodes.
+    Unseen,
+    /// Its orthogonal stretches can be compacted.
+    Pliable,
+    /// It can only be moved whole.
+    Stiff,
 }
 
 /// Reused from edge to edge.
 pub(super) struct Tracer {
     gauge: Gauge,
-    /// In units: how far a segment may be off its axis, and how close two points must be to be one.
-    tolerance: Coord,
+    /// In units: how close two points must be to be one.
     same: Coord,
     raw: Vec<IntPoint>,
     pub route: Vec<IntPoint>,
+    /// How many of the edge's points at each end lead to the route from inside the node.
+    pub leads: [usize; 2],
     pub faults: Vec<Fault>,
-    /// How many segments were straightened.
+    /// The longest way that the edge ran back over itself.
+    overshoot: Coord,
+    /// How many segments of all edges were straightened.
     pub snapped: usize,
 }
 
 impl Tracer {
     pub fn new(gauge: Gauge) -> Self {
-        let tolerance = if gauge.on_grid { 0 } else { gauge.scale.units(gauge.tolerance()) as Coord };
-        let same = (25 * gauge.noise()).min(tolerance);
-        Self { gauge, tolerance, same, raw: Vec::new(), route: Vec::new(), faults: Vec::new(), snapped: 0 }
+        let same = (25 * gauge.noise()).min(gauge.rounding());
+        let (raw, route, faults) = Default::default();
+        Self { gauge, same, raw, route, leads: [0; 2], faults, overshoot: 0, snapped: 0 }
     }
 
-    /// Fills `route`, which means something only if `faults` stays empty.
-    pub fn trace(&mut self, drawing: &Drawing, edge: &Edge) {
-        let nodes = drawing.ends(edge);
-        let rects = nodes.map(|node| self.gauge.node_rect(node));
-        self.raw.clear();
-        self.raw.push(rects[0].centre());
-        self.raw.extend(edge.points.iter().map(|&point| self.gauge.scale.int_point(point)));
-        self.raw.push(rects[1].centre());
+    pub fn trace(&mut self, edge: &Edge, targets: [Target; 2]) -> Outcome {
+        let targets = targets.map(|target| Target { slack: target.slack + self.same, ..target });
         self.route.clear();
         self.faults.clear();
+        self.overshoot = 0;
+        let cut = self.load(edge, targets);
+        let is_loop = edge.source() == edge.target();
+        let buried = |target: &Target| !target.hollow && self.raw.iter().all(|&at| target.touches(at));
+        if targets.iter().any(buried) {
+            return Outcome::Unseen;
+        }
+        if is_loop && !edge.ported {
+            self.project_ports(targets[0].rect);
+        }
+        if edge.curved && self.raw.len() > 2 {
+            self.faults.push(Fault::Curve(self.raw[0], self.raw[self.raw.len() - 1]));
+        } else if self.straighten(targets, cut) {
+            return Outcome::Pliable;
+        } else if self.raw.len() == 2 && targets[0].rect.gap(targets[1].rect) <= self.same {
+            self.faults.clear();
+            return Outcome::Unseen;
+        }
+        self.route.clone_from(&self.raw);
+        let last = self.route.len() - 1;
+        for (side, end, next) in [(0, 0, 1), (1, last, last - 1)].into_iter().filter(|&(side, ..)| cut[side])
+        {
+            self.route[end] = exit(targets[side].rect, self.raw[end], self.raw[next]);
+        }
+        Outcome::Stiff
+    }
 
-        let slacks = nodes.map(|node| self.slack(node));
-        let touches = |end: usize, at: IntPoint| rects[end].gap(Rect::at(at)) <= slacks[end];
-        // OGDF gives a self-loop no route at all. It moves with its node.
-        if edge.source() == edge.target() && self.raw.iter().all(|&at| touches(0, at)) {
-            return;
-        }
-        // The way from a centre to its port is no part of the route, and is often diagonal.
-        let (mut first, mut last) = (0, self.raw.len() - 1);
-        while first + 1 < last && touches(0, self.raw[first + 1]) {
-            first += 1;
-        }
-        while first + 1 < last && touches(1, self.raw[last - 1]) {
-            last -= 1;
-        }
-        (first..=last).for_each(|position| self.add(self.raw[position]));
-        if self.faults.is_empty() {
-            self.clip(rects, slacks);
+    /// Fills `raw` with the points from the last one in the source to the first one in the target. Returns for each
+    /// end whether it is to be cut at the border, which a port outside a node, or an edge within a frame, is not.
+    fn load(&mut self, edge: &Edge, targets: [Target; 2]) -> [bool; 2] {
+        let centres = targets.map(|target| (!edge.ported).then(|| target.rect.centre()));
+        let points = edge.points.iter().map(|&point| self.gauge.scale.int_point(point));
+        self.raw.clear();
+        self.raw.extend(centres[0].into_iter().chain(points).chain(centres[1]));
+        [0, 1].map(|side| {
+            let target = targets[side];
+            let within = target.hollow && self.raw.iter().all(|&at| target.touches(at));
+            let cut = !within && target.touches(self.raw[0]);
+            // The way from a centre to its port is no part of the route, and is often diagonal.
+            let leads_on =
+                |at: &&IntPoint| if within { **at == self.raw[0] } else { cut && target.touches(**at) };
+            let mut lead = self.raw[1..self.raw.len() - 1].iter().take_while(leads_on).count();
+            let on_border = |at: &IntPoint| !target.rect.widened(-target.slack - 1).holds(Rect::at(*at));
+            lead += usize::from(
+                within
+                    && !edge.ported
+                    && self.raw[lead + 1..self.raw.len() - 1].first().is_some_and(on_border),
+            );
+            self.leads[side] = (lead + usize::from(cut)).saturating_sub(usize::from(!edge.ported));
+            self.raw.drain(..lead);
+            self.raw.reverse();
+            cut
+        })
+    }
+
+    /// A self-loop may lack a port. It is where the first bend projects onto the node.
+    fn project_ports(&mut self, rect: Rect) {
+        let last = self.raw.len() - 1;
+        for (end, next) in [(0, 1), (last, last - 1)] {
+            let port = rect.nearest(self.raw[next]);
+            if self.raw[end] == rect.centre() && port.in_line_with(self.raw[next]) {
+                self.raw[end] = port;
+            }
         }
     }
 
-    fn slack(&self, node: &Node) -> Coord {
-        let slack = if self.gauge.points { 0.0 } else { node.size().port_slack() };
-        self.gauge.scale.units(slack) as Coord + self.same
+    /// Fills `route`. False if it does not lead out of both nodes, or has lost much of the edge.
+    fn straighten(&mut self, targets: [Target; 2], cut: [bool; 2]) -> bool {
+        let last = self.raw.len() - 1;
+        self.route.push(self.raw[0]);
+        (0..last).for_each(|position| self.add(self.raw[position], self.raw[position + 1]));
+        if self.route.len() < 2 || self.overshoot > self.gauge.scale.units(self.gauge.feature) as Coord {
+            return false;
+        }
+        // Each segment has taken the line of its start. The last had better keep its port, and let its bend give way.
+        if self.route.len() > 2 || (targets[0].boxy && !targets[1].boxy) {
+            self.align_end(self.raw[last]);
+        }
+        self.clip(targets, cut)
     }
 
-    fn add(&mut self, mut at: IntPoint) {
-        let Some(&last) = self.route.last() else { return self.route.push(at) };
-        let (dx, dy) = ((at.x - last.x).abs(), (at.y - last.y).abs());
+    fn add(&mut self, from: IntPoint, to: IntPoint) {
+        let last = self.route[self.route.len() - 1];
+        let (dx, dy) = ((to.x - from.x).abs(), (to.y - from.y).abs());
         if dx.max(dy) <= self.same {
             return;
         }
-        if dx.min(dy) > self.tolerance {
-            self.faults.push(Fault::Diagonal(last, at));
-            self.route.clear();
-            return self.route.push(at);
+        let mut at = to;
+        if self.gauge.is_straight(dx.min(dy), dx.max(dy)) {
+            let across = if dx < dy { Axis::X } else { Axis::Y };
+            at = to.with(across, last.on(across));
+            self.snapped += usize::from(dx.min(dy) > self.same);
+        } else {
+            self.faults.push(Fault::Diagonal(from, to));
         }
-        let across = if dx < dy { Axis::X } else { Axis::Y };
-        at = at.with(across, last.on(across));
-        self.snapped += usize::from(dx.min(dy) > self.same);
-        if let [.., before, _] = self.route[..] {
-            match Heading::of(before, last).turn(Heading::of(last, at)) {
-                0 => drop(self.route.pop()),
-                2 => self.faults.push(Fault::Reverses(last)),
-                _ => {}
-            }
+        if let [.., before, _] = self.route[..]
+            && (before.x == last.x && last.x == at.x || before.y == last.y && last.y == at.y)
+        {
+            let back = (before.distance(last) + last.distance(at) - before.distance(at)) / 2;
+            self.faults.extend((back > self.gauge.rounding()).then_some(Fault::Reverses(last)));
+            self.overshoot = self.overshoot.max(back);
+            self.route.pop();
         }
-        self.route.push(at);
+        if self.route.last() != Some(&at) {
+            self.route.push(at);
+        }
     }
 
-    /// Moves both ends along their segments onto the borders of their boxes.
-    fn clip(&mut self, rects: [Rect; 2], slacks: [Coord; 2]) {
-        let route = &mut self.route;
-        let last = route.len() - 1;
-        if last == 0 {
-            return self.faults.push(Fault::NoLength(route[0]));
+    /// Moves the last segment onto the line of `port`, unless that spoils the one before it.
+    fn align_end(&mut self, port: IntPoint) {
+        let [rest @ .., bend, end] = self.route.as_mut_slice() else { return };
+        let across = Heading::of(*bend, *end).axis().other();
+        let moved = bend.with(across, port.on(across));
+        let keeps = |before: &IntPoint| {
+            before.in_line_with(*bend)
+                && moved != *before
+                && Heading::of(*before, moved) == Heading::of(*before, *bend)
+        };
+        if bend.in_line_with(*end) && rest.last().is_none_or(keeps) {
+            (*bend, *end) = (moved, end.with(across, port.on(across)));
         }
-        let ends =
-            [(0, 1), (last, last - 1)].map(|(end, next)| (end, next, Heading::of(route[end], route[next])));
-        let misses =
-            |route: &[IntPoint], side: usize| rects[side].gap(Rect::at(route[ends[side].0])) > slacks[side];
-        for (side, (end, next, heading)) in ends.into_iter().enumerate() {
-            route[end] = route[end].with(heading.axis(), rects[side].side(heading));
+    }
+
+    /// Moves the ends along their segments onto the borders.
+    fn clip(&mut self, targets: [Target; 2], cut: [bool; 2]) -> bool {
+        let last = self.route.len() - 1;
+        let route = &mut self.route;
+        let ends = [(0, 0, 1), (1, last, last - 1)]
+            .map(|(side, end, next)| (side, end, next, route[end], route[next]));
+        for (side, end, next, from, to) in ends.into_iter().filter(|&(side, ..)| cut[side]) {
+            let (target, heading) = (targets[side], Heading::of(from, to));
+            if !from.in_line_with(to) {
+                route[end] = exit(target.rect, from, to);
+                continue;
+            }
+            route[end] = route[end].with(heading.axis(), target.rect.side(heading));
             // Snapping may have taken the segment off a small node; then the rest of the route gives way.
-            if misses(route, side) {
-                let (across, span) = (heading.axis().other(), rects[side].on(heading.axis().other()));
-                let line = route[end].on(across).clamp(span.lo, span.hi);
+            if !target.touches(route[end]) {
+                let across = heading.axis().other();
+                let line = target.rect.nearest(route[end]).on(across);
                 (route[end], route[next]) = (route[end].with(across, line), route[next].with(across, line));
             }
         }
-        if misses(route, 0) {
-            return self.faults.push(Fault::Diagonal(rects[0].centre(), rects[1].centre()));
+        if cut[0] && !targets[0].touches(route[0]) {
+            self.faults.push(Fault::Diagonal(targets[0].rect.centre(), targets[1].rect.centre()));
+            return false;
         }
-        let leaves = |&(end, next, heading): &(usize, usize, Heading)| {
-            route[end] != route[next] && Heading::of(route[end], route[next]) == heading
+        let leaves = |&(_, end, next, from, to): &(usize, usize, usize, IntPoint, IntPoint)| {
+            let signs = |way: IntPoint| [way.x.signum(), way.y.signum()];
+            signs(route[next].minus(route[end])) == signs(to.minus(from))
         };
-        self.faults
-            .extend(ends.iter().find(|end| !leaves(end)).map(|&(end, ..)| Fault::NoLength(route[end])));
+        ends.iter().all(leaves) && route.windows(3).all(|corner| corner[0] != corner[1] && !is_flat(corner))
     }
+}
+
+fn is_flat(corner: &[IntPoint]) -> bool {
+    corner.iter().all(|at| at.x == corner[0].x) || corner.iter().all(|at| at.y == corner[0].y)
+}
+
+/// Where the line from `inside` to `toward` leaves `rect`.
+fn exit(rect: Rect, inside: IntPoint, toward: IntPoint) -> IntPoint {
+    let shares = Axis::BOTH.map(|axis| {
+        let (way, span) = (toward.on(axis) - inside.on(axis), rect.on(axis));
+        let room = if way > 0 { span.hi - inside.on(axis) } else { span.lo - inside.on(axis) };
+        if way == 0 { 1.0 } else { room as f64 / way as f64 }
+    });
+    inside.toward(toward, shares[0].min(shares[1]).clamp(0.0, 1.0))
 }

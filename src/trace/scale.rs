@@ -1,4 +1,4 @@
-use crate::drawing::{Bounds, Point};
+use crate::drawing::{Bounds, Point, Size};
 use crate::layout::{Coord, IntPoint, Rect};
 
 /// The map between a file's coordinates and whole numbers.
@@ -51,6 +51,17 @@ impl Scale {
             (value as f64 * self.pitch as f64 + origin as f64) / self.ticks_per_file_unit
         };
         Point::new(real(at.x, self.origin.x), real(at.y, self.origin.y))
+    }
+
+    /// The inverse of [`Self::rect`].
+    pub fn bounds(self, rect: Rect) -> Bounds {
+        let [width, height] = [rect.x, rect.y].map(|span| self.distance(span.len() as f64));
+        Bounds { corner: self.point(rect.low()), size: Size::new(width, height) }
+    }
+
+    /// A way in units, in the file's unit.
+    pub fn offset(self, way: IntPoint) -> Point {
+        Point::new(self.distance(way.x as f64), self.distance(way.y as f64))
     }
 
     pub fn rect(self, bounds: Bounds) -> Rect {

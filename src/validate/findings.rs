@@ -58,6 +58,14 @@ impl<'a> Findings<'a> {
         self.problems.push(Problem { kind, message: words.join(" ") + &place, elements, line, at });
     }
 
+    /// Gives a problem of the whole drawing the line where it first shows.
+    pub fn place_last(&mut self, line: u32) {
+        self.problems
+            .last_mut()
+            .into_iter()
+            .for_each(|problem| problem.line = (line > 0).then_some(line as usize));
+    }
+
     fn describe(&self, subject: Subject) -> (String, u32) {
         match subject {
             Subject::Node(id) => {
@@ -82,13 +90,7 @@ impl<'a> Findings<'a> {
         self.problems.sort_by_key(|problem| problem.line.unwrap_or(usize::MAX));
         if self.overflowed {
             let message = format!("there are more than {MAX_PROBLEMS} problems; the rest are not listed");
-            self.problems.push(Problem {
-                kind: ProblemKind::Limit,
-                message,
-                elements: Vec::new(),
-                line: None,
-                at: Vec::new(),
-            });
+            self.problems.push(Problem::of_drawing(ProblemKind::Limit, message));
         }
         self.problems
     }

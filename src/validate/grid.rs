@@ -1,4 +1,4 @@
-//! Two of the paper's rules: whole coordinates, and at most four edges at a node.
+//! Three of the paper's rules: whole coordinates, at most four edges at a node, and none at a group.
 
 use super::findings::{Findings, Subject};
 use super::problem::ProblemKind;
@@ -16,6 +16,16 @@ pub(super) fn check_alignment(drawing: &Drawing, gauge: Gauge, findings: &mut Fi
     });
     for (subject, point) in centres.chain(bends).chain(corners).filter(|&(_, point)| !gauge.is_whole(point)) {
         findings.add(ProblemKind::OffGrid, &[subject], "is off the grid", &[point]);
+    }
+}
+
+pub(super) fn check_ends(drawing: &Drawing, findings: &mut Findings) {
+    for (id, edge) in drawing.edge_ids().zip(&drawing.edges) {
+        if let Some(&group) = edge.ends.iter().find(|end| drawing.nodes[end.index()].inside.is_some()) {
+            let (subjects, at) =
+                ([Subject::Edge(id), Subject::Node(group)], drawing.nodes[group.index()].centre);
+            findings.add(ProblemKind::BadRoute, &subjects, "ends at a group:", at.as_slice());
+        }
     }
 }
 

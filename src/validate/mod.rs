@@ -8,10 +8,11 @@ mod problem;
 mod routes;
 
 use findings::Findings;
+pub(crate) use overlap::Census;
 pub use problem::{Problem, ProblemKind};
+pub(crate) use routes::verdict;
 use serde::Serialize;
 
-use crate::options::Rules;
 use crate::trace::{Metrics, Trace};
 
 /// What [`validate`](crate::validate()) found.
@@ -28,23 +29,24 @@ pub struct Validation {
     pub grid: Option<f64>,
     /// Of edges with each other and with the borders of clusters.
     pub crossings: usize,
-    /// The segments that are off their axis by rounding only, and count as straight.
+    /// The segments that are off their axis by a near miss only, and count as straight.
     pub snapped: usize,
 }
 
-pub(crate) fn check(trace: &Trace, rules: Rules) -> Validation {
+pub(crate) fn check(trace: &Trace) -> (Validation, Census) {
     let mut findings = Findings::new(trace.drawing);
-    let (mut metrics, mut grid, mut crossings, mut snapped) = (Metrics::default(), None, 0, 0);
+    let (mut metrics, mut grid, mut census, mut snapped) = Default::default();
     if placement::check(trace.drawing, &mut findings) {
-        if rules == Rules::Grid {
+        if trace.gauge.strict {
             grid::check_degrees(trace.drawing, &mut findings);
             grid::check_alignment(trace.drawing, trace.gauge, &mut findings);
+            grid::check_ends(trace.drawing, &mut findings);
         }
         routes::check(trace, &mut findings);
-        crossings = overlap::check(trace, rules == Rules::Grid, &mut findings);
+        census = overlap::check(trace, &mut findings);
         grid = trace.gauge.on_grid.then(|| trace.gauge.scale.distance(1.0));
-        (metrics, snapped) = (trace.metrics, trace.snapped);
+        (metrics, snapped) = (trace.metrics(), trace.snapped);
     }
-    let problems = findings.finish();
-    Validation { valid: problems.is_empty(), problems, metrics, grid, crossings, snapped }
+    let (problems, Census { crossings, .. }) = (findings.finish(), census);
+    (Validation { valid: problems.is_empty(), problems, metrics, grid, crossings, snapped }, census)
 }

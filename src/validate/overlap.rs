@@ -1,63 +1,113 @@
-//! The rules for pairs: nothing lies on anything else, and under the paper's rules nothing crosses.
+//! The rules for pairs: nothing lies partly on anything else, and under the paper's rules nothing crosses.
 
 use rustc_hash::FxHashSet;
 
 use super::findings::{Findings, Subject};
 use super::problem::ProblemKind;
-use crate::drawing::EdgeId;
-use crate::layout::{Contact, Object, Part};
+use crate::layout::{Contact, Object, Part, Rect, WireId};
 use crate::limits::MAX_NEAR_PAIRS;
-use crate::trace::Trace;
+use crate::partition::Partition;
+use crate::trace::{Backdrop, Holder, Trace};
 
-/// Returns the number of crossings.
-pub(super) fn check(trace: &Trace, planar: bool, findings: &mut Findings) -> usize {
-    let (mut crossings, mut touching) = (0, FxHashSet::default());
-    let swept = trace.layout.contacts(1, |a, b, contact| {
-        crossings += usize::from(contact == Contact::Crossing);
-        if let Some((kind, predicate, owners)) = fault(a, b, contact, planar) {
-            let place = a.rect.common(b.rect);
-            // Two corners that touch are two pairs of segments, but one problem.
-            if place.is_point() && !findings.is_full() && !touching.insert((owners, place.x.lo, place.y.lo)) {
-                return;
+/// What the sweep met.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Census {
+    pub crossings: usize,
+    /// Whether anything touches, rightly or not.
+    pub touches: bool,
+}
+
+/// A kind of problem, its predicate, and its subjects.
+type Verdict = (ProblemKind, &'static str, [Object; 2]);
+
+pub(super) fn check(trace: &Trace, findings: &mut Findings) -> Census {
+    let (mut census, mut touching) = (Census::default(), FxHashSet::default());
+    let mut trunks = Partition::new(trace.edges.len());
+    let sweep = |visit: &mut dyn FnMut(&Part, &Part, Contact)| trace.layout.contacts(1, visit);
+    // Edges that meet on their way to a node form one net, within which any may run along any other.
+    let swept = sweep(&mut |a, b, contact| match (contact, a.owner, b.owner) {
+        (Contact::Crossing, ..) => census.crossings += 1,
+        (_, one, other) => {
+            census.touches = true;
+            if let (Object::Wire(one), Object::Wire(other)) = (one, other)
+                && share_a_node(trace, [one, other])
+            {
+                trunks.join(one.index(), other.index());
             }
-            let at = [place.low(), place.high()].map(|at| trace.gauge.scale.point(at));
-            findings.add(kind, &owners.map(|owner| subject(trace, owner)), predicate, &at);
         }
     });
     if swept.is_err() {
         let cause = format!("the drawing is past the limit of {MAX_NEAR_PAIRS} crossings and overlaps");
         findings.add(ProblemKind::Limit, &[], cause, &[]);
+    } else if census.touches || (trace.gauge.strict && census.crossings > 0) {
+        let _ = sweep(&mut |a, b, contact| {
+            let Some((kind, predicate, owners)) = judge(trace, [a, b], contact, &mut trunks) else { return };
+            let [Some(first), Some(second)] = owners.map(|owner| subject(trace, owner)) else { return };
+            let place = a.rect.common(b.rect);
+            // Two corners that touch are two pairs of segments, but one problem.
+            if !place.is_point() || findings.is_full() || touching.insert((owners, place.low())) {
+                let at = [place.low(), place.high()].map(|at| trace.gauge.scale.point(at));
+                findings.add(kind, &[first, second], predicate, &at);
+            }
+        });
     }
-    crossings
+    census
 }
 
-fn subject(trace: &Trace, object: Object) -> Subject {
-    match object {
-        Object::Box(id) => Subject::Node(trace.nodes[id.index()]),
-        Object::Wire(id) => Subject::Edge(EdgeId::new(id.index())),
-        Object::Frame(id) => Subject::Container(trace.containers[id.index()]),
-    }
+fn share_a_node(trace: &Trace, wires: [WireId; 2]) -> bool {
+    let [one, other] = wires.map(|wire| {
+        trace.drawing.edges[trace.edges[wire.index()].index()].ends.map(|end| trace.drawing.shown(end))
+    });
+    one.iter().any(|end| other.contains(end))
 }
 
-fn fault(
-    a: &Part,
-    b: &Part,
-    contact: Contact,
-    planar: bool,
-) -> Option<(ProblemKind, &'static str, [Object; 2])> {
-    let (forward, backward) = ([a.owner, b.owner], [b.owner, a.owner]);
+/// `None` for a slight box, which stands for a flaw that is reported by itself.
+fn subject(trace: &Trace, object: Object) -> Option<Subject> {
+    Some(match object {
+        Object::Box(id) => Subject::Node(trace.node_of(id)?),
+        Object::Wire(id) => Subject::Edge(trace.edges[id.index()]),
+        Object::Frame(id) => match trace.holders[id.index()] {
+            Holder::Container(id) => Subject::Container(id),
+            Holder::Backdrop(id) => Subject::Node(id),
+        },
+    })
+}
+
+fn judge(trace: &Trace, [a, b]: [&Part; 2], contact: Contact, trunks: &mut Partition) -> Option<Verdict> {
+    let (forward, backward, strict) = ([a.owner, b.owner], [b.owner, a.owner], trace.gauge.strict);
     let Contact::Near(distance) = contact else {
         let edges = matches!(forward, [Object::Wire(_), Object::Wire(_)]);
-        return (planar && edges).then_some((ProblemKind::Crossing, "crosses", forward));
+        return (strict && edges).then_some((ProblemKind::Crossing, "crosses", forward));
     };
     // A box may touch a box or a border, since it still has a side of its own to be on.
-    let solid = |part: &Part| part.rect.x.len() > 0 && part.rect.y.len() > 0;
+    let abuts =
+        |part: &Part| distance >= -trace.gauge.rounding() && part.rect.x.len() > 0 && part.rect.y.len() > 0;
+    let nested = trace.gauge.encloses(a.rect, b.rect) || trace.gauge.encloses(b.rect, a.rect);
     match forward {
-        [Object::Box(_), Object::Box(_)] if distance == 0 && solid(a) && solid(b) => None,
-        [Object::Box(_), Object::Frame(_)] if distance == 0 && solid(a) => None,
+        [Object::Box(_), Object::Box(_)] if (abuts(a) && abuts(b)) || (nested && distance < 0) => None,
         [Object::Box(_), Object::Box(_)] => Some((ProblemKind::NodesOverlap, "overlaps", forward)),
-        [Object::Box(_), Object::Wire(_)] => Some((ProblemKind::EdgeThroughNode, "runs through", backward)),
+        [Object::Box(_), Object::Wire(_)] => {
+            hides(trace, a, b.rect).then_some((ProblemKind::EdgeThroughNode, "runs through", backward))
+        }
+        [Object::Box(_), Object::Frame(_)] if abuts(a) => None,
+        [Object::Frame(_), Object::Frame(_)] if !strict => None,
         [_, Object::Frame(_)] => Some((ProblemKind::ClusterBorder, "lies on the border of", forward)),
+        [Object::Wire(one), Object::Wire(other)]
+            if !strict && one != other && trunks.root(one.index()) == trunks.root(other.index()) =>
+        {
+            None
+        }
         _ => Some((ProblemKind::EdgesOverlap, "runs along", forward)),
     }
+}
+
+/// Whether a node's shape is in the way of a segment that touches its box.
+fn hides(trace: &Trace, body: &Part, segment: Rect) -> bool {
+    let Object::Box(id) = body.owner else { return false };
+    let Some(node) = trace.node_of(id).filter(|node| trace.backdrops[node.index()] == Backdrop::No) else {
+        return false;
+    };
+    let (scale, shape) = (trace.gauge.scale, trace.drawing.nodes[node.index()].look.shape);
+    let nearest = scale.point(segment.nearest(body.rect.centre()));
+    shape.hides(scale.bounds(body.rect), nearest, scale.distance(trace.gauge.noise() as f64 + 0.5))
 }

@@ -4,10 +4,12 @@ use super::findings::{Findings, Subject};
 use super::problem::ProblemKind;
 use crate::drawing::{Drawing, NodeId, Point};
 
-/// Returns whether every node that is no group has a place.
+/// Returns whether every node has a place that shows as a shape, or that an edge ends at.
 pub(super) fn check(drawing: &Drawing, findings: &mut Findings) -> bool {
     let ids = (0..drawing.nodes.len()).map(NodeId::new);
-    let solid: Vec<_> = ids.filter(|id| drawing.nodes[id.index()].inside.is_none()).collect();
+    let mut needed: Vec<bool> = drawing.nodes.iter().map(|node| drawing.is_solid(node)).collect();
+    drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| needed[drawing.shown(end).index()] = true);
+    let solid: Vec<_> = ids.filter(|id| needed[id.index()]).collect();
     let centre = |node: &NodeId| drawing.nodes[node.index()].centre;
     // OGDF writes zeros for a graph that no layout has seen.
     let zeros = solid.len() > 1 && solid.iter().all(|node| centre(node) == Some(Point::default()));
@@ -18,6 +20,7 @@ pub(super) fn check(drawing: &Drawing, findings: &mut Findings) -> bool {
             "the graph has no coordinates"
         };
         findings.add(ProblemKind::NoCoordinates, &[], cause, &[]);
+        findings.place_last(drawing.nodes[solid[0].index()].line);
     } else {
         for &node in solid.iter().filter(|node| centre(node).is_none()) {
             findings.add(ProblemKind::NoCoordinates, &[Subject::Node(node)], "has no coordinates", &[]);

@@ -27,15 +27,15 @@ pub struct Problem {
 pub enum ProblemKind {
     /// A node has no position.
     NoCoordinates,
-    /// A segment is neither horizontal nor vertical.
+    /// A segment is neither horizontal nor vertical, or an edge is a curve.
     NotOrthogonal,
-    /// An edge has no length, runs back over itself, or ends at a group.
+    /// An edge runs back over itself. With the paper's rules also: it ends at a group.
     BadRoute,
-    /// Two nodes overlap.
+    /// Two nodes partly overlap.
     NodesOverlap,
     /// An edge touches a node where it does not end.
     EdgeThroughNode,
-    /// Two edges, or two parts of one, run on top of each other.
+    /// Two edges that share no node, or two parts of one, run on top of each other.
     EdgesOverlap,
     /// A cluster's border cuts a node, or runs along an edge or another border.
     ClusterBorder,
@@ -47,6 +47,19 @@ pub enum ProblemKind {
     Crossing,
     /// The drawing is past one of the [`limits`](crate::limits), so that the list is incomplete.
     Limit,
+}
+
+impl Problem {
+    pub(super) fn of_drawing(kind: ProblemKind, message: String) -> Self {
+        Self { kind, message, elements: Vec::new(), line: None, at: Vec::new() }
+    }
+}
+
+impl ProblemKind {
+    /// Whether a [tolerant](crate::Options::tolerant) compaction takes a drawing that has it.
+    pub fn is_flaw(self) -> bool {
+        !matches!(self, Self::NoCoordinates | Self::Limit | Self::OffGrid | Self::Degree | Self::Crossing)
+    }
 }
 
 impl fmt::Display for Problem {

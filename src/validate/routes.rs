@@ -1,22 +1,30 @@
 //! The rule for one edge: it runs along the axes, and never back over itself.
 
 use super::findings::{Findings, Subject};
-use super::problem::ProblemKind;
+use super::problem::{Problem, ProblemKind};
 use crate::trace::{Fault, Trace};
 
 pub(super) fn check(trace: &Trace, findings: &mut Findings) {
     for &(edge, fault) in &trace.faults {
         let (kind, predicate, at) = match fault {
-            Fault::AtGroup(group) => {
-                let (subjects, at) =
-                    ([Subject::Edge(edge), Subject::Node(group)], trace.drawing.nodes[group.index()].centre);
-                findings.add(ProblemKind::BadRoute, &subjects, "ends at a group:", at.as_slice());
-                continue;
-            }
             Fault::Diagonal(from, to) => (ProblemKind::NotOrthogonal, "is not orthogonal", [from, to]),
+            Fault::Curve(from, to) => (ProblemKind::NotOrthogonal, "is a curve", [from, to]),
             Fault::Reverses(at) => (ProblemKind::BadRoute, "runs back over itself", [at; 2]),
-            Fault::NoLength(at) => (ProblemKind::BadRoute, "has no length outside its nodes", [at; 2]),
         };
         findings.add(kind, &[Subject::Edge(edge)], predicate, &at.map(|at| trace.gauge.scale.point(at)));
     }
+}
+
+/// One sentence for a drawing in which most edges are diagonal, so that no list of them would help.
+pub(crate) fn verdict(trace: &Trace) -> Option<Problem> {
+    let mut slanted: Vec<_> = trace
+        .faults
+        .iter()
+        .filter(|(_, fault)| !matches!(fault, Fault::Reverses(_)))
+        .map(|&(edge, _)| edge)
+        .collect();
+    slanted.dedup();
+    let (count, all) = (slanted.len(), trace.drawing.edges.len());
+    let message = format!("the drawing is not orthogonal: {count} of its {all} edges are diagonal or curved");
+    (count > 2 && 2 * count > all).then(|| Problem::of_drawing(ProblemKind::NotOrthogonal, message))
 }

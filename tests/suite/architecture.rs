@@ -4,9 +4,24 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 16] = [
-    "limits", "id", "parallel", "drawing", "layout", "options", "flow", "format", "trace", "validate",
-    "compact", "diff", "render", "api", "cli", "main",
+const ORDER: [&str; 17] = [
+    "limits",
+    "id",
+    "parallel",
+    "partition",
+    "drawing",
+    "layout",
+    "options",
+    "flow",
+    "format",
+    "trace",
+    "validate",
+    "compact",
+    "diff",
+    "render",
+    "api",
+    "cli",
+    "main",
 ];
 
 type Module = Vec<String>;

@@ -1,7 +1,7 @@
 //! Where a horizontal segment may get a new jog.
 
 use crate::compact::clearance::Clearances;
-use crate::layout::{Axis, Contact, Coord, Layout, Object, Span, TooDense, WireId};
+use crate::layout::{Axis, Contact, Coord, Heading, Layout, Object, Span, TooDense, WireId};
 
 /// Which columns a step offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,8 +15,8 @@ pub(crate) enum Columns {
     All,
 }
 
-/// An edge, the position of one of its horizontal segments, and an x on that.
-type Obstacle = (WireId, usize, Coord);
+/// A wire, the position of one of its horizontal segments, and the lowest and highest x of a stretch on that.
+type Obstacle = (WireId, usize, Coord, Coord);
 
 pub(super) struct Chooser {
     columns: Columns,
@@ -29,8 +29,8 @@ pub(super) struct Chooser {
 impl Chooser {
     pub fn new(layout: &Layout, clearances: &Clearances, columns: Columns, seed: u64) -> Self {
         let margin = clearances.separation.max(clearances.stub);
-        let wanted = columns != Columns::None && (clearances.crossings || clearances.any_box_is_crowded());
-        let found = if wanted { obstacles(layout, clearances) } else { Ok(Vec::new()) };
+        let found =
+            if columns == Columns::None { Ok(Vec::new()) } else { obstacles(layout, clearances, margin) };
         let (columns, obstacles) =
             found.map_or((Columns::None, Vec::new()), |obstacles| (columns, obstacles));
         Self { columns, margin, obstacles, random: fastrand::Rng::with_seed(seed) }
@@ -42,13 +42,13 @@ impl Chooser {
         if self.columns == Columns::None || span.len() < 2 * self.margin {
             return;
         }
-        let start = self.obstacles.partition_point(|&(other, segment, _)| (other, segment) < (edge, index));
+        let start = self.obstacles.partition_point(|&(other, segment, ..)| (other, segment) < (edge, index));
         let blocked = self.obstacles[start..]
             .iter()
-            .take_while(|&&(other, segment, _)| (other, segment) == (edge, index));
+            .take_while(|&&(other, segment, ..)| (other, segment) == (edge, index));
         let mut left = span.lo;
-        for right in blocked.map(|&(.., x)| x).chain([span.hi]) {
-            let free = Span { lo: left + self.margin, hi: right - self.margin };
+        for (right, beyond) in blocked.map(|&(.., lo, hi)| (lo, hi)).chain([(span.hi, span.hi)]) {
+            let free = Span { lo: left + self.margin, hi: right.min(span.hi) - self.margin };
             match self.columns {
                 _ if free.len() < 0 => {}
                 Columns::Sample { inner } => sample(free, self.margin, inner, &mut self.random, found),
@@ -56,31 +56,46 @@ impl Chooser {
                     found.extend((0..).map(|step| free.lo + step * self.margin).take_while(|&x| x <= free.hi))
                 }
             }
-            left = right;
+            left = left.max(beyond);
         }
     }
 }
 
-/// In order: where a vertical segment crosses a horizontal one, or ends so near it that a jog would be too close.
-fn obstacles(layout: &Layout, clearances: &Clearances) -> Result<Vec<Obstacle>, TooDense> {
+/// In order: where a segment carries a rider or an arrowhead, where it touches something, and where a vertical one
+/// crosses it or ends so near it that a jog would be too close.
+fn obstacles(layout: &Layout, clearances: &Clearances, margin: Coord) -> Result<Vec<Obstacle>, TooDense> {
     let mut obstacles = Vec::new();
-    let reach = if clearances.any_box_is_crowded() { clearances.separation } else { 1 };
-    layout.contacts(reach, |a, b, contact| {
-        let blocks = match contact {
-            Contact::Crossing => true,
-            Contact::Abeam(distance) => distance < clearances.between(a.owner, b.owner) - clearances.noise,
-            Contact::Near(_) => false,
-        };
-        let [level, upright] =
-            if a.heading.is_some_and(|heading| heading.axis() == Axis::X) { [a, b] } else { [b, a] };
-        if let (true, Object::Wire(edge)) = (blocks, level.owner) {
-            obstacles.push((
-                edge,
-                level.index as usize,
-                upright.rect.x.lo.clamp(level.rect.x.lo, level.rect.x.hi),
-            ));
+    for rider in layout.structure.riders.iter().filter(|rider| rider.along != layout.upright) {
+        let Some((segment, foot)) = layout.host(rider) else { continue };
+        let span = layout.boxes[rider.body.index()].x.hull(Span::at(foot.x));
+        obstacles.push((rider.wire, segment, span.lo, span.hi));
+    }
+    for (wire, route) in layout.routes.iter() {
+        let ([source, target], last) = (layout.structure.terminals[wire.index()], route.len() - 1);
+        for (terminal, segment, x) in [(source, 0, route[0].x), (target, last - 1, route[last].x)] {
+            let beyond = terminal.room - margin;
+            obstacles.extend((beyond > 0).then_some((wire, segment, x - beyond, x + beyond)));
         }
-    })?;
+    }
+    if clearances.may_cross || clearances.any_box_is_crowded() || !clearances.tangled.is_empty() {
+        let reach =
+            if clearances.any_box_is_crowded() { clearances.separation } else { clearances.touch + 1 };
+        layout.contacts(reach, |a, b, contact| {
+            let blocks = match contact {
+                Contact::Crossing => true,
+                Contact::Abeam(distance) => {
+                    distance < clearances.between(a.owner, b.owner) - clearances.noise
+                }
+                Contact::Near(distance) => distance <= clearances.touch,
+            };
+            for (part, other) in [(a, b), (b, a)].into_iter().filter(|_| blocks) {
+                if let (Object::Wire(wire), Some(Axis::X)) = (part.owner, part.heading.map(Heading::axis)) {
+                    let [lo, hi] = [other.rect.low(), other.rect.high()].map(|at| part.rect.nearest(at).x);
+                    obstacles.push((wire, part.index as usize, lo, hi));
+                }
+            }
+        })?;
+    }
     obstacles.sort_unstable();
     Ok(obstacles)
 }

@@ -5,7 +5,7 @@ use super::pieces::Pieces;
 use super::spec::StepSpec;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Link, Program, Weight};
-use crate::layout::{Coord, Layout};
+use crate::layout::Coord;
 
 /// The weight of one unit of edge length, which sets how finely prices are resolved.
 const LENGTH: f64 = 64.0;
@@ -18,7 +18,11 @@ fn weight(cost: f64) -> Weight {
 
 /// The least height of a vertical that stays.
 pub(super) fn least_height(vertical: &Vertical, clearances: &Clearances) -> Coord {
-    let least = if vertical.kind == VerticalKind::AtPort { clearances.stub } else { clearances.half() };
+    let least = if vertical.kind == VerticalKind::AtPort {
+        clearances.stub.max(vertical.room)
+    } else {
+        clearances.half()
+    };
     if vertical.height == 0 { least } else { least.min(vertical.height) }
 }
 
@@ -60,13 +64,9 @@ pub(super) fn add_verticals(
     }
 }
 
-/// Keeps sliding ports on their sides, and off the corners.
-pub(super) fn add_sliders(pieces: &Pieces, layout: &Layout, clearances: &Clearances, program: &mut Program) {
-    for slider in &pieces.sliders {
-        let (side, node) = (layout.boxes[slider.node.index()].y, pieces.boxes[slider.node.index()]);
-        let inset = clearances.separation.min(side.len()) / 5;
-        program.keep_apart(node, slider.piece, (slider.y - side.lo - inset).max(0));
-        program.keep_apart(slider.piece, node, (side.hi - inset - slider.y).max(0));
+pub(super) fn add_limits(pieces: &Pieces, program: &mut Program) {
+    for limit in pieces.limits.iter().filter(|limit| limit.from != limit.to) {
+        program.keep_apart(limit.from, limit.to, limit.slack);
     }
 }
 

@@ -2,10 +2,13 @@
 
 mod columns;
 mod cost;
+mod distances;
+mod incident;
 mod order;
 mod parts;
 mod pieces;
 mod pin;
+mod settle;
 mod skyline;
 mod spec;
 mod straighten;
@@ -13,6 +16,7 @@ mod ties;
 
 use columns::Chooser;
 pub(crate) use columns::Columns;
+use distances::Distances;
 use order::Order;
 use parts::{CEILING, FLOOR};
 use pieces::Pieces;
@@ -50,9 +54,9 @@ impl<'a> Stepper<'a> {
             self.slide,
         );
         program.reset(pieces.unknowns);
-        self.order.constrain(pieces, clearances, extent, program);
+        self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
         cost::add_verticals(pieces, clearances, spec, program);
-        cost::add_sliders(pieces, layout, clearances, program);
+        cost::add_limits(pieces, program);
         cost::add_outline(extent.len(), spec, program);
         program
     }
@@ -75,6 +79,13 @@ impl<'a> Stepper<'a> {
         let shifts = straighten::straighten(&self.pieces, self.clearances, &self.program);
         self.pieces.assemble(layout, &shifts);
         shifts.iter().any(|&shift| shift != 0)
+    }
+
+    /// Slides each rider to its seat, as far as nothing is in its way.
+    pub fn settle(&mut self, layout: &mut Layout) {
+        self.build(layout, &StepSpec::TRADITIONAL);
+        let shifts = settle::settle(layout, &self.pieces, &self.program);
+        self.pieces.assemble(layout, &shifts);
     }
 
     /// Moves each part of the layout by `rise` of its y, as nearly as the constraints allow.

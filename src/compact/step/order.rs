@@ -9,12 +9,12 @@
 //!           └──── a
 //! ```
 
-use super::parts::{CEILING, End, FLOOR, Item, Shape};
+use super::distances::Distances;
+use super::parts::{CEILING, FLOOR, Item};
 use super::pieces::Pieces;
 use super::skyline::Skyline;
-use crate::compact::clearance::Clearances;
 use crate::flow::{Program, Unknown};
-use crate::layout::{Coord, Object, Span};
+use crate::layout::{Coord, Span};
 
 /// Stands for the floor among the positions of items.
 const GROUND: u32 = u32::MAX;
@@ -43,15 +43,9 @@ pub(super) struct Order {
 
 impl Order {
     /// `extent` is that of the whole layout along y.
-    pub fn constrain(
-        &mut self,
-        pieces: &Pieces,
-        clearances: &Clearances,
-        extent: Span,
-        program: &mut Program,
-    ) {
+    pub fn constrain(&mut self, pieces: &Pieces, distances: Distances, extent: Span, program: &mut Program) {
         let items = pieces.items.as_slice();
-        let reach = clearances.separation - clearances.noise;
+        let reach = distances.clearances.separation - distances.clearances.noise;
         let shadow = |item: &Item| Span { hi: item.rect.x.hi + reach, ..item.rect.x };
         self.skyline.reset(items.iter().map(shadow), GROUND);
         self.below.clear();
@@ -76,17 +70,16 @@ impl Order {
                     continue;
                 }
                 let distance = item.rect.y.lo - lower.rect.y.hi;
-                let kept = if lower.unknown == item.unknown {
-                    Some(distance)
-                } else {
-                    clearance(lower, item, clearances)
-                };
+                let kept =
+                    if lower.unknown == item.unknown { Some(distance) } else { distances.kept(lower, item) };
                 if let Some(kept) = kept {
                     self.keep_apart(program, lower.unknown, item.unknown, distance - kept);
                 }
-                self.below
-                    .push(Below { item: other, loose: kept.is_none_or(|kept| kept + item.rect.y.len() < 0) });
-                self.look_past(other, kept.is_some_and(|kept| kept >= reach));
+                // What has intruded into a frame's padding does not keep others out of it.
+                let intrudes = distances.padding(lower, item).is_some_and(|padding| distance < padding);
+                let loose = intrudes || kept.is_none_or(|kept| kept + item.rect.y.len() < 0);
+                self.below.push(Below { item: other, loose });
+                self.look_past(other, !intrudes && kept.is_some_and(|kept| kept >= reach));
             }
             if grounded {
                 self.keep_apart(program, FLOOR, item.unknown, item.rect.y.lo - extent.lo);
@@ -125,44 +118,4 @@ impl Order {
             }
         }
     }
-}
-
-/// The distance that `upper` must keep above `lower`, or `None` if they may pass each other.
-/// It is never more than they have now, so that not moving is always allowed.
-fn clearance(lower: &Item, upper: &Item, clearances: &Clearances) -> Option<Coord> {
-    let distance = upper.rect.y.lo - lower.rect.y.hi;
-    let aside = match (lower.shape, upper.shape, lower.owner, upper.owner) {
-        (Shape::Piece([a, b]), Shape::Piece([c, d]), ..) if same_jog(a, d) || same_jog(b, c) => return None,
-        _ if clearances.is_uniform() => return (distance > 0).then_some(1),
-        (Shape::Piece(ends), Shape::Box, _, Object::Box(node))
-        | (Shape::Box, Shape::Piece(ends), Object::Box(node), _)
-            if ends.contains(&End::Port(node)) =>
-        {
-            return None;
-        }
-        (Shape::Piece(ends), Shape::Port, ..) => aside_from_verticals(lower, ends, upper)?,
-        (Shape::Port, Shape::Piece(ends), ..) => aside_from_verticals(upper, ends, lower)?,
-        _ => lower.rect.x.gap(upper.rect.x),
-    };
-    let needed = clearances.between(lower.owner, upper.owner);
-    // An edge may pass close to itself at a double bend, but a narrow U would read badly.
-    let wanted = if lower.owner == upper.owner { clearances.separation } else { needed };
-    (aside < needed - clearances.noise && distance >= 0).then_some(wanted.min(distance))
-}
-
-fn same_jog(a: End, b: End) -> bool {
-    a == b && matches!(a, End::Jog(_))
-}
-
-/// A port stands for its vertical segment, which keeps its distance from other vertical ones, and must not
-/// come to cross a piece or cease to.
-fn aside_from_verticals(piece: &Item, ends: [End; 2], port: &Item) -> Option<Coord> {
-    if piece.rect.x.gap(port.rect.x) < 0 {
-        return Some(0);
-    }
-    let verticals = ends
-        .into_iter()
-        .zip([piece.rect.x.lo, piece.rect.x.hi])
-        .filter(|(end, _)| !matches!(end, End::Port(_)));
-    verticals.map(|(_, x)| (x - port.rect.x.lo).abs()).min()
 }

@@ -1,7 +1,7 @@
 //! What a layout is cut into.
 
 use crate::flow::Unknown;
-use crate::layout::{BoxId, Coord, Object, Rect};
+use crate::layout::{BoxId, Coord, IntPoint, Object, Rect, Side};
 
 /// The lower side of the bounding box.
 pub(super) const FLOOR: Unknown = Unknown::new(0);
@@ -20,10 +20,22 @@ pub(super) enum End {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
     Box,
-    /// A horizontal piece of an edge or a frame, with its left and right ends.
+    /// A horizontal piece of a wire, with its left and right ends.
     Piece([End; 2]),
     /// The end of a vertical segment at a box that does not shield it.
     Port,
+    /// A horizontal side of a frame.
+    Side(Side),
+}
+
+/// Where a wire goes from one end of an item.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Way {
+    Up,
+    Down,
+    /// Into a box, or on through a jog that has no height yet.
+    #[default]
+    Level,
 }
 
 /// Something that takes up room in its columns.
@@ -33,6 +45,32 @@ pub(super) struct Item {
     pub unknown: Unknown,
     pub owner: Object,
     pub shape: Shape,
+    /// At its left and its right end.
+    pub ways: [Way; 2],
+}
+
+impl Item {
+    pub fn new(rect: Rect, unknown: Unknown, owner: Object, shape: Shape) -> Self {
+        Self { rect, unknown, owner, shape, ways: Default::default() }
+    }
+
+    /// Those of a piece. Everything else has corners.
+    pub fn ends(&self) -> [End; 2] {
+        if let Shape::Piece(ends) = self.shape { ends } else { [End::Corner; 2] }
+    }
+
+    /// Whether the two follow each other on a wire, or one is the box at the other's end. Then they are no obstacle
+    /// to each other.
+    pub fn adjoins(&self, other: &Self) -> bool {
+        let same_jog = |a: End, b: End| a == b && matches!(a, End::Jog(_));
+        match (self.shape, other.shape, self.owner, other.owner) {
+            (Shape::Piece([a, b]), Shape::Piece([c, d]), ..) => same_jog(a, d) || same_jog(b, c),
+            (Shape::Piece(ends), _, _, Object::Box(body)) | (_, Shape::Piece(ends), Object::Box(body), _) => {
+                ends.contains(&End::Port(body))
+            }
+            _ => false,
+        }
+    }
 }
 
 /// A vertical segment, or the place for one.
@@ -42,6 +80,8 @@ pub(super) struct Vertical {
     pub upper: Unknown,
     pub height: Coord,
     pub kind: VerticalKind,
+    /// What its terminals ask for.
+    pub room: Coord,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,10 +93,17 @@ pub(super) enum VerticalKind {
     Jog,
 }
 
-/// A piece that may slide along the side of its box.
+/// `from` may rise by at most `slack` more than `to` does.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Slider {
-    pub node: BoxId,
-    pub piece: Unknown,
-    pub y: Coord,
+pub(super) struct Limit {
+    pub from: Unknown,
+    pub to: Unknown,
+    pub slack: Coord,
+}
+
+/// A point of a route. A jog has two, which coincide while it is new.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stop {
+    pub point: IntPoint,
+    pub unknown: Unknown,
 }

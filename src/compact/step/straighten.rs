@@ -1,11 +1,12 @@
 //! Removes each jog that goes away when just one of its two sides moves, if that costs nothing.
 
 use super::cost::least_height;
+use super::incident::Incident;
 use super::parts::{Vertical, VerticalKind};
 use super::pieces::Pieces;
 use super::pin::height_after;
 use crate::compact::clearance::Clearances;
-use crate::flow::{Program, Shift, Unknown};
+use crate::flow::{Program, Shift};
 
 /// The shifts, which are all 0 if no jog can go. `program` holds the constraints.
 pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, program: &Program) -> Vec<Shift> {
@@ -39,24 +40,4 @@ pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, program: &Pro
         }
     }
     shifts
-}
-
-/// For each unknown, the positions of the pairs that it is in.
-struct Incident(Vec<(Unknown, u32)>);
-
-impl Incident {
-    fn new(pairs: impl Iterator<Item = [Unknown; 2]>) -> Self {
-        let mut entries: Vec<_> =
-            pairs.zip(0..).flat_map(|(pair, position)| pair.map(|unknown| (unknown, position))).collect();
-        entries.sort_unstable_by_key(|&(unknown, _)| unknown);
-        Self(entries)
-    }
-
-    fn of(&self, unknown: Unknown) -> impl Iterator<Item = usize> {
-        let start = self.0.partition_point(|&(other, _)| other < unknown);
-        self.0[start..]
-            .iter()
-            .take_while(move |&&(other, _)| other == unknown)
-            .map(|&(_, position)| position as usize)
-    }
 }

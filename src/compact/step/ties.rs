@@ -1,35 +1,28 @@
 use crate::flow::Unknown;
+use crate::partition::Partition;
 
-/// A union-find forest over the unknowns that must move together.
+/// The sets of unknowns that must move together.
 #[derive(Default)]
-pub(super) struct Ties {
-    parents: Vec<Unknown>,
-}
+pub(super) struct Ties(Partition);
 
 impl Ties {
     pub fn clear(&mut self) {
-        self.parents.clear();
+        self.0.clear();
     }
 
     pub fn count(&self) -> usize {
-        self.parents.len()
+        self.0.count()
     }
 
     pub fn fresh(&mut self) -> Unknown {
-        self.parents.push(Unknown::new(self.parents.len()));
-        Unknown::new(self.parents.len() - 1)
+        Unknown::new(self.0.add())
     }
 
-    pub fn root(&mut self, mut unknown: Unknown) -> Unknown {
-        while self.parents[unknown.index()] != unknown {
-            self.parents[unknown.index()] = self.parents[self.parents[unknown.index()].index()];
-            unknown = self.parents[unknown.index()];
-        }
-        unknown
+    pub fn root(&mut self, unknown: Unknown) -> Unknown {
+        Unknown::new(self.0.root(unknown.index()))
     }
 
     pub fn tie(&mut self, a: Unknown, b: Unknown) {
-        let root = self.root(a);
-        self.parents[root.index()] = self.root(b);
+        self.0.join(a.index(), b.index());
     }
 }

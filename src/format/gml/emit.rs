@@ -1,6 +1,6 @@
 //! GML's syntax, written so that OGDF's strict reader takes it.
 
-use super::text::Spelling;
+use super::text::{Pen, Spelling};
 use super::vocabulary::{Context, WRAPPER};
 use crate::drawing::Point;
 use crate::format::Warnings;
@@ -13,13 +13,17 @@ const LONGEST_KEY: usize = 64;
 pub(super) struct Emitter<'a> {
     pub out: String,
     pub warnings: &'a mut Warnings,
-    spelling: Spelling,
+    pen: Pen,
+    /// Whether the input was GML too, so that its readers are used to how it is spelled.
+    pub familiar: bool,
+    /// Whether infinities are written as NetworkX and igraph do, although OGDF refuses that.
+    pub bare_infinities: bool,
     depth: usize,
 }
 
 impl<'a> Emitter<'a> {
-    pub fn new(spelling: Spelling, warnings: &'a mut Warnings) -> Self {
-        Self { out: String::new(), warnings, spelling, depth: 0 }
+    pub fn new(pen: Pen, warnings: &'a mut Warnings) -> Self {
+        Self { out: String::new(), warnings, pen, familiar: true, bare_infinities: false, depth: 0 }
     }
 
     fn indent(&mut self) {
@@ -56,7 +60,11 @@ impl<'a> Emitter<'a> {
 
     pub fn text(&mut self, key: &str, text: &str) {
         self.key(key);
-        self.spelling.encode(text, &mut self.out);
+        if !self.pen.write(text, &mut self.out) && !self.familiar {
+            self.warnings.insert(format!(
+                "a text in `{key}` needs an escape or a second line, which GML's readers undo in different ways"
+            ));
+        }
         self.out.push('\n');
     }
 
@@ -90,6 +98,9 @@ impl<'a> Emitter<'a> {
     /// Any attribute, wrapped if GML lacks its name or its type.
     pub fn entry(&mut self, context: Context, key: &str, value: &Value) {
         let wrapped = |emitter: &mut Self, inner_key: &str, value: &Value| {
+            emitter.warnings.insert(format!(
+                "GML has no such name or type as `{key}`; other programs will see it inside `{WRAPPER}`"
+            ));
             emitter.list(WRAPPER, |emitter| {
                 emitter.text("name", key);
                 emitter.entry(Context::Unknown, inner_key, value);
@@ -98,6 +109,16 @@ impl<'a> Emitter<'a> {
         match value {
             Value::Markup(_) => drop(self.warnings.insert(format!("GML cannot carry the XML in `{key}`"))),
             Value::Bool(truth) => wrapped(self, "boolean", &Value::Int(i64::from(*truth))),
+            Value::Real(real) if !real.is_finite() && self.bare_infinities && is_key(key) => {
+                self.key(key);
+                self.out.push_str(if real.is_nan() {
+                    "NAN\n"
+                } else if *real > 0.0 {
+                    "+INF\n"
+                } else {
+                    "-INF\n"
+                });
+            }
             Value::Real(real) if !real.is_finite() => wrapped(self, "real", &Value::text(&real.to_string())),
             _ if !is_key(key) || context.is_taken(key, value) => wrapped(self, "value", value),
             Value::Int(whole) => self.int(key, *whole),
@@ -121,8 +142,13 @@ pub(crate) fn fragment<'a>(
     values: impl IntoIterator<Item = &'a Value>,
     warnings: &mut Warnings,
 ) -> String {
-    let mut emitter = Emitter::new(Spelling::Either, warnings);
+    let mut own = Warnings::new();
+    let mut emitter =
+        Emitter::new(Pen { spelling: Spelling::Either, thorough: true, wraps: false }, &mut own);
     values.into_iter().for_each(|value| emitter.entry(context, key, value));
-    emitter.out.pop();
-    emitter.out
+    let mut text = emitter.out;
+    text.pop();
+    // That a name is wrapped is of no interest inside a text that only this crate reads.
+    warnings.extend(own.into_iter().filter(|warning| !warning.contains(WRAPPER)));
+    text
 }

@@ -8,11 +8,11 @@ use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser as _};
 
-use super::text::Spelling;
+use super::text::{Spelling, is_verbatim};
 use super::vocabulary::{Context, Kind, WRAPPER};
 use crate::drawing::Text;
 use crate::format::error::{ReadError, excerpt};
-use crate::format::record::{Attributes, Value};
+use crate::format::record::{Attributes, Habits, Value};
 use crate::format::source::{Lines, Quota, check_depth};
 
 type Parsed<'a> = IResult<&'a [u8], &'a [u8], ()>;
@@ -35,7 +35,7 @@ fn key(input: &[u8]) -> Parsed<'_> {
 }
 
 fn string(input: &[u8], spelling: Spelling) -> Parsed<'_> {
-    if spelling == Spelling::Entities {
+    if !spelling.has_escapes() {
         return delimited(char('"'), take_till(|byte| byte == b'"'), char('"')).parse(input);
     }
     let plain = take_till1(|byte| byte == b'"' || byte == b'\\');
@@ -60,8 +60,8 @@ pub(super) struct Parser<'a> {
     quota: &'a mut Quota,
     depth: usize,
     pub spelling: Spelling,
-    /// Whether anything so far needs [`unwrap`].
-    pub met_wrapper: bool,
+    /// Of the text so far. Wrapped attributes need [`unwrap`].
+    pub habits: Habits,
 }
 
 impl<'a> Parser<'a> {
@@ -73,7 +73,7 @@ impl<'a> Parser<'a> {
             quota,
             depth: 0,
             spelling,
-            met_wrapper: false,
+            habits: Habits::default(),
         }
     }
 
@@ -140,20 +140,28 @@ impl<'a> Parser<'a> {
 
     pub fn value(&mut self, key: &str, kind: Kind) -> Result<Value, ReadError> {
         if self.open()? {
-            self.met_wrapper |= key == WRAPPER;
+            self.habits.wraps_attributes |= key == WRAPPER;
             return self.list(kind.context()).map(Value::List);
         }
         if self.rest.first() == Some(&b'"') {
             let spelling = self.spelling;
             let raw = self.token(1, |input| string(input, spelling));
             let raw = raw.ok_or_else(|| ReadError::syntax("this string never ends; is the file cut off?"))?;
+            if raw.contains('\\') {
+                self.habits.wraps_strings |= raw.contains("\\\n");
+                self.habits.doubles_backslashes |= raw.contains("\\\\") && !is_verbatim(raw);
+            }
             return Ok(Value::Text(spelling.decode(raw).into()));
         }
         let before = self.rest;
-        let value = self.token(0, word).and_then(bare_value).ok_or_else(|| {
-            self.rest = before;
-            self.expected(&format!("a number, a string or a list after `{}`", excerpt(key)))
-        })?;
+        // Gephi has written its name without quotes.
+        let name = |word| key.eq_ignore_ascii_case("Creator").then(|| Value::text(word));
+        let value = self.token(0, word).and_then(|word| bare_value(word).or_else(|| name(word))).ok_or_else(
+            || {
+                self.rest = before;
+                self.expected(&format!("a number, a string or a list after `{}`", excerpt(key)))
+            },
+        )?;
         Ok(kind.coerce(value))
     }
 

@@ -7,7 +7,9 @@ use super::{route, yed};
 use crate::drawing::{BuildError, Drawing, Node, Point, Text};
 use crate::format::assemble::Assembler;
 use crate::format::error::{ReadError, ReadErrorKind};
-use crate::format::record::{Attributes, Record, take_only, take_point, take_size};
+use crate::format::record::{
+    Attributes, Editor, Origin, Record, bare_centre, take_only, take_point, take_size,
+};
 use crate::format::source::Quota;
 
 pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
@@ -28,8 +30,14 @@ fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
         Reader { parser, parts: Assembler::default(), original_ids: Vec::new(), anchored: false };
     reader.file().map_err(|error| error.on(reader.parser.line()))?;
 
-    let (wrapped, anchored) = (reader.parser.met_wrapper, reader.anchored);
-    reader.parts.file.yed = anchored || reader.parts.file.made_by("yfiles");
+    let (habits, anchored) = (reader.parser.habits, reader.anchored);
+    let (file, wrapped) = (&mut reader.parts.file, habits.wraps_attributes);
+    file.habits = Some(habits);
+    if anchored || file.made_by("yfiles") {
+        file.editor = Editor::Yed;
+    }
+    reader.parts.resolve()?;
+    yed::read_groups(&mut reader.parts);
     let drawing = reader.parts.finish(|drawing, edge, record| {
         if anchored {
             yed::read_anchors(drawing, edge, &mut record.attributes)?;
@@ -104,6 +112,7 @@ impl Reader<'_> {
         let directed = take_only(&mut attributes, "directed")?.and_then(|value| value.spelled());
         Context::Graph.sort(&mut attributes);
         unwrap(Context::Graph, &mut attributes);
+        self.parser.habits.omits_direction = directed.is_none();
         self.parts.drawing.directed = directed.is_some_and(|word| word != "0" && word != "false");
         self.parts.file.attributes = attributes;
         Ok(())
@@ -120,11 +129,14 @@ impl Reader<'_> {
             name(&mut list, "gid")
         };
         let group = fill_in().map_err(|error: ReadError| error.within(format_args!("node {}", node.id)))?;
-        if self.parser.met_wrapper {
+        let bare = node.centre.is_none().then(|| bare_centre(&list)).flatten();
+        node.centre = node.centre.or(bare);
+        if self.parser.habits.wraps_attributes {
             unwrap(Context::Node, &mut list);
         }
         list.0.shrink_to_fit();
-        self.parts.node(node, Record { attributes: list, markup: None }, group).map(drop)
+        let origin = if bare.is_some() { Origin::Bare } else { Origin::Graphics };
+        self.parts.node(node, Record { origin, ..Record::new(list) }, group).map(drop)
     }
 
     fn edge(&mut self, mut list: Attributes, points: Vec<Point>, line: u32) -> Result<(), ReadError> {
@@ -136,7 +148,7 @@ impl Reader<'_> {
         from_graphics(&mut list, |_| Ok(()))?;
         self.anchored |= list.list(yed::ANCHOR).is_some();
         list.0.shrink_to_fit();
-        self.parts.edge(edge, Record { attributes: list, markup: None }, ends)
+        self.parts.edge(edge, Record::new(list), ends)
     }
 }
 

@@ -1,15 +1,18 @@
 //! From a drawing to GML.
 
 use compact_str::ToCompactString;
+use rustc_hash::FxHashSet;
 
 use super::emit::Emitter;
-use super::text::Spelling;
+use super::text::{Pen, Spelling};
 use super::vocabulary::{Context, ORIGINAL_ID};
 use super::yed;
-use crate::drawing::{Drawing, Edge, Node, NodeId, Point};
-use crate::format::record::{Attributes, FileRecord, Record, Value, edge_attributes, node_attributes};
+use crate::drawing::{Drawing, Edge, Insets, Node, NodeId, Point};
+use crate::format::record::{
+    Attributes, Audience, Editor, FileRecord, Origin, Record, Value, edge_attributes, node_attributes,
+};
 use crate::format::xml::Element;
-use crate::format::{Warnings, clusters};
+use crate::format::{Warnings, clusters, insets};
 
 pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> String {
     warn_of_markup(drawing, warnings);
@@ -19,18 +22,46 @@ pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> 
         // A reader would take the entities in a file of OGDF's for plain text.
         header.set(&["Creator"], Value::text("orthopress"));
     }
-    let fallback = if file.yed { Spelling::Entities } else { Spelling::Either };
-    let spelling = if ascii { Spelling::Entities } else { Spelling::of(&header).unwrap_or(fallback) };
-    let own_numbers = drawing.nodes.iter().map(|node| as_number(&node.id)).collect();
-    let writer = Writer { drawing, file, own_numbers };
+    let numbers = numbers(drawing);
+    let spare = if drawing.compacted { insets::spare_room(drawing) } else { Vec::new() };
+    let keeps_ids =
+        drawing.nodes.iter().zip(&numbers).all(|(node, &number)| as_number(&node.id) == Some(number));
+    let writer = Writer { drawing, numbers, keeps_ids, file, spare };
 
-    let mut out = Emitter::new(spelling, warnings);
+    let mut out = Emitter::new(pen(file, ascii), warnings);
+    out.familiar = ascii || file.habits.is_some();
+    out.bare_infinities = ascii || file.habits.is_some_and(|habits| !habits.wraps_attributes);
     out.all(Context::File, &header);
     out.list("graph", |out| writer.graph(out));
     if let Some(tree) = clusters::tree(drawing, |node| writer.number(node).to_compact_string()) {
         out.entry(Context::File, clusters::ROOT, &tree);
     }
     out.out
+}
+
+/// GML goes on as it came. Any other input is spelled for OGDF, or for yEd if it came from there.
+fn pen(file: &FileRecord, ascii: bool) -> Pen {
+    let fallback = if file.editor == Editor::None { Spelling::Either } else { Spelling::Entities };
+    match Spelling::of(&file.header) {
+        _ if ascii => Pen { spelling: Spelling::Entities, thorough: true, wraps: false },
+        Some(spelling) => Pen { spelling, thorough: true, wraps: spelling == Spelling::Backslashes },
+        None => Pen {
+            spelling: fallback,
+            thorough: file.habits.is_some_and(|habits| habits.doubles_backslashes),
+            wraps: file.habits.is_none_or(|habits| habits.wraps_strings),
+        },
+    }
+}
+
+/// OGDF needs numbers for ids: those that it gave the nodes in GraphML, or the nodes' own, or else their positions.
+fn numbers(drawing: &Drawing) -> Vec<i64> {
+    let each =
+        |number: fn(&Node) -> Option<i64>| drawing.nodes.iter().map(number).collect::<Option<Vec<_>>>();
+    let given = each(|node| as_number(&Record::of(&node.baggage).attributes.get("nodeid")?.spelled()?));
+    let distinct = given.filter(|numbers| numbers.iter().collect::<FxHashSet<_>>().len() == numbers.len());
+    distinct
+        .or_else(|| each(|node| as_number(&node.id)))
+        .unwrap_or_else(|| (0..drawing.nodes.len() as i64).collect())
 }
 
 /// The id as the 32-bit number that it spells, if it does.
@@ -40,20 +71,25 @@ fn as_number(id: &str) -> Option<i64> {
 
 struct Writer<'a> {
     drawing: &'a Drawing,
-    /// The ids of the nodes, if all are numbers.
-    own_numbers: Option<Vec<i64>>,
+    /// By the position of a node, and whether each is its id.
+    numbers: Vec<i64>,
+    keeps_ids: bool,
     file: &'a FileRecord,
+    /// By the position of a container. Empty unless they have changed.
+    spare: Vec<Option<Insets>>,
 }
 
 impl Writer<'_> {
-    /// OGDF needs numbers for ids: the nodes' own, or else their positions.
     fn number(&self, node: NodeId) -> i64 {
-        self.own_numbers.as_ref().map_or(node.index() as i64, |numbers| numbers[node.index()])
+        self.numbers[node.index()]
     }
 
     fn graph(&self, out: &mut Emitter) {
         let drawing = self.drawing;
-        out.int("directed", i64::from(drawing.directed));
+        // Readers disagree on what a file without this key means, so each must go on seeing what it saw.
+        if drawing.directed || !self.file.habits.is_some_and(|habits| habits.omits_direction) {
+            out.int("directed", i64::from(drawing.directed));
+        }
         // NetworkX refuses parallel edges without this.
         if self.file.attributes.get("multigraph").is_none() && has_parallel_edges(drawing) {
             out.int("multigraph", 1);
@@ -69,13 +105,20 @@ impl Writer<'_> {
 
     fn node(&self, out: &mut Emitter, id: NodeId, node: &Node) {
         out.int("id", self.number(id));
-        if self.own_numbers.is_none() {
+        if !self.keeps_ids {
             out.text(ORIGINAL_ID, &node.id);
         }
-        let attributes = node_attributes(node);
-        let has_geometry = node.centre.is_some() || node.size.is_some();
+        let mut attributes = node_attributes(node, Audience::Both);
+        if let Some(&Some(spare)) = node.inside.and_then(|id| self.spare.get(id.index())) {
+            yed::restate_insets(attributes.to_mut(), spare);
+        }
+        if node.inside.is_some_and(|id| self.drawing.containers[id.index()].closed) {
+            attributes.to_mut().set(&["graphics", "closed"], Value::Int(1));
+        }
+        let centre = node.centre.filter(|_| Record::of(&node.baggage).origin != Origin::Bare);
+        let has_geometry = centre.is_some() || node.size.is_some();
         with_graphics(out, Context::Node, &attributes, has_geometry, |out| {
-            if let Some(centre) = node.centre {
+            if let Some(centre) = centre {
                 out.real("x", centre.x);
                 out.real("y", centre.y);
             }
@@ -101,12 +144,17 @@ impl Writer<'_> {
         out.int("source", self.number(edge.source()));
         out.int("target", self.number(edge.target()));
         let line = self.line(edge);
-        with_graphics(out, Context::Edge, &edge_attributes(edge), !line.is_empty(), |out| {
+        let mut attributes = edge_attributes(edge, Audience::Both);
+        // In GraphML one key holds either kind of weight, but in GML OGDF looks for a whole one under its own name.
+        if let (Some(&Value::Int(weight)), None) = (attributes.get("weight"), attributes.get("intWeight")) {
+            attributes.to_mut().push("intWeight", Value::Int(weight));
+        }
+        with_graphics(out, Context::Edge, &attributes, !line.is_empty(), |out| {
             if !line.is_empty() {
                 out.list("Line", |out| line.iter().for_each(|&point| out.point(point)));
             }
         });
-        if self.file.yed
+        if self.file.editor != Editor::None
             && let Some(anchors) = yed::anchors(self.drawing, edge, &line)
         {
             out.list(yed::ANCHOR, |out| out.all(Context::Anchor, &anchors));
@@ -115,9 +163,10 @@ impl Writer<'_> {
 
     /// The points from end to end. None for an edge from centre to centre: OGDF crashes on such a `Line`.
     fn line(&self, edge: &Edge) -> Vec<Point> {
-        match self.drawing.bends(edge) {
+        match &*self.drawing.docked(edge) {
             [] => Vec::new(),
-            _ if self.file.yed => self.drawing.ported(edge, &edge.points),
+            _ if self.file.editor != Editor::None && edge.ported => edge.points.clone(),
+            _ if self.file.editor != Editor::None => self.drawing.ported(edge, &edge.points),
             bends => self.drawing.ported(edge, bends),
         }
     }
@@ -172,7 +221,7 @@ fn warn_of_markup(drawing: &Drawing, warnings: &mut Warnings) {
         for child in element.elements() {
             match child.name.as_str() {
                 "graph" => pending.push(child),
-                "key" if child.children.is_empty() => {}
+                "key" if child.child("desc").is_none() => {}
                 "key" => drop(warnings.insert("GML cannot carry the <desc> of a <key>".into())),
                 name => drop(warnings.insert(format!("GML cannot carry <{name}> in <{parent}>"))),
             }

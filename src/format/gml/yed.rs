@@ -1,11 +1,39 @@
-//! yEd's ports: `edgeAnchor` gives each as a share of the way from its node's centre to the border.
+//! yEd's ports and groups. `edgeAnchor` gives each port as a share of the way from its node's centre to the border.
 
-use crate::drawing::{Drawing, Edge, Point};
+use crate::drawing::{Drawing, Edge, Insets, Point};
+use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Value, number};
 
 pub(super) const ANCHOR: &str = "edgeAnchor";
 const KEYS: [[&str; 2]; 2] = [["xSource", "ySource"], ["xTarget", "yTarget"]];
+
+const BORDER_INSETS: [&str; 4] =
+    ["leftBorderInset", "topBorderInset", "rightBorderInset", "bottomBorderInset"];
+/// What yEd keeps clear in a group, which GML does not state.
+const PADDING: f64 = 15.0;
+
+pub(super) fn read_groups(parts: &mut Assembler) {
+    for container in &mut parts.drawing.containers {
+        let Some(graphics) =
+            container.node().and_then(|node| parts.nodes[node.index()].attributes.list("graphics"))
+        else {
+            continue;
+        };
+        container.closed = graphics.get("closed") == Some(&Value::Int(1));
+        if graphics.get(BORDER_INSETS[0]).is_some() {
+            container.padding = Insets::new([PADDING; 4]);
+        }
+    }
+}
+
+pub(super) fn restate_insets(attributes: &mut Attributes, spare: Insets) {
+    for (key, room) in BORDER_INSETS.into_iter().zip(spare.sides()) {
+        if attributes.at(&["graphics", key]).is_some() {
+            attributes.set(&["graphics", key], Value::Real(room));
+        }
+    }
+}
 
 /// Moves the anchors of `edge` into its points, in place of the ends of its `Line`.
 pub(super) fn read_anchors(
@@ -13,7 +41,7 @@ pub(super) fn read_anchors(
     edge: &mut Edge,
     attributes: &mut Attributes,
 ) -> Result<(), ReadError> {
-    let [source, target] = drawing.ends(edge);
+    let [source, target] = drawing.shown_ends(edge);
     let (Some(from), Some(to)) = (source.centre, target.centre) else { return Ok(()) };
     let Some(anchor) = attributes.take_list(ANCHOR) else { return Ok(()) };
     let mut points = drawing.ported(edge, &edge.points);
@@ -27,14 +55,15 @@ pub(super) fn read_anchors(
             points[position] = port;
         }
     }
-    edge.points = points;
+    (edge.points, edge.ported) = (points, true);
     Ok(())
 }
 
 /// The anchors for a route from port to port, unless both ports are centres.
 pub(super) fn anchors(drawing: &Drawing, edge: &Edge, route: &[Point]) -> Option<Attributes> {
     let mut anchor = Attributes::default();
-    for ((node, port), keys) in drawing.ends(edge).into_iter().zip([route.first()?, route.last()?]).zip(KEYS)
+    for ((node, port), keys) in
+        drawing.shown_ends(edge).into_iter().zip([route.first()?, route.last()?]).zip(KEYS)
     {
         let (offset, half) = (port.minus(node.centre?), node.size().half());
         for (key, share) in keys.into_iter().zip([offset.x / half.x, offset.y / half.y]) {

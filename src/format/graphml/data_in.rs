@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::vocabulary::{self, Alias, CHANNELS, FRAGMENT, SUBGRAPHS};
+use super::vocabulary::{self, Alias, CHANNELS, SUBGRAPHS};
 use crate::drawing::Text;
 use crate::format::error::ReadError;
 use crate::format::gml;
@@ -57,7 +57,12 @@ impl<'a> Keys<'a> {
         {
             return Err(ReadError::content(format_args!("two keys have the id {id}, so it is ambiguous")));
         }
-        if let Some(default) = declaration.take_children("default").pop() {
+        // Ports and hyperedges are carried along as they are, so their defaults stay in their keys.
+        if ["port", "hyperedge", "endpoint"].contains(&domain.as_str())
+            && declaration.child("default").is_some()
+        {
+            self.kept.insert((domain.clone(), name.clone()), Some(position));
+        } else if let Some(default) = declaration.take_children("default").pop() {
             let domains: &[&str] = if domain == "all" { &["graph", "node", "edge"] } else { &[&domain] };
             for &domain in domains {
                 self.defaults.entry(domain.into()).or_default().push((position, default.children.clone()));
@@ -117,9 +122,7 @@ impl<'a> Keys<'a> {
             attributes.set(&["graphics", "fill"], colour);
         }
         for (name, value) in data.0 {
-            if let Some((path, text)) = name.strip_prefix(FRAGMENT).zip(value.as_text()) {
-                let lists: Vec<_> = path.split('/').rev().skip(1).take(2).collect();
-                let lists: Vec<_> = lists.into_iter().rev().collect();
+            if let Some((lists, text)) = vocabulary::fragment_lists(&name).zip(value.as_text()) {
                 let inner = lists.iter().fold(context, |context, key| context.inside(key));
                 let entries =
                     gml::parse_fragment(text, inner, self.quota).map_err(|error| error.within(&name))?;
@@ -134,6 +137,12 @@ impl<'a> Keys<'a> {
                 self.kept.entry((domain.into(), name.clone())).or_default();
                 attributes.0.push((name, value));
             }
+        }
+        // The writer puts OGDF's key beside a whole weight.
+        if domain == "edge"
+            && attributes.get("intWeight").is_some_and(|whole| attributes.get("weight") == Some(whole))
+        {
+            attributes.take("weight");
         }
         context.sort_all(&mut attributes);
         Ok(attributes)

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use compact_str::format_compact;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::vocabulary::{self, Alias, CHANNELS, FRAGMENT, SUBGRAPHS};
+use super::vocabulary::{self, Alias, CHANNELS, SUBGRAPHS};
 use crate::drawing::Text;
 use crate::format::record::{Attributes, Value};
-use crate::format::xml::{Element, Markup};
+use crate::format::xml::{Element, Markup, double};
 use crate::format::{Warnings, gml};
 
 /// The keys that the data written so far needs.
@@ -22,10 +22,14 @@ pub(super) struct Keys<'a> {
 
 impl<'a> Keys<'a> {
     pub fn new(root: Option<&'a Element>, warnings: &'a mut Warnings) -> Self {
-        let keys = root.into_iter().flat_map(Element::elements).filter(|child| child.name == "key");
+        let keys = || root.into_iter().flat_map(Element::elements).filter(|child| child.name == "key");
         let inherited =
-            keys.filter_map(|key| Some(((key.get("for")?, key.get("attr.name")?), key))).collect();
-        Self { inherited, declared: BTreeMap::new(), ids: Default::default(), warnings }
+            keys().filter_map(|key| Some(((key.get("for")?, key.get("attr.name")?), key))).collect();
+        let mut all = Self { inherited, declared: BTreeMap::new(), ids: Default::default(), warnings };
+        for key in keys().filter(|key| key.child("default").is_some()) {
+            all.key(key.get("for").unwrap_or_default(), key.get("attr.name").unwrap_or_default());
+        }
+        all
     }
 
     pub fn declarations(&self) -> impl Iterator<Item = &Element> {
@@ -55,20 +59,26 @@ impl<'a> Keys<'a> {
         })
     }
 
-    /// Adds one datum to `element`. False if the value is a list or its key has another type.
+    /// Adds one datum to `element`. False if the value is a list, or does not fit a key of OGDF's.
     pub fn add(&mut self, element: &mut Element, name: &str, value: &Value) -> bool {
         let content = match value {
             Value::List(_) => return false,
             Value::Markup(markup) => markup.clone(),
-            Value::Real(real) => vec![Markup::Text(number(*real))],
+            Value::Real(real) => vec![Markup::Text(double(*real))],
             _ => value.spelled().filter(|text| !text.is_empty()).map(Markup::Text).into_iter().collect(),
         };
         let key = self.key(&element.name, name);
-        if !admit(key, value) {
+        let fits = admit(key, value);
+        if !fits && vocabulary::is_reserved(&element.name, name) {
             return false;
         }
         let mut data = Element { children: content, ..Element::new("data") };
         data.set("key", key.get("id").unwrap_or_default());
+        if !fits {
+            key.set("attr.type", "string");
+            self.warnings
+                .insert(format!("a key of GraphML has one type, so all values of `{name}` are strings now"));
+        }
         element.children.push(Markup::Element(data));
         true
     }
@@ -90,9 +100,12 @@ impl<'a> Keys<'a> {
                 let context =
                     lists.iter().fold(vocabulary::context(&element.name), |context, key| context.inside(key));
                 let text = gml::fragment(context, key, values, self.warnings);
-                // The reader takes the lists from the name, and the key from the text.
-                let hint = if key == "gid" { "gid_".into() } else { key.replace('/', "_") };
-                let name = format!("{FRAGMENT}{}", [lists, &[&hint]].concat().join("/"));
+                let name = vocabulary::fragment_name(lists, key);
+                if Alias::at(&element.name, &path).is_none() && path != ["graphics", "fill"] {
+                    self.warnings.insert(format!(
+                        "GraphML has no place for `{key}`; other programs will see it as text in `{name}`"
+                    ));
+                }
                 self.add(element, &name, &Value::text(&text));
             }
         }
@@ -161,7 +174,11 @@ fn admit(key: &mut Element, value: &Value) -> bool {
     let wide = matches!(value, Value::Int(whole) if i32::try_from(*whole).is_err());
     let new_type = match (key.get("attr.type"), value) {
         (_, Value::Markup(_)) => return true,
-        (None, Value::Text(_)) if key.get("yfiles.type").is_some() => return true,
+        (None, Value::Text(_))
+            if key.attributes.iter().any(|(name, _)| name == "yfiles.type" || name.ends_with("attr.uri")) =>
+        {
+            return true;
+        }
         (None | Some("int" | "integer"), Value::Int(_)) if wide => "long",
         (None, Value::Int(_)) => "int",
         (None | Some("int" | "integer" | "long"), Value::Real(_)) => "double",
@@ -191,14 +208,4 @@ fn grouped(attributes: &Attributes) -> Vec<(&str, Vec<&Value>)> {
         groups[position].1.push(value);
     }
     groups
-}
-
-/// The shortest digits that read back exactly, as XML Schema spells a double.
-pub(super) fn number(real: f64) -> Text {
-    let mut buffer = ryu::Buffer::new();
-    match buffer.format(real + 0.0) {
-        "inf" => "INF".into(),
-        "-inf" => "-INF".into(),
-        digits => digits.strip_suffix(".0").unwrap_or(digits).into(),
-    }
 }

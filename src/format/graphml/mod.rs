@@ -2,6 +2,8 @@
 
 mod data_in;
 mod data_out;
+mod live;
+mod ogdf;
 mod read;
 mod vocabulary;
 mod write;

@@ -2,11 +2,13 @@
 
 use super::data_in::Keys;
 use super::vocabulary::GROUP;
-use super::yed;
-use crate::drawing::{Drawing, Node, Size, Text};
+use super::{live, ogdf, yed};
+use crate::drawing::{Arrowhead, Drawing, Node, NodeId, Size, Text};
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
-use crate::format::record::{Attributes, Record, Value, points, take_only, take_point, take_size};
+use crate::format::record::{
+    Attributes, Editor, Origin, Record, Value, points, take_only, take_point, take_size,
+};
 use crate::format::source::Quota;
 use crate::format::xml::{Element, Markup};
 
@@ -15,7 +17,7 @@ pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, Read
         Reader { keys: Keys::new(root.take_children("key"), quota)?, parts: Assembler::default() };
     let mut graph =
         only_graph(&mut root)?.ok_or_else(|| ReadError::content("the file has no <graph>").on(root.line))?;
-    let directed = graph.take("edgedefault").is_some_and(|default| default == "directed");
+    reader.parts.drawing.directed = graph.take("edgedefault").is_some_and(|default| default == "directed");
     reader.members(&mut graph, None)?;
     let [attributes, header] = [&mut graph, &mut root].map(|element| {
         let data = reader.keys.take_data(element)?;
@@ -28,11 +30,21 @@ pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, Read
     reader.keys.rename_within(&mut root)?;
     root.children.extend(reader.keys.into_declarations().map(Markup::Element));
 
-    reader.parts.drawing.directed = directed;
-    let file = &mut reader.parts.file;
-    (file.attributes, file.header, file.markup) = (attributes?, header?, Some(Box::new(root)));
-    file.yed |= file.made_by("yfiles");
-    reader.parts.finish(yed::read_edge)
+    let mut parts = reader.parts;
+    (parts.file.attributes, parts.file.header, parts.file.markup) =
+        (attributes?, header?, Some(Box::new(root)));
+    if parts.file.editor == Editor::None && parts.file.made_by("yfiles") {
+        parts.file.editor = Editor::Yed;
+    }
+    parts.resolve()?;
+    ogdf::sort_out_copies(&mut parts);
+    ogdf::drop_node_ids(&mut parts);
+    ogdf::place_clusters(&mut parts);
+    if parts.file.editor == Editor::YedLive {
+        return live::finish(parts);
+    }
+    yed::read_groups(&mut parts);
+    parts.finish(yed::read_edge)
 }
 
 /// An error inside GML text has a line of that text, which is none of the file's.
@@ -59,52 +71,71 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// Takes the nodes and edges out of `graph`.
-    fn members(&mut self, graph: &mut Element, group: Option<&Text>) -> Result<(), ReadError> {
+    fn members(&mut self, graph: &mut Element, group: Option<NodeId>) -> Result<(), ReadError> {
+        let directed =
+            graph.get("edgedefault").map_or(self.parts.drawing.directed, |default| default == "directed");
         for child in std::mem::take(&mut graph.children) {
             let Markup::Element(element) = child else { continue };
             let line = element.line;
             match element.name.as_str() {
                 "node" => self.node(element, group).map_err(|error| error.on(line))?,
-                "edge" => self.edge(element).map_err(|error| error.on(line))?,
+                "edge" => self.edge(element, group, directed).map_err(|error| error.on(line))?,
                 _ => graph.children.push(Markup::Element(element)),
             }
         }
         Ok(())
     }
 
-    fn node(&mut self, mut element: Element, group: Option<&Text>) -> Result<(), ReadError> {
+    fn node(&mut self, mut element: Element, group: Option<NodeId>) -> Result<(), ReadError> {
         let id = required(&mut element, "id")?;
         let mut node = Node { id: id.clone(), line: element.line, ..Node::default() };
         let mut record = Record::default();
         let mut fill_in = || {
             let mut data = self.keys.take_data(&mut element)?;
-            node.centre = take_point(&mut data)?;
-            node.size = take_extent(&mut data)?;
+            if yed::read_node(&mut node, &data)? {
+                self.parts.file.editor = Editor::Yed;
+            } else if live::read_node(&mut node, &data)? {
+                self.parts.file.editor = Editor::YedLive;
+            } else {
+                (node.centre, node.size) = (take_point(&mut data)?, take_extent(&mut data)?);
+                record.origin = Origin::Graphics;
+            }
             let flat_group = data.take(GROUP).and_then(|id| id.spelled());
             record.attributes =
                 self.keys.attributes("node", data).map_err(|error| placed(error, node.line))?;
-            self.parts.file.yed |= yed::read_node(&mut node, &mut record.attributes)?;
             Ok(flat_group)
         };
         let flat_group = fill_in().map_err(|error: ReadError| error.within(format_args!("node {id}")))?;
 
-        let added = self.parts.node(node, record, group.cloned().or(flat_group))?;
+        let group = group.map(|group| self.parts.drawing.nodes[group.index()].id.clone());
+        let added = self.parts.node(node, record, group.or(flat_group))?;
         if let Some(mut graph) = only_graph(&mut element)? {
-            self.members(&mut graph, Some(&id))?;
+            self.members(&mut graph, Some(added))?;
             element.children.push(Markup::Element(graph));
         }
         self.parts.nodes[added.index()].markup = self.leftovers(element)?;
         Ok(())
     }
 
-    fn edge(&mut self, mut element: Element) -> Result<(), ReadError> {
+    /// `directed` is the default of the graph that it stands in, which is the one of `nest`.
+    fn edge(&mut self, mut element: Element, nest: Option<NodeId>, directed: bool) -> Result<(), ReadError> {
         let ends = [required(&mut element, "source")?, required(&mut element, "target")?];
         let mut edge = Assembler::loose_edge(element.line);
         edge.id = element.take("id");
-        let mut record = Record::default();
+        let directed = element.get("directed").map_or(directed, |own| own == "true" || own == "1");
+        if directed != self.parts.drawing.directed {
+            edge.heads = Some([Arrowhead::None, if directed { Arrowhead::Pointer } else { Arrowhead::None }]);
+        }
+        let mut record = Record { nest, ..Record::new(Attributes::default()) };
         let mut fill_in = || {
             let mut data = self.keys.take_data(&mut element)?;
-            if let Some(bends) = take_only(&mut data, "bends")? {
+            // Beside an editor's path, anything but a row of numbers is the user's own.
+            let is_own = yed::has_path(&data)
+                && data.get("bends").is_some_and(|bends| {
+                    !bends.as_text().is_some_and(|text| text.contains(' '))
+                        || points(bends, self.keys.quota).is_err()
+                });
+            if !is_own && let Some(bends) = take_only(&mut data, "bends")? {
                 edge.points = points(&bends, self.keys.quota)?;
             }
             record.attributes =

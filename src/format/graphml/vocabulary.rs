@@ -1,10 +1,15 @@
 //! OGDF's GraphML keys, and the GML attribute that each stands for.
 
+use crate::drawing::{Colour, Shape};
 use crate::format::gml::Context;
-use crate::format::record::Value;
+use crate::format::record::{Value, shape};
 
 /// Starts the name of a key whose values are GML text: the way for lists and repeats through GraphML.
-pub(super) const FRAGMENT: &str = "gml.";
+const FRAGMENT: &str = "gml.";
+/// The same for what stands inside `graphics`.
+const GRAPHICS_FRAGMENT: &str = "gml-graphics.";
+/// OGDF's keys for a node's box.
+pub(super) const GEOMETRY: [&str; 5] = ["x", "y", "width", "height", "size"];
 /// The id of a node's group, where the file does not nest graphs.
 pub(super) const GROUP: &str = "gml.gid";
 pub(super) const CHANNELS: [&str; 3] = ["r", "g", "b"];
@@ -24,11 +29,32 @@ pub(super) fn context(domain: &str) -> Context {
 /// Whether OGDF or this crate gives the name a meaning, so that another attribute cannot have it.
 pub(super) fn is_reserved(domain: &str, name: &str) -> bool {
     let special = match domain {
-        "node" => matches!(name, "x" | "y" | "width" | "height" | "size") || CHANNELS.contains(&name),
+        "node" => GEOMETRY.contains(&name) || CHANNELS.contains(&name),
         "edge" => matches!(name, "bends" | SUBGRAPHS),
         _ => false,
     };
-    special || name.starts_with(FRAGMENT) || Alias::named(domain, name).is_some()
+    special || fragment_lists(name).is_some() || Alias::named(domain, name).is_some()
+}
+
+/// The name of the key for `key` inside `lists`. It is an NMTOKEN, as the schema asks. The reader takes only the
+/// lists from it, and the key from the text.
+pub(super) fn fragment_name(lists: &[&str], key: &str) -> String {
+    let hint =
+        key.replace(|c: char| !c.is_alphanumeric() && c != '-', "_") + if key == "gid" { "_" } else { "" };
+    match lists {
+        [] => format!("{FRAGMENT}{hint}"),
+        [_, inner @ ..] => format!("{GRAPHICS_FRAGMENT}{}", [inner, &[&hint]].concat().join(".")),
+    }
+}
+
+/// The lists that the GML text in a key of this name stands in. Version 1 has `gml.graphics/depth`.
+pub(super) fn fragment_lists(name: &str) -> Option<Vec<&str>> {
+    let mut path: Vec<&str> = match name.strip_prefix(GRAPHICS_FRAGMENT) {
+        Some(rest) => ["graphics"].into_iter().chain(rest.splitn(2, '.')).collect(),
+        None => name.strip_prefix(FRAGMENT)?.splitn(3, '/').collect(),
+    };
+    path.pop();
+    Some(path)
 }
 
 /// How a value is spelled on either side.
@@ -60,8 +86,8 @@ const PATTERNS: &[&str] = &[
 ];
 #[rustfmt::skip]
 const NODE_TYPES: &[&str] = &[
-    "vertex", "dummy", "generalizationMerger", "generalizationExpander", "highDegreeExpander",
-    "lowDegreeExpander", "associationClass",
+    "vertex", "dummy", "generalization-merger", "generalization-expander", "high-degree-expander",
+    "low-degree-expander", "association-class",
 ];
 const EDGE_TYPES: &[&str] = &["association", "generalization", "dependency"];
 
@@ -136,7 +162,11 @@ impl Alias {
         match self.codec {
             Codec::Shape => {
                 let word = value.as_text()?;
-                Some(Value::text(SHAPES.iter().find(|shape| shape.0 == word).map_or(word, |shape| shape.1)))
+                let like =
+                    SHAPES.iter().find(|known| shape(known.0) == shape(word) && shape(word) != Shape::Rect);
+                Some(Value::text(
+                    SHAPES.iter().find(|known| known.0 == word).or(like).map_or(word, |known| known.1),
+                ))
             }
             Codec::Numbered(words) => position(words, value),
             Codec::Worded(words) => word(words, value),
@@ -161,14 +191,12 @@ fn position(words: &[&str], word: &Value) -> Option<Value> {
     let word = word.as_text()?;
     words
         .iter()
-        .position(|known| known.eq_ignore_ascii_case(word))
+        .position(|known| known.replace('-', "").eq_ignore_ascii_case(&word.replace('-', "")))
         .map(|position| Value::Int(position as i64))
 }
 
-/// The channels of `#RRGGBB`.
 pub(super) fn channels(colour: &Value) -> Option<[u8; 3]> {
-    let digits = colour.as_text()?.strip_prefix('#').filter(|digits| digits.len() == 6)?;
-    let [_, red, green, blue] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
+    let [red, green, blue, _] = Colour::new(colour.as_text()?)?.channels()?;
     Some([red, green, blue])
 }
 

@@ -1,133 +1,80 @@
-//! From GML's words, as OGDF and yEd spell them, to typed looks.
+//! From GML's attributes, as OGDF and yEd spell them, to typed looks.
 
 use super::attributes::{Attributes, Value};
-use crate::drawing::{Arrowhead, Colour, Edge, Label, Look, Pattern, Shape, Stroke};
+use super::labels;
+use super::words::{arrowhead, pattern, shape};
+use crate::drawing::{Arrowhead, Colour, Drawing, Edge, Look, Node, Pattern, Shape, Stroke};
 
 static NO_GRAPHICS: Attributes = Attributes(Vec::new());
 
-fn graphics(attributes: &Attributes) -> &Attributes {
+pub(super) fn graphics(attributes: &Attributes) -> &Attributes {
     attributes.list("graphics").unwrap_or(&NO_GRAPHICS)
 }
 
-/// The value of the first of `keys` that `list` has.
-fn first<'a>(list: &'a Attributes, keys: &[&str]) -> Option<&'a Value> {
-    keys.iter().find_map(|key| list.get(key))
-}
-
+/// The text of the first of `keys` that `list` has.
 fn word<'a>(list: &'a Attributes, keys: &[&str]) -> Option<&'a str> {
-    first(list, keys)?.as_text()
+    keys.iter().find_map(|key| list.get(key))?.as_text()
 }
 
 pub(super) fn colour(list: &Attributes, keys: &[&str]) -> Option<Colour> {
     Colour::new(word(list, keys)?)
 }
 
-/// yEd may give a label only inside `LabelGraphics`.
-pub(super) fn main_text(attributes: &Attributes) -> Option<&str> {
-    attributes.text_at(&["label"]).or_else(|| attributes.text_at(&["LabelGraphics", "text"]))
-}
-
-fn labels(attributes: &Attributes) -> Vec<Label> {
-    main_text(attributes).map_or(Vec::new(), |text| vec![Label::new(text)])
+fn is_off(list: &Attributes, key: &str) -> bool {
+    list.get(key) == Some(&Value::Int(0))
 }
 
 fn stroke(graphics: &Attributes, colour_keys: &[&str]) -> Stroke {
+    let pattern = word(graphics, &["stipple", "style", "outlineStyle"]).map_or(Pattern::Solid, pattern);
     Stroke {
         colour: colour(graphics, colour_keys),
-        width: graphics.get("lineWidth").and_then(Value::as_number),
-        pattern: word(graphics, &["stipple", "style"]).map_or(Pattern::Solid, pattern),
+        width: ["lineWidth", "outlineWidth", "width"].iter().find_map(|key| graphics.get(key)?.as_number()),
+        pattern: if is_off(graphics, "hasOutline") { Pattern::Hidden } else { pattern },
     }
 }
 
-fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
-    table.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, value)| value)
-}
-
-#[rustfmt::skip]
-const PATTERNS: &[(&str, Pattern)] = &[
-    ("Solid", Pattern::Solid), ("None", Pattern::Hidden), ("Dash", Pattern::Dash), ("Dot", Pattern::Dot),
-    ("Dashdot", Pattern::DashDot), ("Dashdotdot", Pattern::DashDotDot), ("dashed", Pattern::Dash),
-    ("dotted", Pattern::Dot), ("dashed_dotted", Pattern::DashDot),
-];
-
-/// OGDF's name for each shape comes first.
-#[rustfmt::skip]
-const SHAPES: &[(&str, Shape)] = &[
-    ("Rect", Shape::Rect), ("RoundedRect", Shape::Rounded), ("Ellipse", Shape::Ellipse), ("Rhomb", Shape::Diamond),
-    ("Triangle", Shape::Triangle { flipped: false }), ("InvTriangle", Shape::Triangle { flipped: true }),
-    ("Trapeze", Shape::Trapezoid { flipped: false }), ("InvTrapeze", Shape::Trapezoid { flipped: true }),
-    ("Parallelogram", Shape::Parallelogram { flipped: false }),
-    ("InvParallelogram", Shape::Parallelogram { flipped: true }),
-    ("Pentagon", Shape::Pentagon), ("Hexagon", Shape::Hexagon), ("Octagon", Shape::Octagon),
-    ("rectangle", Shape::Rect), ("roundrectangle", Shape::Rounded), ("oval", Shape::Ellipse),
-    ("circle", Shape::Ellipse), ("diamond", Shape::Diamond), ("triangle2", Shape::Triangle { flipped: true }),
-    ("trapezoid", Shape::Trapezoid { flipped: false }), ("trapezoid2", Shape::Trapezoid { flipped: true }),
-    ("parallelogram2", Shape::Parallelogram { flipped: true }),
-];
-
-pub(crate) fn pattern(name: &str) -> Pattern {
-    look_up(PATTERNS, name).unwrap_or_default()
-}
-
-/// A shape that is not known is its box.
-pub(crate) fn shape(name: &str) -> Shape {
-    look_up(SHAPES, name).unwrap_or_default()
-}
-
-/// A head that is not known is a plain one.
-pub(crate) fn arrowhead(name: &str) -> Arrowhead {
-    let cardinality = |many, optional| Arrowhead::Cardinality { many, optional };
-    match name {
-        "none" => Arrowhead::None,
-        "plain" | "concave" | "convex" => Arrowhead::Open,
-        "delta" | "short" => Arrowhead::Triangle { hollow: false },
-        "white_delta" => Arrowhead::Triangle { hollow: true },
-        "diamond" => Arrowhead::Diamond { hollow: false },
-        "white_diamond" => Arrowhead::Diamond { hollow: true },
-        "circle" => Arrowhead::Circle { hollow: false },
-        "transparent_circle" | "white_circle" => Arrowhead::Circle { hollow: true },
-        "dash" | "skewed_dash" | "t_shape" => Arrowhead::Bar,
-        "cross" => Arrowhead::Cross,
-        "crows_foot_one" => cardinality(false, None),
-        "crows_foot_one_mandatory" => cardinality(false, Some(false)),
-        "crows_foot_one_optional" | "crows_foot_optional" => cardinality(false, Some(true)),
-        "crows_foot_many" => cardinality(true, None),
-        "crows_foot_many_mandatory" => cardinality(true, Some(false)),
-        "crows_foot_many_optional" => cardinality(true, Some(true)),
-        _ => Arrowhead::Notched,
-    }
-}
-
-pub(crate) fn node_look(attributes: &Attributes) -> Look {
+fn look(attributes: &Attributes, outline_keys: &[&str]) -> Look {
     let graphics = graphics(attributes);
+    let is_hollow = is_off(graphics, "hasFill") || word(graphics, &["pattern"]) == Some("None");
     Look {
         shape: word(graphics, &["type"]).map_or(Shape::Rect, shape),
-        fill: colour(graphics, &["fill"]),
-        stroke: stroke(graphics, &["outline"]),
-        labels: labels(attributes),
+        fill: if is_hollow { Some(Colour::NONE) } else { colour(graphics, &["fill"]) },
+        stroke: stroke(graphics, outline_keys),
+        ..Look::default()
     }
+}
+
+pub(crate) fn node_look(node: &Node, attributes: &Attributes) -> Look {
+    Look { labels: labels::of_node(attributes, node.bounds()), ..look(attributes, &["outline"]) }
 }
 
 pub(crate) fn cluster_look(attributes: &Attributes) -> Look {
-    let (look, graphics) = (node_look(attributes), graphics(attributes));
-    let filled = word(graphics, &["pattern"]) != Some("None");
-    Look { fill: look.fill.filter(|_| filled), stroke: stroke(graphics, &["color", "outline"]), ..look }
+    let look = look(attributes, &["color", "outline"]);
+    Look {
+        fill: look.fill.filter(|fill| *fill != Colour::NONE),
+        labels: labels::of_node(attributes, None),
+        ..look
+    }
+}
+
+/// The heads that the attributes name.
+pub(super) fn heads(attributes: &Attributes) -> Option<[Arrowhead; 2]> {
+    let graphics = graphics(attributes);
+    match (word(graphics, &["arrow"]), ["sourceArrow", "targetArrow"].map(|key| word(graphics, &[key]))) {
+        (Some(ends @ ("none" | "first" | "last" | "both")), [None, None]) => Some(
+            ["first", "last"]
+                .map(|end| if ends == end || ends == "both" { Arrowhead::Pointer } else { Arrowhead::None }),
+        ),
+        (_, [None, None]) => None,
+        (_, names) => Some(names.map(|name| name.map_or(Arrowhead::None, arrowhead))),
+    }
 }
 
 /// In yEd an edge has only the heads that it names, whatever the direction of the graph.
-pub(crate) fn edge_look(edge: &mut Edge, attributes: &Attributes, yed: bool) {
-    let graphics = graphics(attributes);
-    let pointers = |ends: [bool; 2]| ends.map(|has| if has { Arrowhead::Pointer } else { Arrowhead::None });
-    edge.heads = match (
-        word(graphics, &["arrow"]),
-        ["sourceArrow", "targetArrow"].map(|key| word(graphics, &[key])),
-    ) {
-        (Some(ends @ ("none" | "first" | "last" | "both")), _) => {
-            Some(pointers(["first", "last"].map(|end| ends == end || ends == "both")))
-        }
-        (_, [None, None]) if !yed => None,
-        (_, names) => Some(names.map(|name| name.map_or(Arrowhead::None, arrowhead))),
-    };
-    edge.stroke = stroke(graphics, &["fill"]);
-    edge.labels = labels(attributes);
+pub(crate) fn edge_look(drawing: &Drawing, edge: &mut Edge, attributes: &Attributes, yed: bool) {
+    edge.heads = heads(attributes).or(edge.heads).or(yed.then_some([Arrowhead::None; 2]));
+    edge.stroke = stroke(graphics(attributes), &["fill"]);
+    edge.curved =
+        matches!(word(graphics(attributes), &["type"]), Some("spline" | "bezier" | "quadCurve" | "arc"));
+    edge.labels = labels::of_edge(attributes, || drawing.visible_path(edge));
 }

@@ -5,16 +5,21 @@
 
 mod attributes;
 mod interpret;
+mod labels;
 mod numbers;
 mod restate;
+mod words;
 
 pub(super) use attributes::{Attributes, Value};
 pub(super) use interpret::{cluster_look, edge_look, node_look};
-pub(super) use numbers::{number, points, take_only, take_point, take_size, twice};
-pub(super) use restate::{edge_attributes, node_attributes};
+pub(super) use numbers::{bare_centre, number, points, take_only, take_point, take_size, twice};
+pub(super) use restate::{Audience, edge_attributes, node_attributes};
+pub(super) use words::{arrowhead, pattern, shape};
+
+use std::collections::BTreeSet;
 
 use super::xml::Element;
-use crate::drawing::{Baggage, Drawing, NodeId};
+use crate::drawing::{Baggage, Bounds, Drawing, NodeId, Text};
 
 /// Of a node, an edge or a cluster.
 #[derive(Debug, Default, PartialEq)]
@@ -22,6 +27,41 @@ pub(super) struct Record {
     pub attributes: Attributes,
     /// GraphML's `desc`, `port` and the like.
     pub markup: Option<Box<Element>>,
+    pub origin: Origin,
+    /// Of an edge: the group in whose nested graph it stands.
+    pub nest: Option<NodeId>,
+}
+
+/// Where a file has an element's place and look.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// In another vocabulary, or nowhere.
+    #[default]
+    Foreign,
+    /// In `graphics`, or in OGDF's keys for it.
+    Graphics,
+    /// The same, but x and y are the least corner, as for OGDF's clusters.
+    Corner,
+    /// In `x` and `y`, or in `pos`, directly in the node. They stay among the attributes.
+    Bare,
+}
+
+/// Whose geometry a file has, beside or in place of OGDF's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Editor {
+    #[default]
+    None,
+    Yed,
+    YedLive,
+}
+
+/// What a GML file did that its copy should do too.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Habits {
+    pub omits_direction: bool,
+    pub doubles_backslashes: bool,
+    pub wraps_strings: bool,
+    pub wraps_attributes: bool,
 }
 
 /// Of a whole file.
@@ -33,8 +73,13 @@ pub(super) struct FileRecord {
     pub header: Attributes,
     /// What is left of a GraphML file's root: namespaces, keys, and the graph's `desc` and the like.
     pub markup: Option<Box<Element>>,
-    /// Whether geometry is written the way yEd wants it.
-    pub yed: bool,
+    pub editor: Editor,
+    /// `None` unless it is GML.
+    pub habits: Option<Habits>,
+    /// Whether `x`, `width` and the like are the user's own data, and no geometry.
+    pub owns_geometry_keys: bool,
+    /// `None` unless it is JSON.
+    pub document: Option<Document>,
     /// OGDF's `rootcluster`, which is no container.
     pub root_cluster: Option<ClusterRecord>,
 }
@@ -46,9 +91,24 @@ pub(super) struct ClusterRecord {
     pub members: Vec<NodeId>,
 }
 
+/// A JSON file, which is written again by changing its text.
+#[derive(Debug)]
+pub(super) struct Document {
+    pub text: String,
+    /// Its keys that no attribute and no type of the drawing holds.
+    pub unplaced: BTreeSet<Text>,
+    /// Of the drawing as it was read.
+    pub extent: Option<Bounds>,
+}
+
 impl Record {
+    pub fn new(attributes: Attributes) -> Self {
+        Self { attributes, origin: Origin::Graphics, ..Self::default() }
+    }
+
     pub fn of(baggage: &Baggage) -> &Self {
-        static NONE: Record = Record { attributes: Attributes(Vec::new()), markup: None };
+        static NONE: Record =
+            Record { attributes: Attributes(Vec::new()), markup: None, origin: Origin::Foreign, nest: None };
         baggage.open().unwrap_or(&NONE)
     }
 }

@@ -1,7 +1,7 @@
 //! Takes numbers out of attributes, and refuses those that are none or are ambiguous.
 
 use super::attributes::{Attributes, Value};
-use crate::drawing::{Point, Size};
+use crate::drawing::{Point, Size, check_box};
 use crate::format::error::{ReadError, excerpt};
 use crate::format::source::Quota;
 
@@ -66,4 +66,26 @@ pub(crate) fn points(bends: &Value, quota: &mut Quota) -> Result<Vec<Point>, Rea
         ));
     }
     Ok(points)
+}
+
+/// The positions of the two numbers that place a node without `graphics`: NetworkX writes a pair as a key twice.
+fn bare_positions(list: &Attributes) -> Option<[usize; 2]> {
+    let numbers = |wanted: &'static str| {
+        let all = list.iter().enumerate().filter(move |(_, (key, _))| *key == wanted);
+        all.filter(|(_, (_, value))| matches!(value, Value::Int(_) | Value::Real(_)))
+            .map(|(position, _)| position)
+    };
+    let mut pos = numbers("pos");
+    numbers("x").next().zip(numbers("y").next()).or_else(|| pos.next().zip(pos.next())).map(Into::into)
+}
+
+pub(crate) fn bare_centre(list: &Attributes) -> Option<Point> {
+    let [x, y] = bare_positions(list)?.map(|position| list.0[position].1.as_number());
+    Some(Point::new(x?, y?)).filter(|&centre| check_box(centre, Size::default()).is_ok())
+}
+
+pub(super) fn set_bare_centre(list: &mut Attributes, centre: Point) {
+    for (position, number) in bare_positions(list).into_iter().flatten().zip([centre.x, centre.y]) {
+        list.0[position].1 = Value::Real(number);
+    }
 }

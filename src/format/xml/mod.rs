@@ -6,4 +6,4 @@ mod tree;
 
 pub(super) use emit::Emitter;
 pub(super) use parse::{GRAPHML_NAMESPACE, parse};
-pub(super) use tree::{Element, Markup};
+pub(super) use tree::{Element, Markup, double};

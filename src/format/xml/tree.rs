@@ -1,6 +1,7 @@
 //! XML as a tree, for the parts of a file that are carried along without being understood.
 
 use crate::drawing::Text;
+use crate::limits::MAX_COORDINATE;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Markup {
@@ -53,6 +54,46 @@ impl Element {
         self.attributes.iter().find_map(|(key, value)| (key == name).then_some(value.as_str()))
     }
 
+    /// An attribute that is a number within the limit of coordinates.
+    pub fn real(&self, name: &str) -> Option<f64> {
+        self.get(name)?.trim().parse().ok().filter(|real: &f64| real.abs() <= MAX_COORDINATE)
+    }
+
+    /// Leaves a number that only rounding tells from `real` as it is.
+    pub fn set_real(&mut self, name: &str, real: f64) {
+        if self.real(name).is_none_or(|was| (was - real).abs() > 1e-9 * real.abs().max(1.0)) {
+            self.set(name, double(real));
+        }
+    }
+
+    /// The prefix of the name, with its colon.
+    pub fn prefix(&self) -> &str {
+        self.name.rfind(':').map_or("", |colon| &self.name[..=colon])
+    }
+
+    pub fn child_mut(&mut self, local: &str) -> Option<&mut Self> {
+        self.elements_mut().find(|child| child.is(local))
+    }
+
+    /// The first element at any depth, this one included, that is `wanted`.
+    pub fn find(&self, wanted: &impl Fn(&Self) -> bool) -> Option<&Self> {
+        if wanted(self) { Some(self) } else { self.elements().find_map(|child| child.find(wanted)) }
+    }
+
+    pub fn find_mut(&mut self, wanted: &impl Fn(&Self) -> bool) -> Option<&mut Self> {
+        if wanted(self) { Some(self) } else { self.elements_mut().find_map(|child| child.find_mut(wanted)) }
+    }
+
+    pub fn with(mut self, name: &str, value: impl Into<Text>) -> Self {
+        self.set(name, value);
+        self
+    }
+
+    pub fn holding(mut self, child: Self) -> Self {
+        self.children.push(Markup::Element(child));
+        self
+    }
+
     pub fn take(&mut self, name: &str) -> Option<Text> {
         let position = self.attributes.iter().position(|(key, _)| key == name)?;
         Some(self.attributes.remove(position).1)
@@ -97,5 +138,15 @@ impl Element {
 
     pub fn is_blank(&self) -> bool {
         self.attributes.is_empty() && self.children.is_empty()
+    }
+}
+
+/// The shortest digits that read back exactly, as XML Schema spells a double.
+pub(crate) fn double(real: f64) -> Text {
+    let mut buffer = ryu::Buffer::new();
+    match buffer.format(real + 0.0) {
+        "inf" => "INF".into(),
+        "-inf" => "-INF".into(),
+        digits => digits.strip_suffix(".0").unwrap_or(digits).into(),
     }
 }

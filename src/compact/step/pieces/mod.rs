@@ -7,19 +7,13 @@
 //! ```
 
 use super::columns::Chooser;
-use super::parts::{CEILING, End, FLOOR, Item, Shape, Slider, Vertical, VerticalKind};
+use super::parts::{CEILING, End, FLOOR, Item, Limit, Shape, Stop, Vertical, VerticalKind, Way};
 use super::ties::Ties;
-
 use crate::compact::clearance::Clearances;
 use crate::flow::{Shift, Unknown};
-use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Span, WireId};
+use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Side, Span, WireId};
 
-/// A point of a route. A jog has two, which coincide while it is new.
-#[derive(Clone, Copy, Debug)]
-struct Stop {
-    point: IntPoint,
-    unknown: Unknown,
-}
+mod holds;
 
 /// The arrays are reused from step to step.
 #[derive(Default)]
@@ -27,7 +21,7 @@ pub(super) struct Pieces {
     /// From the bottom up.
     pub items: Vec<Item>,
     pub verticals: Vec<Vertical>,
-    pub sliders: Vec<Slider>,
+    pub limits: Vec<Limit>,
     pub boxes: Vec<Unknown>,
     /// The lower and the upper side of each.
     pub frames: Vec<[Unknown; 2]>,
@@ -42,42 +36,37 @@ impl Pieces {
     pub fn cut(&mut self, layout: &Layout, clearances: &Clearances, chooser: &mut Chooser, slide: bool) {
         self.items.clear();
         self.verticals.clear();
-        self.sliders.clear();
+        self.limits.clear();
         self.stops.clear();
         self.route_ends.clear();
         self.ties.clear();
         self.boxes.clear();
         self.boxes.extend(layout.boxes.iter().map(|_| self.ties.fresh()));
         for (index, &rect) in layout.boxes.iter().enumerate() {
-            self.items.push(Item {
-                rect,
-                unknown: self.boxes[index],
-                owner: Object::Box(BoxId::new(index)),
-                shape: Shape::Box,
-            });
+            self.items.push(Item::new(rect, self.boxes[index], Object::Box(BoxId::new(index)), Shape::Box));
         }
         self.frames.clear();
         for (index, &frame) in layout.frames.iter().enumerate() {
-            let sides = [frame.y.lo, frame.y.hi].map(|y| {
+            let sides = [(Side::Low, frame.y.lo), (Side::High, frame.y.hi)].map(|(side, y)| {
                 let (rect, unknown) = (Rect { y: Span::at(y), ..frame }, self.ties.fresh());
-                self.items.push(Item {
+                self.items.push(Item::new(
                     rect,
                     unknown,
-                    owner: Object::Frame(FrameId::new(index)),
-                    shape: Shape::Piece([End::Corner; 2]),
-                });
+                    Object::Frame(FrameId::new(index)),
+                    Shape::Side(side),
+                ));
                 unknown
             });
             self.frames.push(sides);
         }
-        for (edge, route) in layout.routes.iter() {
-            if !route.is_empty() {
-                let start = self.stops.len();
-                self.add_stops(edge, route, chooser);
-                self.describe(layout, clearances, edge, start, slide);
-            }
+        for (wire, route) in layout.routes.iter() {
+            let start = self.stops.len();
+            self.add_stops(wire, route, chooser);
+            self.describe(layout, wire, start);
+            self.attach(layout, clearances, wire, start, slide);
             self.route_ends.push(self.stops.len());
         }
+        self.hold_together(layout, clearances);
         self.sort();
         self.number();
         if clearances.is_uniform() {
@@ -119,16 +108,9 @@ impl Pieces {
         }
     }
 
-    /// Makes the items and verticals of the stops from `start` on, and attaches their ends to the boxes.
-    fn describe(
-        &mut self,
-        layout: &Layout,
-        clearances: &Clearances,
-        edge: WireId,
-        start: usize,
-        slide: bool,
-    ) {
-        let (nodes, last, owner) = (layout.ends[edge.index()], self.stops.len() - 1, Object::Wire(edge));
+    /// Makes the items and verticals of the stops from `start` on.
+    fn describe(&mut self, layout: &Layout, wire: WireId, start: usize) {
+        let ([source, target], last) = (layout.structure.terminals[wire.index()], self.stops.len() - 1);
         let stops = &self.stops;
         let rightward = |position: usize| stops[position].point.x < stops[position + 1].point.x;
         let is_jog = |position: usize| {
@@ -137,18 +119,21 @@ impl Pieces {
         let joint = |position: usize| if is_jog(position) { End::Jog(position as u32) } else { End::Corner };
         for position in start..last {
             let (from, to) = (stops[position], stops[position + 1]);
+            let (is_first, is_last) = (position == start, position + 1 == last);
             if from.unknown == to.unknown {
-                let behind = if position == start { End::Port(nodes[0]) } else { joint(position - 1) };
-                let ahead = if position + 1 == last { End::Port(nodes[1]) } else { joint(position + 1) };
-                let shape = Shape::Piece(if rightward(position) { [behind, ahead] } else { [ahead, behind] });
-                self.items.push(Item {
-                    rect: Rect::between(from.point, to.point),
-                    unknown: from.unknown,
-                    owner,
-                    shape,
-                });
+                let behind = if is_first { End::Port(source.on) } else { joint(position - 1) };
+                let ahead = if is_last { End::Port(target.on) } else { joint(position + 1) };
+                let mut ends = [behind, ahead];
+                let mut ways =
+                    [way(from, stops[position.max(start + 1) - 1]), way(to, stops[last.min(position + 2)])];
+                if !rightward(position) {
+                    ends.reverse();
+                    ways.reverse();
+                }
+                let (rect, owner) = (Rect::between(from.point, to.point), Object::Wire(wire));
+                self.items.push(Item { rect, unknown: from.unknown, owner, shape: Shape::Piece(ends), ways });
             } else {
-                let kind = if position == start || position + 1 == last {
+                let kind = if is_first || is_last {
                     VerticalKind::AtPort
                 } else if is_jog(position) {
                     VerticalKind::Jog
@@ -157,22 +142,44 @@ impl Pieces {
                 };
                 let (lower, upper) = if from.point.y <= to.point.y { (from, to) } else { (to, from) };
                 let height = upper.point.y - lower.point.y;
-                self.verticals.push(Vertical { lower: lower.unknown, upper: upper.unknown, height, kind });
+                let room = Coord::from(is_first) * source.room + Coord::from(is_last) * target.room;
+                self.verticals.push(Vertical {
+                    lower: lower.unknown,
+                    upper: upper.unknown,
+                    height,
+                    kind,
+                    room,
+                });
             }
         }
-        for (node, end, next) in [(nodes[0], start, start + 1), (nodes[1], last, last - 1)] {
-            let (Stop { point, unknown }, rect) = (self.stops[end], layout.boxes[node.index()]);
-            let horizontal = self.stops[next].unknown == unknown;
-            if horizontal && slide && rect.y.len() > 0 {
-                self.sliders.push(Slider { node, piece: unknown, y: point.y });
+    }
+
+    /// Attaches both ends of the stops from `start` on to their boxes.
+    fn attach(&mut self, layout: &Layout, clearances: &Clearances, wire: WireId, start: usize, slide: bool) {
+        let ([source, target], last) = (layout.structure.terminals[wire.index()], self.stops.len() - 1);
+        for (terminal, end, next) in [(source, start, start + 1), (target, last, last - 1)] {
+            let (Stop { point, unknown }, next) = (self.stops[end], self.stops[next]);
+            let (rect, body) = (layout.boxes[terminal.on.index()], self.boxes[terminal.on.index()]);
+            let horizontal = next.unknown == unknown;
+            if horizontal && slide && !terminal.fixed && rect.y.len() > 0 {
+                // A sliding port stays on its side, and off the corners.
+                let inset = clearances.separation.min(rect.y.len()) / 5;
+                self.limit(body, unknown, point.y - rect.y.lo - inset);
+                self.limit(unknown, body, rect.y.hi - inset - point.y);
                 continue;
             }
-            self.ties.tie(unknown, self.boxes[node.index()]);
+            self.ties.tie(unknown, body);
             // A box that keeps the full separation from everything keeps it for the ports on it too.
-            if !horizontal && (clearances.is_crowded(node) || rect.gap(Rect::at(point)) > 0) {
-                self.items.push(Item { rect: Rect::at(point), unknown, owner, shape: Shape::Port });
+            if !horizontal && (clearances.is_crowded(terminal.on) || rect.gap(Rect::at(point)) > 0) {
+                let port = Item::new(Rect::at(point), unknown, Object::Wire(wire), Shape::Port);
+                self.items.push(Item { ways: [way(self.stops[end], next); 2], ..port });
             }
         }
+    }
+
+    /// What is past a limit already goes no farther.
+    fn limit(&mut self, from: Unknown, to: Unknown, slack: Coord) {
+        self.limits.push(Limit { from, to, slack: slack.max(0) });
     }
 
     /// Gives tied unknowns one number. They count from the bottom up, so that neighbours are near in memory.
@@ -196,19 +203,18 @@ impl Pieces {
             .iter_mut()
             .flat_map(|vertical| [&mut vertical.lower, &mut vertical.upper])
             .for_each(renumber);
-        self.sliders.iter_mut().map(|slider| &mut slider.piece).for_each(renumber);
+        self.limits.iter_mut().flat_map(|limit| [&mut limit.from, &mut limit.to]).for_each(renumber);
         self.boxes.iter_mut().chain(self.frames.as_flattened_mut()).for_each(renumber);
     }
 
     /// Where owners make no difference, a row of points and pieces that move as one is a single item.
     fn join_bars(&mut self) {
-        let ends = |item: &Item| if let Shape::Piece(ends) = item.shape { ends } else { [End::Corner; 2] };
         self.items.dedup_by(|next, bar| {
             let joins =
                 next.unknown == bar.unknown && next.rect.y == bar.rect.y && next.rect.x.lo == bar.rect.x.hi;
             if joins {
                 bar.rect.x.hi = next.rect.x.hi;
-                bar.shape = Shape::Piece([ends(bar)[0], ends(next)[1]]);
+                bar.shape = Shape::Piece([bar.ends()[0], next.ends()[1]]);
             }
             joins
         });
@@ -233,5 +239,13 @@ impl Pieces {
             layout.routes.close();
             start = end;
         }
+    }
+}
+
+fn way(from: Stop, to: Stop) -> Way {
+    match to.point.y.cmp(&from.point.y) {
+        std::cmp::Ordering::Greater => Way::Up,
+        std::cmp::Ordering::Less => Way::Down,
+        std::cmp::Ordering::Equal => Way::Level,
     }
 }

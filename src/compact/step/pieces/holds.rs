@@ -1,0 +1,78 @@
+//! What held in the input holds in the result: bonds, bounds, riders, and all that touches.
+
+use super::Pieces;
+use crate::compact::clearance::Clearances;
+use crate::flow::Unknown;
+use crate::layout::{Layout, Mark, Rect, Rider, Seat, Side, Span, each_near_pair};
+
+impl Pieces {
+    pub(super) fn hold_together(&mut self, layout: &Layout, clearances: &Clearances) {
+        let (structure, axis) = (&layout.structure, layout.upright);
+        for bond in structure.bonds.iter().filter(|bond| bond.axis == axis) {
+            let [one, other] = bond.marks.map(|mark| self.unknown_of(mark));
+            self.ties.tie(one, other);
+        }
+        for bound in structure.bounds.iter().filter(|bound| bound.axis == axis) {
+            let [from, to] = bound.marks.map(|mark| self.unknown_of(mark));
+            self.limit(from, to, layout.distance(bound.marks, axis) - bound.least);
+        }
+        for rider in &structure.riders {
+            self.seat(layout, clearances, rider);
+        }
+        if !clearances.tangled.is_empty() {
+            self.tie_what_touches(clearances);
+        }
+    }
+
+    fn unknown_of(&self, mark: Mark) -> Unknown {
+        match mark {
+            Mark::Box(id, _) => self.boxes[id.index()],
+            Mark::Frame(id, side) => self.frames[id.index()][side as usize],
+        }
+    }
+
+    /// A rider moves with a horizontal segment, and stays between the ends of a vertical one.
+    fn seat(&mut self, layout: &Layout, clearances: &Clearances, rider: &Rider) {
+        let Some((_, foot)) = layout.host(rider) else { return };
+        let wire = rider.wire.index();
+        let stops = &self.stops
+            [wire.checked_sub(1).map_or(0, |before| self.route_ends[before])..self.route_ends[wire]];
+        let vertical = rider.along == layout.upright;
+        let host = stops.windows(2).position(|ends| {
+            (ends[0].point.y != ends[1].point.y) == vertical
+                && Rect::between(ends[0].point, ends[1].point).holds(Rect::at(foot))
+        });
+        let Some(position) = host else { return };
+        let (body, [source, target]) = (self.boxes[rider.body.index()], layout.structure.terminals[wire]);
+        if !vertical {
+            return self.ties.tie(body, stops[position].unknown);
+        }
+        let margin = |is_end: bool, room| clearances.slight().max(if is_end { room } else { 0 });
+        let mut ends = [
+            (stops[position], margin(position == 0, source.room)),
+            (stops[position + 1], margin(position + 2 == stops.len(), target.room)),
+        ];
+        ends.sort_by_key(|(stop, _)| stop.point.y);
+        let [(lower, below), (upper, above)] = ends;
+        let span = layout.boxes[rider.body.index()].y.hull(Span::at(foot.y));
+        self.limit(lower.unknown, body, span.lo - lower.point.y - below);
+        self.limit(body, upper.unknown, upper.point.y - span.hi - above);
+        match rider.seat {
+            Seat::Near(Side::Low) => self.limit(body, lower.unknown, 0),
+            Seat::Near(Side::High) => self.limit(upper.unknown, body, 0),
+            Seat::Share(_) => {}
+        }
+    }
+
+    /// This one rule keeps trunks shared, a badge on its node, and every flaw as it is.
+    fn tie_what_touches(&mut self, clearances: &Clearances) {
+        let Self { items, ties, .. } = self;
+        let rects: Vec<Rect> = items.iter().map(|item| item.rect).collect();
+        // These pairs were counted against the limit when the clearances were found.
+        let _ = each_near_pair(&rects, clearances.touch + 1, |a, b| {
+            if !items[a].adjoins(&items[b]) {
+                ties.tie(items[a].unknown, items[b].unknown);
+            }
+        });
+    }
+}

@@ -1,0 +1,93 @@
+//! Where the label models of diagram editors put a label.
+
+use crate::drawing::{Bounds, Point, Setting, Size};
+
+/// The anchor that a position names: `t`, `br`, `ne`, `SouthWest` and so on. Anything else is the centre.
+pub(super) fn compass(position: &str) -> Point {
+    let position = position.to_ascii_lowercase();
+    let names = |letters: [char; 2], words: [&str; 2]| {
+        if position.len() <= 2 {
+            position.contains(letters)
+        } else {
+            words.iter().any(|word| position.contains(word))
+        }
+    };
+    let share = |low: bool, high: bool| 0.5 + (f64::from(high) - f64::from(low)) / 2.0;
+    Point::new(
+        share(names(['l', 'w'], ["left", "west"]), names(['r', 'e'], ["right", "east"])),
+        share(names(['t', 'n'], ["top", "north"]), names(['b', 's'], ["bottom", "south"])),
+    )
+}
+
+/// A label of `size` against the `anchor` of an owner, inside or outside it.
+pub(super) fn against(anchor: Point, outside: bool, size: Size, owner: Size) -> Setting {
+    const DISTANCE: f64 = 4.0;
+    let start = |share: f64, own: f64, whole: f64| {
+        let outward = 2.0 * share - 1.0;
+        share * (whole - own) + if outside { outward * (own + DISTANCE) } else { 0.0 }
+    };
+    let corner =
+        Point::new(start(anchor.x, size.width, owner.width), start(anchor.y, size.height, owner.height));
+    Setting { bounds: Bounds { corner, size }, anchor, ..Setting::default() }
+}
+
+/// A place, told by a segment of a path.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Station {
+    pub segment: usize,
+    /// Of the segment, and its direction.
+    pub length: f64,
+    pub unit: Point,
+    /// From the start of the segment, and to its right.
+    pub along: f64,
+    pub aside: f64,
+}
+
+impl Station {
+    /// At `share` of a segment. A negative `segment` counts from the end.
+    pub fn on(path: &[Point], segment: i64, share: f64) -> Option<Self> {
+        let last = path.len().checked_sub(2)? as i64;
+        let segment = if segment < 0 { segment + last + 1 } else { segment }.clamp(0, last) as usize;
+        let (way, length) =
+            (path[segment + 1].minus(path[segment]), path[segment].beeline(path[segment + 1]).max(1e-9));
+        Some(Self {
+            segment,
+            length,
+            unit: Point::new(way.x / length, way.y / length),
+            along: share * length,
+            aside: 0.0,
+        })
+    }
+
+    /// In the middle of the longest segment.
+    pub fn midway(path: &[Point]) -> Option<Self> {
+        let each = (0..path.len() as i64 - 1).filter_map(|segment| Self::on(path, segment, 0.5));
+        each.max_by(|a, b| a.length.total_cmp(&b.length))
+    }
+
+    /// Of the centre of `label`, by the segment that is nearest to it.
+    pub fn of(label: Bounds, path: &[Point]) -> Option<Self> {
+        let centre = label.centre();
+        let feet = path.windows(2).map(|ends| centre.foot(ends[0], ends[1]));
+        let remoteness = feet.map(|foot| label.nearest(foot).beeline(foot) + 0.01 * centre.beeline(foot));
+        let (segment, _) = remoteness.enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let station = Self::on(path, segment as i64, 0.0)?;
+        let offset = centre.minus(path[segment]);
+        Some(Self { along: offset.dot(station.unit), aside: offset.dot(station.right()), ..station })
+    }
+
+    fn right(self) -> Point {
+        Point::new(-self.unit.y, self.unit.x)
+    }
+
+    /// Half the extent of a label along the segment, and across it.
+    pub fn halves(self, size: Size) -> [f64; 2] {
+        [self.unit, self.right()].map(|way| Point::new(way.x.abs(), way.y.abs()).dot(size.half()))
+    }
+
+    pub fn setting(self, path: &[Point], size: Size) -> Setting {
+        let way = |unit: Point, distance: f64| Point::default().toward(unit, distance);
+        let centre = path[self.segment].plus(way(self.unit, self.along)).plus(way(self.right(), self.aside));
+        Setting { bounds: Bounds::around(centre, size), ..Setting::default() }
+    }
+}

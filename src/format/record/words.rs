@@ -1,0 +1,87 @@
+//! The names that OGDF and yEd give to lines, shapes and arrowheads.
+
+use crate::drawing::{Arrowhead, Pattern, Shape};
+
+fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
+    table.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, value)| value)
+}
+
+#[rustfmt::skip]
+const PATTERNS: &[(&str, Pattern)] = &[
+    ("Solid", Pattern::Solid), ("None", Pattern::Hidden), ("Dash", Pattern::Dash), ("Dot", Pattern::Dot),
+    ("Dashdot", Pattern::DashDot), ("Dashdotdot", Pattern::DashDotDot), ("dashed", Pattern::Dash),
+    ("dotted", Pattern::Dot), ("dashed_dotted", Pattern::DashDot),
+];
+
+/// OGDF's name for each shape comes first.
+#[rustfmt::skip]
+const SHAPES: &[(&str, Shape)] = &[
+    ("Rect", Shape::Rect), ("RoundedRect", Shape::Rounded), ("Ellipse", Shape::Ellipse), ("Rhomb", Shape::Diamond),
+    ("Triangle", Shape::Triangle { flipped: false }), ("InvTriangle", Shape::Triangle { flipped: true }),
+    ("Trapeze", Shape::Trapezoid { flipped: false }), ("InvTrapeze", Shape::Trapezoid { flipped: true }),
+    ("Parallelogram", Shape::Parallelogram { flipped: false }),
+    ("InvParallelogram", Shape::Parallelogram { flipped: true }),
+    ("Pentagon", Shape::Pentagon), ("Hexagon", Shape::Hexagon), ("Octagon", Shape::Octagon),
+    ("rectangle", Shape::Rect), ("roundrectangle", Shape::Rounded), ("oval", Shape::Ellipse),
+    ("circle", Shape::Ellipse), ("diamond", Shape::Diamond), ("triangle2", Shape::Triangle { flipped: true }),
+    ("trapezoid", Shape::Trapezoid { flipped: false }), ("trapezoid2", Shape::Trapezoid { flipped: true }),
+    ("parallelogram2", Shape::Parallelogram { flipped: true }), ("Image", Shape::Image),
+    ("fatarrow", Shape::Signpost { flipped: false }), ("fatarrow2", Shape::Signpost { flipped: true }),
+    ("rounded-rect", Shape::Rounded), ("round_rectangle", Shape::Rounded), ("pill", Shape::Stadium),
+    ("sheared_rectangle", Shape::Parallelogram { flipped: false }), ("trapez", Shape::Trapezoid { flipped: false }),
+];
+
+pub(crate) fn pattern(name: &str) -> Pattern {
+    look_up(PATTERNS, name).unwrap_or_default()
+}
+
+/// A shape that is not known is its box.
+pub(crate) fn shape(name: &str) -> Shape {
+    look_up(SHAPES, name).unwrap_or_default()
+}
+
+const fn cardinality(many: bool, optional: Option<bool>) -> Arrowhead {
+    Arrowhead::Cardinality { many, optional }
+}
+
+#[rustfmt::skip]
+const ARROWHEADS: &[(&str, Arrowhead)] = &[
+    ("none", Arrowhead::None), ("standard", Arrowhead::Notched),
+    ("plain", Arrowhead::Open), ("concave", Arrowhead::Open), ("convex", Arrowhead::Open), ("simple", Arrowhead::Open),
+    ("delta", Arrowhead::Triangle { hollow: false }), ("short", Arrowhead::Triangle { hollow: false }),
+    ("triangle", Arrowhead::Triangle { hollow: false }), ("white_delta", Arrowhead::Triangle { hollow: true }),
+    ("diamond", Arrowhead::Diamond { hollow: false }), ("white_diamond", Arrowhead::Diamond { hollow: true }),
+    ("circle", Arrowhead::Circle { hollow: false }), ("transparent_circle", Arrowhead::Circle { hollow: true }),
+    ("white_circle", Arrowhead::Circle { hollow: true }),
+    ("dash", Arrowhead::Bar), ("skewed_dash", Arrowhead::Bar), ("t_shape", Arrowhead::Bar), ("cross", Arrowhead::Cross),
+    ("crows_foot_one", cardinality(false, None)), ("crows_foot_many", cardinality(true, None)),
+    ("crows_foot_one_mandatory", cardinality(false, Some(false))), ("crows_foot_one_optional", cardinality(false, Some(true))),
+    ("crows_foot_many_mandatory", cardinality(true, Some(false))), ("crows_foot_many_optional", cardinality(true, Some(true))),
+    ("crows_foot_optional", cardinality(false, Some(true))),
+];
+
+/// A head that is not known is a plain one.
+pub(crate) fn arrowhead(name: &str) -> Arrowhead {
+    look_up(ARROWHEADS, name).unwrap_or(Arrowhead::Notched)
+}
+
+fn name_of<T: PartialEq>(table: &[(&'static str, T)], value: T) -> Option<&'static str> {
+    table.iter().find(|(_, known)| *known == value).map(|&(name, _)| name)
+}
+
+pub(super) fn pattern_name(pattern: Pattern) -> Option<&'static str> {
+    name_of(PATTERNS, pattern)
+}
+
+/// OGDF's name for the shape, or for one like it.
+pub(super) fn shape_name(shape: Shape) -> Option<&'static str> {
+    match shape {
+        Shape::Stadium => name_of(SHAPES, Shape::Rounded),
+        Shape::Cloud => name_of(SHAPES, Shape::Ellipse),
+        _ => name_of(SHAPES, shape),
+    }
+}
+
+pub(super) fn arrowhead_name(head: Arrowhead) -> Option<&'static str> {
+    name_of(ARROWHEADS, head)
+}

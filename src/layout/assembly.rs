@@ -1,0 +1,64 @@
+//! Putting a layout together. Whatever is added here holds in the layout as it is.
+
+use std::sync::Arc;
+
+use super::{
+    Axis, Bond, Bound, BoxId, Coord, FrameId, IntPoint, Layout, Mark, Object, Rect, Side, Structure,
+    Terminal, WireId,
+};
+
+impl Layout {
+    pub fn structure_mut(&mut self) -> &mut Structure {
+        Arc::make_mut(&mut self.structure)
+    }
+
+    pub fn add_box(&mut self, rect: Rect) -> BoxId {
+        self.boxes.push(rect);
+        BoxId::new(self.boxes.len() - 1)
+    }
+
+    pub fn add_frame(&mut self, rect: Rect) -> FrameId {
+        self.frames.push(rect);
+        self.structure_mut().paddings.push(Default::default());
+        FrameId::new(self.frames.len() - 1)
+    }
+
+    pub fn add_wire(&mut self, route: &[IntPoint], terminals: [Terminal; 2]) -> WireId {
+        route.iter().for_each(|&at| self.routes.extend(at));
+        self.routes.close();
+        self.structure_mut().terminals.push(terminals);
+        WireId::new(self.structure.terminals.len() - 1)
+    }
+
+    pub fn bond(&mut self, axis: Axis, marks: [Mark; 2]) {
+        self.structure_mut().bonds.push(Bond { axis, marks });
+    }
+
+    /// The second mark stays `least` beyond the first, or as far as it is if that is less.
+    pub fn bound(&mut self, axis: Axis, marks: [Mark; 2], least: Coord) {
+        let least = least.min(self.distance(marks, axis));
+        self.structure_mut().bounds.push(Bound { axis, marks, least });
+    }
+
+    /// Makes `body` move with `holder`. On a frame it moves with the nearest side, and is free to slide along that.
+    pub fn fasten(&mut self, body: BoxId, holder: Object) {
+        let own = Mark::Box(body, Side::Low);
+        match holder {
+            Object::Box(other) => {
+                Axis::BOTH.into_iter().for_each(|axis| self.bond(axis, [own, Mark::Box(other, Side::Low)]))
+            }
+            Object::Frame(frame) => {
+                let sides = Axis::BOTH.into_iter().flat_map(|axis| [(axis, Side::Low), (axis, Side::High)]);
+                let nearest = sides.min_by_key(|&(axis, side)| {
+                    let line = self.position(Mark::Frame(frame, side), axis);
+                    (self.boxes[body.index()].on(axis).middle() - line).abs()
+                });
+                let Some((axis, side)) = nearest else { return };
+                self.bond(axis, [own, Mark::Frame(frame, side)]);
+                self.bound(axis.other(), [Mark::Frame(frame, Side::Low), own], 0);
+                self.bound(axis.other(), [Mark::Box(body, Side::High), Mark::Frame(frame, Side::High)], 0);
+            }
+            Object::Wire(_) => {}
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! What holds a layout together. It says nothing of labels, flaws or files, and no step changes it.
+
+use super::geometry::{Axis, Coord, IntPoint};
+use super::{BoxId, FrameId, WireId};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Structure {
+    /// The boxes before this position are nodes. The rest are *slight*: they keep less clearance.
+    pub nodes: usize,
+    /// The source and the target of each wire.
+    pub terminals: Vec<[Terminal; 2]>,
+    /// For each frame and axis, what its contents keep clear of its low and its high side. 0 is the usual clearance.
+    pub paddings: Vec<[[Coord; 2]; 2]>,
+    pub bonds: Vec<Bond>,
+    pub bounds: Vec<Bound>,
+    pub riders: Vec<Rider>,
+    /// What ends where it was. Without one, the least corner of the layout does.
+    pub origin: Option<Mark>,
+}
+
+/// One end of a wire.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Terminal {
+    pub on: BoxId,
+    /// The length that its segment keeps, if it has it.
+    pub room: Coord,
+    /// Whether it stays where it is on its box, whatever the options.
+    pub fixed: bool,
+}
+
+impl Terminal {
+    pub fn on(on: BoxId) -> Self {
+        Self { on, room: 0, fixed: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Side {
+    Low,
+    High,
+}
+
+/// A line across an axis that moves with something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Mark {
+    Box(BoxId, Side),
+    Frame(FrameId, Side),
+}
+
+/// Two marks that keep their distance exactly.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Bond {
+    pub axis: Axis,
+    pub marks: [Mark; 2],
+}
+
+/// The second mark stays at least `least` beyond the first. With a negative `least` it cannot fall far behind.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Bound {
+    pub axis: Axis,
+    pub marks: [Mark; 2],
+    pub least: Coord,
+}
+
+/// A box that slides along one segment of a wire.
+///
+/// ```text
+///          ┌───────┐
+///          │ rider │       The foot is on the wire, and moves with the box.
+///          └───────┘
+///     ─────────•──────────
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Rider {
+    pub body: BoxId,
+    pub wire: WireId,
+    pub along: Axis,
+    /// From the least corner of the box.
+    pub foot: IntPoint,
+    pub seat: Seat,
+}
+
+/// Where on its segment a rider belongs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Seat {
+    /// No farther from this end than it is.
+    Near(Side),
+    /// At this share of the way up, if there is room.
+    Share(f64),
+}

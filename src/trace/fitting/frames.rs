@@ -1,0 +1,188 @@
+//! What a frame keeps clear inside, how small it may get, and what moves with its sides.
+
+use super::Fitting;
+use crate::drawing::{Container, ContainerId, Lane, Setting};
+use crate::layout::{Axis, Coord, FrameId, Mark, Rect, Side, Span, each_near_pair};
+use crate::trace::Holder;
+
+/// A label of a frame.
+struct Title<'a> {
+    frame: FrameId,
+    setting: &'a Setting,
+    rect: Rect,
+    /// The width of its text, which is less than its own if it spans the frame.
+    text: Coord,
+    /// The side that it is set against from the inside, if any.
+    side: Option<(Axis, Side)>,
+}
+
+fn sides(frame: FrameId) -> [Mark; 2] {
+    [Side::Low, Side::High].map(|side| Mark::Frame(frame, side))
+}
+
+impl<'a> Fitting<'a> {
+    fn container_of(&self, frame: FrameId) -> Option<(ContainerId, &'a Container)> {
+        let Holder::Container(id) = self.trace.holders[frame.index()] else { return None };
+        Some((id, &self.trace.drawing.containers[id.index()]))
+    }
+
+    pub(super) fn fit_frames(&mut self) {
+        let frames = (0..self.trace.holders.len()).map(FrameId::new);
+        let mut frame_of = vec![None; self.trace.drawing.containers.len()];
+        for frame in frames.clone() {
+            let Some((id, container)) = self.container_of(frame) else { continue };
+            frame_of[id.index()] = Some(frame);
+            let [low, high] = [container.padding.low, container.padding.high]
+                .map(|at| self.trace.gauge.scale.int_point(at));
+            self.layout.structure_mut().paddings[frame.index()] =
+                Axis::BOTH.map(|axis| [low.on(axis), high.on(axis)]);
+            for (axis, least) in Axis::BOTH.into_iter().zip([container.least.width, container.least.height]) {
+                if least > 0.0 {
+                    self.layout.bound(axis, sides(frame), self.trace.gauge.scale.units(least) as Coord);
+                }
+            }
+        }
+        self.fit_lanes(&frame_of);
+        let titles: Vec<Title> = frames.flat_map(|frame| self.titles(frame)).collect();
+        let bands: Vec<Rect> = titles.iter().map(|title| self.band(title)).collect();
+        let insets = self.layout.structure.paddings.clone();
+        for (title, intruded) in titles.iter().zip(self.intruded(&bands, &titles)) {
+            self.fit_title(title, intruded, insets[title.frame.index()]);
+        }
+    }
+
+    /// Each side of a lane moves with the side of its parent or of the next lane that it stands against.
+    fn fit_lanes(&mut self, frame_of: &[Option<FrameId>]) {
+        let drawing = self.trace.drawing;
+        let mut lanes: Vec<(FrameId, bool, FrameId)> = Vec::new();
+        for container in drawing.all_containers() {
+            let (kind, own) = (drawing.containers[container.id.index()].lane, frame_of[container.id.index()]);
+            let parent = container.parent.and_then(|parent| frame_of[parent.index()]);
+            lanes.extend(
+                parent.zip(kind).zip(own).map(|((parent, kind), own)| (parent, kind == Lane::Row, own)),
+            );
+        }
+        lanes.sort_unstable();
+        for set in lanes.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+            let (across, [low, high]) = (if set[0].1 { Axis::Y } else { Axis::X }, sides(set[0].0));
+            let mut before = low;
+            for [own_low, own_high] in set.iter().map(|&(.., lane)| sides(lane)) {
+                self.layout.bond(across.other(), [low, own_low]);
+                self.layout.bond(across.other(), [high, own_high]);
+                self.layout.bond(across, [std::mem::replace(&mut before, own_high), own_low]);
+            }
+            self.layout.bond(across, [before, high]);
+        }
+    }
+
+    fn titles(&self, frame: FrameId) -> impl Iterator<Item = Title<'a>> + use<'a> {
+        let (drawing, gauge, own) = (self.trace.drawing, self.trace.gauge, self.layout.frames[frame.index()]);
+        let look = match self.trace.holders[frame.index()] {
+            Holder::Container(id) => drawing.container(id).look,
+            Holder::Backdrop(id) => &drawing.nodes[id.index()].look,
+        };
+        look.labels.iter().filter_map(move |label| {
+            let setting = label.setting.as_deref()?;
+            let text = gauge.scale.units(setting.font.estimate(label.shown()).width) as Coord;
+            let rect = gauge.scale.rect(setting.bounds).moved(own.low());
+            let is_inside =
+                own.widened(gauge.rounding()).holds(rect.with(Axis::X, Span::at(rect.x.middle())));
+            let side = [Axis::Y, Axis::X].into_iter().find_map(|axis| Some((axis, anchored(setting, axis)?)));
+            Some(Title { frame, setting, rect, text, side: side.filter(|_| is_inside) })
+        })
+    }
+
+    /// The strip along a side that a title is in, or else the title itself.
+    fn band(&self, title: &Title) -> Rect {
+        let own = self.layout.frames[title.frame.index()];
+        title.side.map_or(title.rect, |(axis, side)| {
+            let line = Span::at(self.layout.position(Mark::Frame(title.frame, side), axis));
+            own.with(axis, title.rect.on(axis).hull(line))
+        })
+    }
+
+    /// For each band, whether it has a box in it, or a frame that is inside its own.
+    fn intruded(&self, bands: &[Rect], titles: &[Title]) -> Vec<bool> {
+        let mut found = vec![false; bands.len()];
+        if bands.is_empty() {
+            return found;
+        }
+        let (rects, slack) =
+            ([bands, &self.layout.boxes, &self.layout.frames].concat(), self.trace.gauge.rounding());
+        // The validator reports a drawing with too many pairs.
+        let _ = each_near_pair(&rects, 0, |band, other| {
+            let Some(title) = titles.get(band).filter(|_| other >= bands.len()) else { return };
+            let (own, rect) = (self.layout.frames[title.frame.index()], rects[other]);
+            let is_frame = other >= bands.len() + self.layout.boxes.len();
+            let is_held = own.widened(-slack).holds(rect);
+            found[band] |= rect.gap(rects[band]) < -slack && !rect.is_point() && (is_held || !is_frame);
+        });
+        found
+    }
+
+    /// A title with a band to itself is padding. Any other is a box, and the frame changes its size only in ways
+    /// that do not move it.
+    fn fit_title(&mut self, title: &Title, intruded: bool, insets: [[Coord; 2]; 2]) {
+        let (frame, own) = (title.frame, self.layout.frames[title.frame.index()]);
+        let spare = (self.separation + 2) / 3;
+        for axis in Axis::BOTH {
+            let extent =
+                if title.setting.spans && axis == Axis::X { title.text } else { title.rect.on(axis).len() };
+            let offset = anchored(title.setting, axis).filter(|_| own.holds(title.rect)).map_or(0, |side| {
+                let line = self.layout.position(Mark::Frame(frame, side), axis);
+                title.rect.on(axis).gap(Span::at(line)).max(0)
+            });
+            self.layout.bound(axis, sides(frame), extent + offset + spare);
+        }
+        match title.side {
+            Some((axis, side)) if !intruded || title.setting.spans => {
+                let inset = insets[axis as usize][side as usize];
+                let depth = self.band(title).on(axis).len() + if inset > 0 { inset } else { spare };
+                let padding =
+                    &mut self.layout.structure_mut().paddings[frame.index()][axis as usize][side as usize];
+                *padding = depth.max(*padding);
+            }
+            // What is covered already has nothing to lose.
+            None if intruded && own.holds(title.rect) => {}
+            _ => {
+                let body = Mark::Box(self.layout.add_box(title.rect), Side::Low);
+                for axis in Axis::BOTH {
+                    let side =
+                        anchored(title.setting, axis).filter(|_| !(title.setting.spans && axis == Axis::X));
+                    self.layout.bond(axis, [body, Mark::Frame(frame, side.unwrap_or(Side::Low))]);
+                    if side.is_none() {
+                        self.layout.bond(axis, sides(frame));
+                    }
+                }
+            }
+        }
+    }
+
+    /// A container without a size gets a frame just around its members, which keeps other nodes out.
+    pub(super) fn imply_frames(&mut self) {
+        let drawing = self.trace.drawing;
+        let margin = (self.separation / 8).max(1);
+        let mut hulls: Vec<Option<Rect>> = vec![None; drawing.containers.len()];
+        for (node, home) in drawing.nodes.iter().zip(&self.trace.homes) {
+            let Some(mut rect) = home.map(|home| self.layout.rect(home)) else { continue };
+            let unsized_groups = drawing.outward(node.parent).map(|id| drawing.container(id));
+            for group in unsized_groups.filter(|group| group.bounds.is_none()) {
+                rect = rect.widened(margin);
+                hulls[group.id.index()] = Some(hulls[group.id.index()].map_or(rect, |hull| hull.hull(rect)));
+            }
+        }
+        for (index, hull) in hulls.into_iter().enumerate() {
+            let Some(hull) = hull else { continue };
+            self.implied.push((self.layout.add_frame(hull), ContainerId::new(index)));
+        }
+    }
+}
+
+/// The side that a label stays with, unless it stays somewhere between the two.
+fn anchored(setting: &Setting, axis: Axis) -> Option<Side> {
+    match if axis == Axis::X { setting.anchor.x } else { setting.anchor.y } {
+        0.0 => Some(Side::Low),
+        1.0 => Some(Side::High),
+        _ => None,
+    }
+}
