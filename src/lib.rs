@@ -15,9 +15,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The crate can [`read`] and [`write()`] the GML and GraphML of OGDF and yEd, or build a [`Drawing`] in code;
-//! [`validate()`] it; [`compact()`] it; show the [`tradeoff`] between bends and size; and [`diff()`] two drawings.
-//! It does not lay graphs out, remove crossings, or leave room for labels outside nodes.
+//! The crate can [`read`] and [`write()`] the GML, GraphML and JSON of OGDF, yEd and ELK, or build a [`Drawing`] in
+//! code; [`validate()`] it; [`compact()`] it, with its labels, groups and shared trunks; show the [`tradeoff`] between
+//! bends and size; and [`diff()`] two drawings. It does not lay graphs out, or mend a drawing's flaws.
 //!
 //! The default feature `cli` builds the command. Without it the library uses no files and no threads, and builds
 //! for WebAssembly; the feature `parallel` brings the threads back.
@@ -43,12 +43,12 @@ mod validate;
 #[doc(hidden)]
 pub use api::stages;
 pub use api::{
-    CompactError, Compaction, Progress, Report, Tradeoff, TradeoffPoint, compact, compact_with_progress,
-    tradeoff, validate, write,
+    CompactError, Compaction, Progress, Report, Tradeoff, TradeoffPoint, compact, compact_until,
+    compact_with_progress, tradeoff, validate, write,
 };
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
 pub use drawing::{BuildError, Drawing, Edge, EdgeId, Node, NodeId, Point, Size};
 pub use format::{Format, ReadError, ReadErrorKind, Written, read};
-pub use options::{Axes, Effort, Keep, Method, Options, Ports, Rules};
+pub use options::{Axes, Effort, Flag, Keep, Method, Options, Ports, Rules, Takes};
 pub use trace::Metrics;
 pub use validate::{Problem, ProblemKind, Validation};

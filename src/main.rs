@@ -2,10 +2,6 @@
 
 mod cli;
 
-use std::process::ExitCode;
-
-use clap::Parser;
-
-fn main() -> ExitCode {
-    cli::Cli::parse().run().unwrap_or_else(|error| cli::complain(&error)).into()
+fn main() -> std::process::ExitCode {
+    cli::run(std::env::args_os()).into()
 }

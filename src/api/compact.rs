@@ -1,6 +1,10 @@
+use std::ops::ControlFlow;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::error::CompactError;
 use super::report::{Compaction, Progress, Report, timed};
-use crate::compact::{Clearances, Instance, Spacing, TooManyGridPoints, shrink, verify};
+use crate::compact::{Clearances, Instance, Spacing, reshape, shrink, verify};
 use crate::drawing::Drawing;
 use crate::layout::TooDense;
 use crate::limits::MAX_COORDINATE;
@@ -46,9 +50,40 @@ pub fn compact_with_progress(
     options: &Options,
     progress: impl Fn(Progress) + Sync,
 ) -> Result<Compaction, CompactError> {
+    compact_until(drawing, options, |now| {
+        progress(now);
+        ControlFlow::Continue(())
+    })
+}
+
+/// [`compact_with_progress`], where `progress` can end the work by returning a break.
+///
+/// # Errors
+/// As [`compact`], or [`CompactError::Stopped`].
+pub fn compact_until(
+    drawing: &Drawing,
+    options: &Options,
+    progress: impl Fn(Progress) -> ControlFlow<()> + Sync,
+) -> Result<Compaction, CompactError> {
     let Prepared { fitting, instance, validation } = prepare(drawing, options)?;
-    let (outcome, seconds) = timed(|| shrink(&instance, options, &|length| progress(Progress { length })));
-    let outcome = outcome.map_err(|TooManyGridPoints| CompactError::TooManyGridPoints)?;
+    let stopped = AtomicBool::new(false);
+    let observer = |length| {
+        if stopped.load(Relaxed) || progress(Progress { length }).is_break() {
+            stopped.store(true, Relaxed);
+            return ControlFlow::Break(());
+        }
+        ControlFlow::Continue(())
+    };
+    let (outcome, seconds) = timed(|| {
+        if !options.reshape {
+            return Ok(shrink(&instance, options, &observer)?);
+        }
+        // Starting from the result without the flag is what makes sure that this one is no worse.
+        let plain = Options { reshape: false, ..options.clone() };
+        let start = shrink(&prepare(drawing, &plain)?.instance, &plain, &observer)?;
+        Ok::<_, CompactError>(reshape(&instance, start, options, &observer))
+    });
+    let outcome = if stopped.into_inner() { Err(CompactError::Stopped) } else { outcome }?;
     verify(&instance.layout, &outcome.layout, &instance.clearances, options.reshape)
         .map_err(CompactError::Unsound)?;
     let (trace, drawing) = (&fitting.trace, fitting.back(&outcome.layout));
@@ -104,6 +139,7 @@ pub(super) fn prepare<'a>(drawing: &'a Drawing, options: &Options) -> Result<Pre
         touch: gauge.touch(),
         port_slack,
         may_cross: census.crossings > 0 || census.touches || fitting.has_more(),
+        new_ports: options.reshape && !gauge.on_grid,
         may_touch: census.touches || fitting.has_more(),
     };
     let clearances = Clearances::new(&fitting.layout, spacing).map_err(|TooDense| CompactError::TooDense)?;

@@ -1,3 +1,4 @@
+use crate::compact::TooManyGridPoints;
 use crate::limits::{MAX_NEAR_PAIRS, MAX_PAPER_POINTS};
 use crate::validate::Problem;
 
@@ -25,7 +26,16 @@ pub enum CompactError {
         "more than {MAX_NEAR_PAIRS} pairs of objects are closer than the separation, which is past the limit"
     )]
     TooDense,
+    /// The callback of [`compact_until`](crate::compact_until) asked for it.
+    #[error("the compaction was stopped")]
+    Stopped,
     /// The result failed its own check, which is a bug in this crate.
     #[error("the result failed its check, so it is withheld: {0}")]
     Unsound(String),
+}
+
+impl From<TooManyGridPoints> for CompactError {
+    fn from(_: TooManyGridPoints) -> Self {
+        Self::TooManyGridPoints
+    }
 }

@@ -10,7 +10,7 @@ pub mod stages;
 mod tradeoff;
 mod validate;
 
-pub use compact::{compact, compact_with_progress};
+pub use compact::{compact, compact_until, compact_with_progress};
 pub use error::CompactError;
 pub use files::write;
 pub use report::{Compaction, Progress, Report};

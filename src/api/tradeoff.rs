@@ -47,7 +47,7 @@ pub fn tradeoff(drawing: &Drawing, options: &Options) -> Result<Tradeoff, Compac
     let mut budgets = SHARES.map(|share| 2 * (spent as f64 * share / 2.0).round() as usize).to_vec();
     budgets.dedup();
     budgets.retain(|&budget| budget < spent);
-    let with_budget = |budget| {
+    let with_budget = |budget| -> Result<_, CompactError> {
         Ok((budget, compact(drawing, &Options { max_added_bends: Some(budget), ..options.clone() })?))
     };
 

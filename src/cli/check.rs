@@ -2,13 +2,12 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use orthopress::Validation;
+use orthopress::{Rules, Validation};
 
 use super::findings::Findings;
 use super::input::Source;
 use super::status::Status;
 use super::target::Kind;
-use super::tuning;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,7 +37,8 @@ impl Check {
         let findings = Findings::new(&self.outputs, None, &[Kind::Svg], self.json)?;
         let source = Source::new(self.input.as_deref());
         let (drawing, _) = source.read()?;
-        let validation = orthopress::validate(&drawing, tuning::rules(self.grid));
+        let validation =
+            orthopress::validate(&drawing, if self.grid { Rules::Grid } else { Rules::Orthogonal });
         findings.write(&validation, || text(&source, &validation), |_| validation.to_svg(&drawing))?;
         Ok(Status::of(&validation.problems))
     }

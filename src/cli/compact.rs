@@ -80,7 +80,7 @@ impl Compact {
         }
         outputs.commit()?;
         if !self.quiet {
-            tell(summary(&report, &source, &self.tuning.options()));
+            tell(summary(&report, &source, &self.tuning.options));
         }
         Ok(Status::Done)
     }
@@ -88,12 +88,9 @@ impl Compact {
     /// Compacts one file, and makes its outputs ready to commit.
     fn one(&self, source: &Source, targets: &[Target], show_progress: bool) -> Result<(Report, Outputs)> {
         let (drawing, format) = source.read()?;
-        let compaction = orthopress::compact_with_progress(
-            &drawing,
-            &self.tuning.options(),
-            progress::steps(show_progress),
-        );
-        let mut result = compaction.map_err(|error| Refusal::new(source, &error, self.tuning.grid))?;
+        let compaction =
+            orthopress::compact_with_progress(&drawing, &self.tuning.options, progress::steps(show_progress));
+        let mut result = compaction.map_err(|error| Refusal::new(source, &error, self.tuning.is_grid()))?;
         if self.highlight {
             result.drawing.highlight_added_bends();
         }

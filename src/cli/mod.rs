@@ -17,9 +17,11 @@ mod target;
 mod tradeoff;
 mod tuning;
 
+use std::ffi::OsString;
+
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-pub use status::{Status, complain};
+use status::{Status, complain};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -39,7 +41,7 @@ Exit codes:
 /// double bend where that shortens it, and writes the same formats, SVG or HTML.
 #[derive(Parser)]
 #[command(name = "orthopress", version, after_help = EXAMPLES, max_term_width = 100)]
-pub struct Cli {
+struct Cli {
     #[command(subcommand)]
     command: Command,
     /// The number of threads, which never changes a result [default: one for each core]
@@ -58,8 +60,13 @@ enum Command {
     Man(manual::Man),
 }
 
+/// Runs the command with `arguments`, of which the first is its name, and returns its exit code.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    Cli::parse_from(arguments).run().unwrap_or_else(|error| complain(&error)) as u8
+}
+
 impl Cli {
-    pub fn run(self) -> Result<Status> {
+    fn run(self) -> Result<Status> {
         if let Some(threads) = self.threads {
             rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
         }

@@ -52,5 +52,6 @@ pub fn resolved(path: &Path) -> PathBuf {
     let path = std::path::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.into());
     let known =
         path.ancestors().find_map(|part| Some(part.canonicalize().ok()?.join(path.strip_prefix(part).ok()?)));
-    known.unwrap_or(path)
+    // Joining an empty rest has left a slash at the end.
+    known.map_or(path.clone(), |known| known.components().collect())
 }

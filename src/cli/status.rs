@@ -2,7 +2,6 @@
 
 use std::fmt;
 use std::io::Write;
-use std::process::ExitCode;
 
 use orthopress::{CompactError, Problem, ProblemKind};
 
@@ -27,12 +26,6 @@ impl Status {
 
     pub fn of_error(error: &anyhow::Error) -> Self {
         error.downcast_ref::<Refusal>().map_or(Self::Trouble, |refusal| refusal.status)
-    }
-}
-
-impl From<Status> for ExitCode {
-    fn from(status: Status) -> Self {
-        Self::from(status as u8)
     }
 }
 

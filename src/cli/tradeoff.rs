@@ -41,9 +41,9 @@ impl Tradeoff {
         let source = Source::new(self.input.as_deref());
         let (drawing, _) = source.read()?;
         let spinner = progress::busy("trying budgets");
-        let curve = orthopress::tradeoff(&drawing, &self.tuning.options());
+        let curve = orthopress::tradeoff(&drawing, &self.tuning.options);
         spinner.finish_and_clear();
-        let curve = curve.map_err(|error| Refusal::new(&source, &error, self.tuning.grid))?;
+        let curve = curve.map_err(|error| Refusal::new(&source, &error, self.tuning.is_grid()))?;
         findings.write(&curve, || table(&curve), |_| curve.to_svg())?;
         Ok(Status::Done)
     }

@@ -1,12 +1,14 @@
 //! Steps on alternate axes, within the user's limits on axes and rounds.
 
+use std::ops::ControlFlow;
+
 use super::instance::Instance;
 use super::step::{StepSpec, Stepper};
 use crate::layout::{Axis, Coord, Layout};
 use crate::options::{Options, Ports};
 
-/// Is told after each step what share of the input's length is left. Several threads may call it.
-pub(crate) type Observer<'a> = &'a (dyn Fn(f64) + Sync);
+/// Is told after each step what share of the input's length is left, and may end the work. Several threads may call it.
+pub(crate) type Observer<'a> = &'a (dyn Fn(f64) -> ControlFlow<()> + Sync);
 
 pub(super) struct Alternation<'a> {
     pub layout: Layout,
@@ -14,6 +16,8 @@ pub(super) struct Alternation<'a> {
     pub axis: Axis,
     /// The steps made so far on x and on y.
     pub steps: [usize; 2],
+    /// Whether the observer has had enough. No step is made after that.
+    pub stopped: bool,
     stepper: Stepper<'a>,
     options: &'a Options,
     observer: Observer<'a>,
@@ -24,12 +28,13 @@ impl<'a> Alternation<'a> {
     /// Starts at the input, on the vertical axis.
     pub fn new(instance: &'a Instance, options: &'a Options, observer: Observer<'a>) -> Self {
         let layout = instance.layout.clone();
-        let stepper = Stepper::new(&instance.clearances, options.ports == Ports::Slide);
+        let stepper = Stepper::new(&instance.clearances, options.ports == Ports::Slide || options.reshape);
         Self {
             input_length: layout.length(),
             layout,
             axis: Axis::Y,
             steps: [0; 2],
+            stopped: false,
             stepper,
             options,
             observer,
@@ -45,7 +50,8 @@ impl<'a> Alternation<'a> {
     }
 
     pub fn may_step(&self) -> bool {
-        self.options.axes.allow(self.axis)
+        !self.stopped
+            && self.options.axes.allow(self.axis)
             && self.options.rounds.is_none_or(|most| self.steps[self.axis as usize] < most)
     }
 
@@ -54,7 +60,7 @@ impl<'a> Alternation<'a> {
         if self.may_step() {
             self.layout.along(self.axis, |layout| self.stepper.step(layout, spec));
             self.steps[self.axis as usize] += 1;
-            (self.observer)(self.layout.length() / self.input_length.max(1.0));
+            self.stopped = (self.observer)(self.layout.length() / self.input_length.max(1.0)).is_break();
         }
         self.axis = self.axis.other();
     }
@@ -76,7 +82,7 @@ impl<'a> Alternation<'a> {
     /// Removes double bends until none is left that costs nothing to remove.
     pub fn straighten(&mut self) {
         let mut idle = 0;
-        while idle < 2 {
+        while idle < 2 && !self.stopped {
             let allowed = self.options.axes.allow(self.axis) && self.options.rounds != Some(0);
             let changed = allowed && self.layout.along(self.axis, |layout| self.stepper.straighten(layout));
             idle = if changed { 0 } else { idle + 1 };

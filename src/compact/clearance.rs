@@ -3,9 +3,12 @@
 //! OGDF runs the edges of one node far closer than its separation. One clearance for all pairs would
 //! either refuse those drawings or inflate them.
 
+use std::sync::Arc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::layout::{BoxId, Contact, Coord, Layout, Object, TooDense};
+use super::bundles::{Bundles, side_by_side};
+use crate::layout::{BoxId, Contact, Coord, Layout, Object, Part, Structure, TooDense};
 
 /// What is known of a layout before its clearances are, in its units.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +23,8 @@ pub(crate) struct Spacing {
     /// False only if it is certain that no segments cross, and that nothing touches.
     pub may_cross: bool,
     pub may_touch: bool,
+    /// Whether a side may get a new port half a separation from an old one.
+    pub new_ports: bool,
 }
 
 pub(crate) struct Clearances {
@@ -31,10 +36,13 @@ pub(crate) struct Clearances {
     pub may_cross: bool,
     /// The boxes from this position on are slight.
     nodes: usize,
+    /// The structure, if wires that share a node need only half a separation.
+    kin: Option<Arc<Structure>>,
     /// The pairs, lesser object first, that the input has closer than usual.
     tight: FxHashMap<[Object; 2], Coord>,
     /// The pairs that touch or overlap somewhere. There they move as one, and elsewhere they come no closer.
     pub tangled: FxHashSet<[Object; 2]>,
+    pub bundles: Bundles,
     /// The boxes that are in a pair of either kind.
     crowded: FxHashSet<Object>,
     /// Whether there are slight boxes or paddings, which any box may come close to.
@@ -44,7 +52,7 @@ pub(crate) struct Clearances {
 impl Clearances {
     pub fn new(layout: &Layout, spacing: Spacing) -> Result<Self, TooDense> {
         let Spacing { separation, noise, may_cross, .. } = spacing;
-        let (tight, tangled, crowded) = Default::default();
+        let (tight, tangled, bundles, crowded) = Default::default();
         let (touch, nodes) = (spacing.touch.min(separation / 8), layout.structure.nodes);
         let is_padded = layout.structure.paddings.iter().any(|padding| *padding != [[0; 2]; 2]);
         let all_crowded = is_padded || layout.boxes.len() > nodes;
@@ -55,20 +63,32 @@ impl Clearances {
             stub: 0,
             may_cross,
             nodes,
+            kin: None,
             tight,
             tangled,
+            bundles,
             crowded,
             all_crowded,
         };
         all.stub = all.half().max(spacing.port_slack + 1);
         if separation > 1 || spacing.may_touch {
-            layout.contacts(separation - noise, |a, b, contact| all.note([a.owner, b.owner], contact))?;
+            layout.contacts(separation - noise, |a, b, contact| all.note(a, b, contact))?;
             all.tight.retain(|pair, _| !all.tangled.contains(pair));
+            all.bundles.spare(separation);
         }
+        all.kin = spacing.new_ports.then(|| layout.structure.clone());
+        all.all_crowded |= spacing.new_ports;
         Ok(all)
     }
 
-    fn note(&mut self, pair: [Object; 2], contact: Contact) {
+    fn note(&mut self, a: &Part, b: &Part, contact: Contact) {
+        let pair = [a.owner, b.owner];
+        if let (Contact::Near(distance), [Object::Wire(one), Object::Wire(other)]) = (contact, pair)
+            && self.is_narrow(distance)
+            && one != other
+        {
+            self.bundles.add([one, other], side_by_side(a.rect, b.rect));
+        }
         match contact {
             Contact::Near(distance) if distance <= self.touch => drop(self.tangled.insert(pair)),
             Contact::Near(distance) if distance < self.between(pair[0], pair[1]) - self.noise => {
@@ -84,9 +104,18 @@ impl Clearances {
         (self.separation + 1) / 2
     }
 
+    /// Whether two wires that are this far apart are hard to tell apart, and yet are not one.
+    pub fn is_narrow(&self, distance: Coord) -> bool {
+        distance > self.touch && distance <= self.narrow()
+    }
+
+    pub fn narrow(&self) -> Coord {
+        self.separation * 2 / 5
+    }
+
     /// What a slight box keeps.
     pub fn slight(&self) -> Coord {
-        (self.separation + 2) / 3
+        (3 * self.separation + 7) / 8
     }
 
     /// Whether all that does not touch is far enough apart, as on the paper's grid.
@@ -104,7 +133,7 @@ impl Clearances {
     }
 
     /// What two objects keep unless the input has them closer.
-    pub fn usual(&self, a: Object, b: Object) -> Coord {
+    fn usual(&self, a: Object, b: Object) -> Coord {
         let is_slight = |object| matches!(object, Object::Box(id) if id.index() >= self.nodes);
         if a == b {
             self.half()
@@ -116,6 +145,11 @@ impl Clearances {
     }
 
     pub fn between(&self, a: Object, b: Object) -> Coord {
-        self.tight.get(&[a.min(b), a.max(b)]).copied().unwrap_or_else(|| self.usual(a, b))
+        let needed = self.tight.get(&[a.min(b), a.max(b)]).copied().unwrap_or_else(|| self.usual(a, b));
+        let (Some(structure), Object::Wire(one), Object::Wire(other)) = (&self.kin, a, b) else {
+            return needed;
+        };
+        let [one, other] = [one, other].map(|wire| structure.terminals[wire.index()].map(|end| end.on));
+        if one.iter().any(|end| other.contains(end)) { needed.min(self.half()) } else { needed }
     }
 }

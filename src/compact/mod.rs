@@ -1,9 +1,11 @@
 //! From a layout to a smaller one. `search/` decides which steps to make, and `step/` makes them.
 
 mod alternation;
+mod bundles;
 mod classic;
 mod clearance;
 mod instance;
+mod reshape;
 mod search;
 pub(crate) mod step;
 mod verify;
@@ -31,11 +33,24 @@ pub(crate) fn shrink(
     observer: Observer,
 ) -> Result<Outcome, TooManyGridPoints> {
     let start = || Alternation::new(instance, options, observer);
-    let mut end = match options.method {
+    let end = match options.method {
         Method::Ff => search::search(instance, options, observer),
         Method::Paper => classic::paper(start(), instance, options)?,
         Method::Trad => classic::traditional(start()),
     };
+    Ok(finish(end, instance))
+}
+
+/// Goes on from what [`shrink`] has made of an instance with the same boxes and no weaker a structure.
+pub(crate) fn reshape(instance: &Instance, start: Outcome, options: &Options, observer: Observer) -> Outcome {
+    let layout = Layout { structure: instance.layout.structure.clone(), ..start.layout };
+    let options =
+        Options { rounds: options.rounds.map(|most| most.saturating_sub(start.rounds)), ..options.clone() };
+    let end = finish(search::reshape(instance, layout, &options, observer), instance);
+    Outcome { rounds: start.rounds + end.rounds, ..end }
+}
+
+fn finish(mut end: Alternation, instance: &Instance) -> Outcome {
     end.settle();
     let (rounds, mut layout) = (end.rounds(), end.layout);
     for axis in Axis::BOTH {
@@ -45,5 +60,5 @@ pub(crate) fn shrink(
         let by = origin(&instance.layout) - origin(&layout);
         layout.along(axis, |layout| layout.ys_mut().for_each(|y| *y += by));
     }
-    Ok(Outcome { layout, rounds })
+    Outcome { layout, rounds }
 }

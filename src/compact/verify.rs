@@ -27,7 +27,7 @@ pub(crate) fn verify(
     same(had == has, "a crossing")
 }
 
-pub(super) fn keeps_structure(before: &Layout, after: &Layout) -> bool {
+fn keeps_structure(before: &Layout, after: &Layout) -> bool {
     let structure = &before.structure;
     let (mut bonds, mut bounds) = (structure.bonds.iter(), structure.bounds.iter());
     bonds.all(|bond| before.distance(bond.marks, bond.axis) == after.distance(bond.marks, bond.axis))
@@ -125,6 +125,7 @@ mod tests {
             port_slack: 0,
             may_cross: true,
             may_touch: true,
+            new_ports: false,
         };
         let clearances = Clearances::new(&before, spacing).unwrap();
         assert_eq!(verify(&before, &before, &clearances, false), Ok(()));

@@ -18,6 +18,12 @@ pub(super) fn read(root: &Element) -> Result<Drawing, ReadError> {
         add(&mut parts, element, &mut quota).map_err(|error| error.on(element.line))?;
     }
     parts.resolve()?;
+    let closed =
+        root.elements().flat_map(Element::elements).filter(|element| element.get("data-closed").is_some());
+    for node in closed.filter_map(|element| element.get("data-node")) {
+        let group = parts.drawing.find_node(node).and_then(|node| parts.drawing.nodes[node.index()].inside);
+        group.into_iter().for_each(|group| parts.drawing.containers[group.index()].closed = true);
+    }
     parts.finish(|_, _, _| Ok(()))
 }
 

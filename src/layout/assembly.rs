@@ -55,8 +55,10 @@ impl Layout {
                 });
                 let Some((axis, side)) = nearest else { return };
                 self.bond(axis, [own, Mark::Frame(frame, side)]);
-                self.bound(axis.other(), [Mark::Frame(frame, Side::Low), own], 0);
-                self.bound(axis.other(), [Mark::Box(body, Side::High), Mark::Frame(frame, Side::High)], 0);
+                for axis in Axis::BOTH {
+                    self.bound(axis, [Mark::Frame(frame, Side::Low), own], 0);
+                    self.bound(axis, [Mark::Box(body, Side::High), Mark::Frame(frame, Side::High)], 0);
+                }
             }
             Object::Wire(_) => {}
         }

@@ -53,6 +53,15 @@ impl Object {
     }
 }
 
+impl Mark {
+    pub fn owner(self) -> Object {
+        match self {
+            Self::Box(id, _) => Object::Box(id),
+            Self::Frame(id, _) => Object::Frame(id),
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Layout {
     /// On a grid each is a point.
@@ -90,10 +99,7 @@ impl Layout {
 
     /// `axis` is one of the structure's.
     pub fn position(&self, mark: Mark, axis: Axis) -> Coord {
-        let (rect, side) = match mark {
-            Mark::Box(id, side) => (self.boxes[id.index()], side),
-            Mark::Frame(id, side) => (self.frames[id.index()], side),
-        };
+        let (Mark::Box(_, side) | Mark::Frame(_, side), rect) = (mark, self.rect(mark.owner()));
         let span = if axis == self.upright { rect.y } else { rect.x };
         if side == Side::Low { span.lo } else { span.hi }
     }
@@ -126,8 +132,17 @@ impl Layout {
     }
 
     pub fn bounds(&self) -> Rect {
-        let Some(&first) = self.boxes.first().or(self.frames.first()) else { return Rect::default() };
-        let rects = self.boxes.iter().chain(&self.frames).copied().fold(first, Rect::hull);
+        self.bounds_with(&self.boxes)
+    }
+
+    /// Around all but the slight boxes.
+    pub fn bare_bounds(&self) -> Rect {
+        self.bounds_with(&self.boxes[..self.structure.nodes])
+    }
+
+    fn bounds_with(&self, boxes: &[Rect]) -> Rect {
+        let Some(&first) = boxes.first().or(self.frames.first()) else { return Rect::default() };
+        let rects = boxes.iter().chain(&self.frames).copied().fold(first, Rect::hull);
         self.routes.points().iter().fold(rects, |bounds, &point| bounds.hull(Rect::at(point)))
     }
 

@@ -11,24 +11,22 @@ use crate::drawing::{Point, Size};
 pub(super) const RULES: &str = include_str!("changes.css");
 const HEADING: f64 = 48.0;
 const LEGEND: Size = Size::new(700.0, 36.0);
-/// Room for a heading.
-const NARROWEST: f64 = 360.0;
+/// Of a character in a note, with some to spare.
+const NOTE_ADVANCE: f64 = 7.8;
 
 pub(crate) fn comparison(diff: &Diff, arrangement: Arrangement) -> String {
     let drawings = diff.sides.each_ref().map(|side| side.drawing);
     let overlay = arrangement == Arrangement::Overlay;
     let views = if overlay { View::overlaid(drawings, diff.translation) } else { View::shared(drawings) };
-    let second = views[0].size.width.max(NARROWEST);
-    let second = if overlay { [NARROWEST, 0.0] } else { [second, second] };
+    let notes = diff.sides.each_ref().map(|side| side.metrics.to_string());
+    let headings = notes.each_ref().map(|note| note.chars().count() as f64 * NOTE_ADVANCE + 2.0 * MARGIN);
+    let second = views[0].size.width.max(headings[0]);
+    let second = if overlay { [headings[0], 0.0] } else { [second, second] };
 
     let (mut sheet, mut children) = (Sheet::default(), Vec::new());
     for (side, [heading, left]) in [[0.0; 2], second].into_iter().enumerate() {
         children.push(text("title", Point::new(heading + MARGIN, 24.0), ["Before", "After"][side]));
-        children.push(text(
-            "note",
-            Point::new(heading + MARGIN, 42.0),
-            &diff.sides[side].metrics.to_string(),
-        ));
+        children.push(text("note", Point::new(heading + MARGIN, 42.0), &notes[side]));
         let mut panel =
             panel(diff, side, Painter { drawing: drawings[side], view: views[side] }, overlay, &mut sheet);
         set(&mut panel, "transform", &translation(Point::new(left, HEADING)));
@@ -36,7 +34,7 @@ pub(crate) fn comparison(diff: &Diff, arrangement: Arrangement) -> String {
     }
     let bottom = HEADING + views[0].size.height.max(views[1].size.height);
     children.push(legend(overlay, bottom + 12.0));
-    let width = (second[1] + views[1].size.width).max(second[0] + NARROWEST).max(LEGEND.width);
+    let width = (second[1] + views[1].size.width).max(second[0] + headings[1]).max(LEGEND.width);
     format!("{}\n", sheet.picture(Size::new(width, bottom + LEGEND.height), RULES, children))
 }
 

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::painter::Painter;
+use super::painter::{Painter, smoothed};
 use super::sheet::{Element, Sheet, circle, group, set, slug};
-use crate::drawing::{Bounds, Node, Point, rounded};
+use crate::drawing::{Bounds, Drawing, Node, Point, rounded};
+use crate::trace::{Backdrop, Gauge, backdrops};
 
 /// Gives an element one more class, or hides it with `None`.
 pub(super) type Mark<'a> = &'a dyn Fn(usize) -> Option<&'static str>;
@@ -22,10 +23,15 @@ impl Layers<'_> {
     pub fn draw(&self, sheet: &mut Sheet) -> Vec<Element> {
         let mut labels = Vec::new();
         let containers = self.containers(sheet, &mut labels);
+        let (behind, before) = stacking(self.painter.drawing);
+        let behind = behind.map(|nodes| self.nodes(&nodes, sheet, &mut labels));
+        let [outermost, inner] = behind;
         let (edges, arrows) = self.edges(sheet, &mut labels);
-        let nodes = self.nodes(sheet, &mut labels);
+        let nodes = self.nodes(&before, sheet, &mut labels);
         let layers = [
+            ("backdrops", outermost),
             ("clusters", containers),
+            ("backdrops", inner),
             ("edges", edges),
             ("nodes", nodes),
             ("arrows", arrows),
@@ -48,33 +54,36 @@ impl Layers<'_> {
             let mark = (self.bodies)(group.unwrap_or(drawing.nodes.len() + position))?;
             let mut element = self.painter.container(sheet, look, bounds, mark);
             match group {
-                Some(index) => self.describe_node(&mut element, &drawing.nodes[index]),
+                Some(index) => {
+                    self.describe_node(&mut element, &drawing.nodes[index]);
+                    labels.extend(self.painter.ports(sheet, &drawing.nodes[index]));
+                }
                 None => self.describe(&mut element, "cluster", container.name, Some(bounds), look.text()),
             }
-            labels.extend(self.painter.container_label(look, bounds));
+            labels.extend(self.painter.container_labels(sheet, look, bounds));
             Some(element)
         });
         each.collect()
     }
 
-    fn nodes(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
+    fn nodes(&self, positions: &[usize], sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
         let drawing = self.painter.drawing;
-        let is_framed = |node: &Node| node.inside.is_some_and(|id| drawing.container(id).bounds.is_some());
-        let each = drawing.nodes.iter().enumerate().filter(|&(_, node)| !is_framed(node)).filter_map(
-            |(index, node)| {
-                let mark = (self.bodies)(index)?;
-                // A group without a rectangle has nothing to show but its id.
-                let mut element = if node.inside.is_some() {
-                    Element::new("g")
-                } else {
-                    self.painter.node(sheet, node, mark)
-                };
-                self.describe_node(&mut element, node);
-                labels.extend(if node.inside.is_some() { Vec::new() } else { self.painter.node_label(node) });
-                Some(element)
-            },
-        );
-        each.collect()
+        let each = positions.iter().filter_map(|&index| {
+            let (node, mark, mut own) = (&drawing.nodes[index], (self.bodies)(index)?, Vec::new());
+            // A hidden node, or a group without a rectangle, has nothing to show but its id.
+            let mut element = Element::new("g");
+            if drawing.is_solid(node) {
+                element = self.painter.node(sheet, node, mark);
+                own = self.painter.node_labels(sheet, node);
+            }
+            // In an editor a node covers the labels of those beneath it.
+            if !drawing.on_screen {
+                labels.append(&mut own);
+            }
+            self.describe_node(&mut element, node);
+            Some([element].into_iter().chain(own))
+        });
+        each.flatten().collect()
     }
 
     fn edges(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> (Vec<Element>, Vec<Element>) {
@@ -83,8 +92,10 @@ impl Layers<'_> {
         for (index, edge) in drawing.edges.iter().enumerate() {
             let repeat: &mut usize = repeats.entry(edge.ends).and_modify(|count| *count += 1).or_default();
             let Some(mark) = (self.edges)(index) else { continue };
-            let (route, [source, target]) = (painter.route(edge), drawing.ends(edge));
-            let mut element = painter.edge(sheet, edge, &route, mark);
+            let route = if drawing.is_hidden(edge) { Vec::new() } else { painter.route(edge) };
+            let line = if edge.curved { smoothed(&route) } else { route.clone() };
+            let (mut element, [source, target]) =
+                (painter.edge(sheet, edge, &line, mark), drawing.ends(edge));
             set(
                 &mut element,
                 "id",
@@ -93,22 +104,27 @@ impl Layers<'_> {
             set_id(&mut element, "data-source", &source.id);
             set_id(&mut element, "data-target", &target.id);
             set(&mut element, "data-edge", edge.id.as_deref().unwrap_or_default());
-            set(&mut element, "data-points", &numbers(drawing.bends(edge)));
+            set(&mut element, "data-points", &numbers(&drawing.docked(edge)));
             set(&mut element, "data-label", edge.label().unwrap_or_default());
             edges.push(element);
             arrows.extend(
-                painter
-                    .arrowheads(edge, &route)
-                    .iter()
-                    .map(|corners| painter.arrow(sheet, edge, corners, mark)),
+                painter.arrows(edge, &route).iter().map(|arrow| painter.arrow(sheet, edge, arrow, mark)),
             );
-            labels.extend(painter.edge_label(edge, &route));
+            labels.extend(
+                edge.labels
+                    .iter()
+                    .filter(|_| !route.is_empty())
+                    .flat_map(|label| painter.edge_label(sheet, label, &route)),
+            );
         }
         (edges, arrows)
     }
 
     fn describe_node(&self, element: &mut Element, node: &Node) {
         self.describe(element, "node", &node.id, node.bounds(), node.label());
+        if node.inside.is_some_and(|id| self.painter.drawing.containers[id.index()].closed) {
+            set(element, "data-closed", "1");
+        }
         if let Some(group) = node.parent.and_then(|id| self.painter.drawing.container(id).node) {
             set_id(element, "data-group", &self.painter.drawing.nodes[group.index()].id);
         }
@@ -130,6 +146,20 @@ impl Layers<'_> {
         set(element, "data-box", &place.unwrap_or_default());
         set(element, "data-label", label.unwrap_or_default());
     }
+}
+
+/// The positions of the nodes that go behind the edges, larger ones first, and of those that go in front. Of the
+/// former, those in no container go behind the containers too. A group with a rectangle is none of these.
+pub(super) fn stacking(drawing: &Drawing) -> ([Vec<usize>; 2], Vec<usize>) {
+    let kinds = backdrops(drawing, Gauge::of(drawing));
+    let is_framed = |node: &Node| {
+        node.inside.is_some_and(|id| drawing.is_open(id) && drawing.container(id).bounds.is_some())
+    };
+    let own = (0..drawing.nodes.len()).filter(|&index| !is_framed(&drawing.nodes[index]));
+    let (mut behind, before): (Vec<_>, _) = own.partition(|&index| kinds[index] != Backdrop::No);
+    let area = |index: usize| drawing.nodes[index].size().width * drawing.nodes[index].size().height;
+    behind.sort_by(|&a, &b| area(b).total_cmp(&area(a)));
+    (behind.into_iter().partition::<Vec<_>, _>(|&index| drawing.nodes[index].parent.is_none()).into(), before)
 }
 
 /// An id is written even if it is empty.

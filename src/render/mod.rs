@@ -1,8 +1,10 @@
 //! SVG and HTML. Elements come in the order of the file, one to a line, so that pictures diff as text.
 
+mod arrow;
 mod chart;
 mod comparison;
 mod layers;
+mod lettering;
 mod page;
 mod painter;
 mod problems;

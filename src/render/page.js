@@ -60,6 +60,13 @@ stage.addEventListener("wheel", (event) => {
   const factor = Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / (event.deltaMode ? 15 : 500))));
   look(x + (view.x - x) * factor, y + (view.y - y) * factor, view.width * factor, view.height * factor);
 }, { passive: false });
+addEventListener("keydown", (event) => {
+  const steps = { ArrowLeft: [-1, 0, 0], ArrowRight: [1, 0, 0], ArrowUp: [0, -1, 0], ArrowDown: [0, 1, 0], "+": [1, 1, -2], "-": [-1, -1, 2] };
+  if (!steps[event.key] || event.target === morph || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  const [x, y, growth] = steps[event.key].map((step) => step / 10);
+  look(view.x + x * view.width, view.y + y * view.height, view.width * (1 + growth), view.height * (1 + growth));
+});
 document.getElementById("fit").addEventListener("click", () => look(whole));
 
 // Hover

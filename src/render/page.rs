@@ -4,7 +4,8 @@
 //! commands. The script only blends the numbers, so no text from a file is ever part of it.
 
 use super::comparison::{RULES, bend_mark, legend, status};
-use super::painter::{Painter, middle};
+use super::layers::stacking;
+use super::painter::{Painter, classes, middle};
 use super::sheet::{Element, Sheet, group, holding, path, path_data, set, tag, translation};
 use super::view::View;
 use crate::diff::{Diff, Pair, aligned_routes, bends_beyond};
@@ -24,11 +25,13 @@ pub(crate) fn page(diff: &Diff) -> String {
     };
     let frames = drawings.map(frames);
     diff.bodies.iter().for_each(|&pair| stage.body(pair, &frames));
+    // Larger ones first, so that they do not hide those inside them.
+    stage.frames.sort_by(|a, b| b.0.total_cmp(&a.0));
     diff.edges.iter().for_each(|&pair| stage.edge(pair));
 
     let ghosts = [tag("path", [("id", "ghost-a".into())]), tag("path", [("id", "ghost-b".into())])];
     let layers = [
-        group("clusters", stage.frames),
+        group("clusters", stage.frames.into_iter().map(|(_, frame)| frame)),
         group("edges", stage.edges),
         group("nodes", stage.nodes),
         group("ghosts", ghosts),
@@ -48,11 +51,18 @@ pub(crate) fn page(diff: &Diff) -> String {
     )
 }
 
-/// By the position of a body, its rectangle and look if it is a cluster or a group.
+/// By the position of a body, its rectangle and look if it is a cluster, a group or a backdrop.
 type Frames<'a> = Vec<Option<(Bounds, &'a Look)>>;
 
 fn frames(drawing: &Drawing) -> Frames<'_> {
     let mut frames = vec![None; drawing.nodes.len()];
+    for index in
+        stacking(drawing).0.concat().into_iter().filter(|&index| drawing.nodes[index].look.shape.is_boxy())
+    {
+        let node = &drawing.nodes[index];
+        frames[index] =
+            node.bounds().filter(|_| node.look.dividers.is_empty()).map(|bounds| (bounds, &node.look));
+    }
     for (container, bounds) in drawing.framed() {
         let frame = Some((bounds, container.look));
         match container.node {
@@ -67,7 +77,8 @@ struct Stage<'a> {
     diff: &'a Diff<'a>,
     painters: [Painter<'a>; 2],
     sheet: Sheet,
-    frames: Vec<Element>,
+    /// Each with its area.
+    frames: Vec<(f64, Element)>,
     edges: Vec<Element>,
     nodes: Vec<Element>,
 }
@@ -106,22 +117,25 @@ impl Stage<'_> {
             Some(self.painters[side].view.bounds(self.diff.sides[side].bodies[pair.positions[side]?].bounds?))
         };
         let Some(now) = pixels(side) else { return };
-        let places = [pixels(0).unwrap_or(now), now];
+        let (places, node) = ([pixels(0).unwrap_or(now), now], painter.drawing.nodes.get(position));
         if let Some(&Some((bounds, look))) = frames[side].get(position) {
             let outlines = places.map(|place| {
                 let [low, high] = place.corners();
                 path_data(&[low, Point::new(high.x, low.y), high, Point::new(low.x, high.y)]) + " Z"
             });
-            let outline = blending(
-                tag("path", [("class", format!("cluster {mark}")), ("d", outlines[1].clone())]),
-                outlines,
-            );
-            let label = sliding(places.map(|place| place.corner), painter.container_label(look, bounds));
-            self.frames.push(fading(pair, "body", [outline, label]));
-        } else if let Some(node) = painter.drawing.nodes.get(position) {
-            let parts =
-                [painter.node(&mut self.sheet, node, mark)].into_iter().chain(painter.node_label(node));
-            self.nodes.push(fading(pair, "body", [sliding(places.map(Bounds::centre), parts)]));
+            let class = classes(&mut self.sheet, &format!("cluster {mark}"), look);
+            let outline = blending(tag("path", [("class", class), ("d", outlines[1].clone())]), outlines);
+            let mut labels = painter.container_labels(&mut self.sheet, look, bounds);
+            labels.extend(node.into_iter().flat_map(|node| painter.ports(&mut self.sheet, node)));
+            let parts = [outline, sliding(places.map(|place| place.corner), labels)];
+            self.frames.push((now.size.width * now.size.height, fading(pair, "body", parts)));
+        } else if let Some(node) = node.filter(|node| painter.drawing.is_solid(node)) {
+            let parts = [painter.node(&mut self.sheet, node, mark)]
+                .into_iter()
+                .chain(painter.node_labels(&mut self.sheet, node));
+            let mut body = fading(pair, "body", [sliding(places.map(Bounds::centre), parts)]);
+            set(&mut body, "data-node", &node.id);
+            self.nodes.push(body);
         }
     }
 
@@ -129,17 +143,20 @@ impl Stage<'_> {
         let Some((side, position)) = latest(pair) else { return };
         let (painter, mark) = (self.painters[side], status(pair, side, false));
         let edge = &painter.drawing.edges[position];
+        if painter.drawing.is_hidden(edge) {
+            return;
+        }
         let routes = self.routes(pair).unwrap_or_else(|| [(); 2].map(|()| painter.route(edge)));
         let padded = [0, 1].map(|side| padded(&routes[side], &routes[1 - side]));
 
         let lines = [painter.edge(&mut self.sheet, edge, &padded[1], mark), path("grip", &padded[1])];
         let mut parts =
             Vec::from(lines.map(|line| blending(line, padded.each_ref().map(|route| path_data(route)))));
-        let [old_heads, new_heads] = routes.each_ref().map(|route| painter.arrowheads(edge, route));
+        let [old_heads, new_heads] = routes.each_ref().map(|route| painter.arrows(edge, route));
         for (old, new) in old_heads.into_iter().zip(new_heads) {
             parts.push(blending(
                 painter.arrow(&mut self.sheet, edge, &new, mark),
-                [old, new].map(|corners| path_data(&corners)),
+                [&old, &new].map(|arrow| path_data(&arrow.corners)),
             ));
         }
         for side in [0, 1] {
@@ -148,10 +165,16 @@ impl Stage<'_> {
                 parts.push(group(["only-a", "only-b"][side], [slide]));
             }
         }
-        let label = painter.edge_label(edge, &routes[1]);
-        parts.extend(
-            (!label.is_empty()).then(|| sliding(routes.each_ref().map(|route| middle(route)), label)),
-        );
+        let earlier = pair.positions[0].map(|position| &self.painters[0].drawing.edges[position].labels);
+        for (index, label) in edge.labels.iter().enumerate().filter(|(_, label)| !label.text.is_empty()) {
+            let now = label.bounds().map(|bounds| painter.view.point(bounds.centre()));
+            let was = earlier
+                .and_then(|labels| labels.get(index)?.bounds())
+                .map(|bounds| self.painters[0].view.point(bounds.centre()));
+            let places =
+                was.zip(now).map_or_else(|| routes.each_ref().map(|route| middle(route)), Into::into);
+            parts.push(sliding(places, painter.edge_label(&mut self.sheet, label, &routes[1])));
+        }
 
         let mut link = fading(pair, "link", parts);
         let bends = |side: usize| {
@@ -171,7 +194,7 @@ impl Stage<'_> {
         let positions = [pair.positions[0]?, pair.positions[1]?];
         let routes = aligned_routes(&self.diff.sides, positions);
         let [old, new] = self.painters;
-        let ends = new.drawing.ends(&new.drawing.edges[positions[1]]);
+        let ends = new.drawing.shown_ends(&new.drawing.edges[positions[1]]);
         let [Some(source), Some(target)] =
             ends.map(|node| Some(&old.drawing.nodes[old.drawing.find_node(&node.id)?.index()]))
         else {

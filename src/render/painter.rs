@@ -1,13 +1,11 @@
-//! The elements that show one node, edge or cluster. Every picture and page is made of these.
+//! The elements that show one node, edge or container. Every picture and page is made of these.
 
-use super::shape::Shape;
-use super::sheet::{Element, Sheet, number, path, rect, set, text};
+use super::arrow::Arrow;
+use super::lettering::{fitted, haloed, placed};
+use super::shape::Outline;
+use super::sheet::{Element, Sheet, path, rect};
 use super::view::View;
-use crate::drawing::{Arrowhead, Bounds, Colour, Drawing, Edge, Look, Node, Pattern, Point, Stroke};
-
-const FONT: f64 = 12.0;
-/// Of an average character, as a share of the font's size.
-const ADVANCE: f64 = 0.6;
+use crate::drawing::{Bounds, Colour, Drawing, Edge, Label, Look, Node, Pattern, Point, Shape, Stroke};
 
 #[derive(Clone, Copy)]
 pub(super) struct Painter<'a> {
@@ -17,16 +15,20 @@ pub(super) struct Painter<'a> {
 
 /// The classes of a line or an outline, after `base`.
 fn stroke(sheet: &mut Sheet, base: &str, stroke: &Stroke) -> String {
-    let dash = match stroke.pattern {
-        Pattern::Hidden | Pattern::Solid => None,
+    let pattern = match stroke.pattern {
+        Pattern::Solid => None,
+        Pattern::Hidden => Some("unlined"),
+        Pattern::Dash => Some("dashed"),
         Pattern::Dot => Some("dotted"),
-        _ => Some("dashed"),
+        Pattern::DashDot => Some("dash-dot"),
+        Pattern::DashDotDot => Some("dash-dot-dot"),
     };
+    let colour = stroke.colour.as_ref().filter(|_| stroke.pattern != Pattern::Hidden);
     let classes = [
         Some(base.trim().into()),
-        sheet.paint("stroke", stroke.colour.as_ref()),
+        sheet.paint("stroke", colour),
         sheet.line_width(stroke.width),
-        dash.map(String::from),
+        pattern.map(String::from),
     ];
     classes.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }
@@ -35,48 +37,100 @@ fn filled(sheet: &mut Sheet, classes: String, colour: Option<&Colour>) -> String
     sheet.paint("fill", colour).map_or(classes.clone(), |fill| format!("{classes} {fill}"))
 }
 
+/// The classes of a shape with this look, after `base`.
+pub(super) fn classes(sheet: &mut Sheet, base: &str, look: &Look) -> String {
+    // What a picture shows is not known, so it is a pale box.
+    if look.shape == Shape::Image {
+        return format!("{} image", base.trim());
+    }
+    let outline = stroke(sheet, base, &look.stroke);
+    filled(sheet, outline, look.fill.as_ref())
+}
+
 impl Painter<'_> {
     fn is_dot(self, node: &Node) -> bool {
         (self.view.points || node.size() == Default::default()) && node.label().is_none_or(str::is_empty)
     }
 
-    fn shape(self, node: &Node) -> Shape {
-        match Shape::of(node.look.shape) {
-            Shape::Rect if self.is_dot(node) => Shape::Ellipse,
-            shape => shape,
-        }
+    fn outline(self, node: &Node) -> Outline {
+        let shape = if node.look.shape == Shape::Rect && self.is_dot(node) {
+            Shape::Ellipse
+        } else {
+            node.look.shape
+        };
+        Outline { shape, bounds: self.view.node(node) }
     }
 
     pub fn node(self, sheet: &mut Sheet, node: &Node, mark: &str) -> Element {
-        let base = format!("node{} {mark}", if self.is_dot(node) { " point" } else { "" });
-        let classes = stroke(sheet, &base, &node.look.stroke);
-        self.shape(node).element(&filled(sheet, classes, node.look.fill.as_ref()), self.view.node(node))
+        let (base, outline) =
+            (format!("node{} {mark}", if self.is_dot(node) { " point" } else { "" }), self.outline(node));
+        let dividers: Vec<f64> =
+            node.look.dividers.iter().map(|depth| outline.bounds.corner.y + depth * self.view.zoom).collect();
+        outline.element(&classes(sheet, &base, &node.look), &dividers)
     }
 
-    /// The font shrinks to fit the node, as far as it stays legible.
-    pub fn node_label(self, node: &Node) -> Vec<Element> {
-        let (bounds, label) = (self.view.node(node), node.label().unwrap_or_default());
-        let longest = label.lines().map(|line| line.chars().count()).max().unwrap_or(0) as f64;
-        let fitting = (0.92 * bounds.size.width / (ADVANCE * longest))
-            .min(0.75 * bounds.size.height / label.lines().count() as f64);
-        let inside = if is_dark(node.look.fill.as_ref()) { "label on-dark" } else { "label" };
-        let class = if fitting < FONT / 2.0 { "label halo" } else { inside };
-        lines(class, label, bounds.centre(), fitting.clamp(FONT / 2.0, FONT))
+    /// A label that has a place, which counts from `origin`.
+    fn placed(self, sheet: &mut Sheet, label: &Label, origin: Point) -> Option<Vec<Element>> {
+        let setting = label.setting.as_deref().filter(|_| !self.view.points)?;
+        Some(placed(
+            sheet,
+            label.shown(),
+            setting,
+            self.view.bounds(setting.bounds.moved(origin)),
+            self.view.zoom,
+        ))
+    }
+
+    /// Those without a place are set as one text by `otherwise`.
+    fn labels(
+        self,
+        sheet: &mut Sheet,
+        labels: &[Label],
+        origin: Point,
+        otherwise: impl FnOnce(&str) -> Vec<Element>,
+    ) -> Vec<Element> {
+        let (mut elements, mut loose) = (Vec::new(), Vec::new());
+        for label in labels {
+            self.placed(sheet, label, origin)
+                .map_or_else(|| loose.push(label.shown()), |set| elements.extend(set));
+        }
+        elements.extend(otherwise(&loose.join("\n")));
+        elements
+    }
+
+    /// The node's ports that have a size, and their labels.
+    pub fn ports(self, sheet: &mut Sheet, node: &Node) -> Vec<Element> {
+        let (corner, mut elements) = (node.bounds().unwrap_or_default().corner, Vec::new());
+        for port in &node.ports {
+            let bounds = port.bounds.moved(corner);
+            elements.extend((bounds.size.width > 0.0).then(|| rect("port", self.view.bounds(bounds))));
+            elements.extend(self.labels(sheet, &port.labels, bounds.corner, |_| Vec::new()));
+        }
+        elements
+    }
+
+    /// With its ports.
+    pub fn node_labels(self, sheet: &mut Sheet, node: &Node) -> Vec<Element> {
+        let inside = |text: &str| fitted(text, self.view.node(node), node.look.fill.as_ref());
+        let mut elements = self.ports(sheet, node);
+        elements.extend(self.labels(
+            sheet,
+            &node.look.labels,
+            node.bounds().unwrap_or_default().corner,
+            inside,
+        ));
+        elements
     }
 
     pub fn container(self, sheet: &mut Sheet, look: &Look, bounds: Bounds, mark: &str) -> Element {
-        let classes = stroke(sheet, &format!("cluster {mark}"), &look.stroke);
-        rect(&filled(sheet, classes, look.fill.as_ref()), self.view.bounds(bounds))
+        Outline { shape: look.shape, bounds: self.view.bounds(bounds) }
+            .element(&classes(sheet, &format!("cluster {mark}"), look), &[])
     }
 
-    /// Inside the upper left corner, in the clearance that the frame keeps.
-    pub fn container_label(self, look: &Look, bounds: Bounds) -> Vec<Element> {
-        lines(
-            "halo",
-            look.text().unwrap_or_default(),
-            self.view.bounds(bounds).corner.plus(Point::new(4.0, 8.0)),
-            10.0,
-        )
+    /// One without a place goes inside the upper left corner, in the clearance that the frame keeps.
+    pub fn container_labels(self, sheet: &mut Sheet, look: &Look, bounds: Bounds) -> Vec<Element> {
+        let corner = self.view.bounds(bounds).corner.plus(Point::new(4.0, 8.0));
+        self.labels(sheet, &look.labels, bounds.corner, |text| haloed("", text, corner, 10.0))
     }
 
     /// `route` in pixels, from the shape of one node to that of the other.
@@ -84,7 +138,10 @@ impl Painter<'_> {
         let mut pixels: Vec<Point> = route.iter().map(|&point| self.view.point(point)).collect();
         if let Some(last) = pixels.len().checked_sub(1).filter(|&last| last > 0) {
             for (node, end, next) in [(nodes[0], 0, 1), (nodes[1], last, last - 1)] {
-                pixels[end] = self.shape(node).entry(self.view.node(node), pixels[next], pixels[end]);
+                // An edge that ends on a port that sticks out ends there.
+                if node.ports.is_empty() || node.touches(route[end]) {
+                    pixels[end] = self.outline(node).entry(pixels[next], pixels[end]);
+                }
             }
         }
         pixels
@@ -92,41 +149,43 @@ impl Painter<'_> {
 
     /// In pixels. A self-loop without a route gets a small one at its node's corner.
     pub fn route(self, edge: &Edge) -> Vec<Point> {
-        let (nodes, bends) = (self.drawing.ends(edge), self.drawing.bends(edge));
-        if edge.source() == edge.target() && bends.is_empty() {
+        let (drawing, nodes) = (self.drawing, self.drawing.shown_ends(edge));
+        if edge.source() == edge.target() && drawing.bends(edge).is_empty() {
             let bounds = self.view.node(nodes[0]);
             let (corner, inset) =
                 (bounds.corner.plus(Point::new(bounds.size.width, 0.0)), bounds.size.half().y.min(5.0));
             let offsets = [[-inset, 0.0], [-inset, -7.0], [7.0, -7.0], [7.0, inset], [0.0, inset]];
             return offsets.map(|[x, y]| corner.plus(Point::new(x, y))).to_vec();
         }
-        self.clip(nodes, &self.drawing.ported(edge, bends))
+        self.clip(nodes, &if drawing.on_screen { drawing.visible_path(edge) } else { drawing.path(edge) })
     }
 
     pub fn edge(self, sheet: &mut Sheet, edge: &Edge, route: &[Point], mark: &str) -> Element {
         path(&stroke(sheet, &format!("edge {mark}"), &edge.stroke), route)
     }
 
-    /// The corners of each arrowhead.
-    pub fn arrowheads(self, edge: &Edge, route: &[Point]) -> Vec<[Point; 3]> {
-        let wanted = self.drawing.heads(edge).map(|head| head != Arrowhead::None);
+    pub fn arrows(self, edge: &Edge, route: &[Point]) -> Vec<Arrow> {
         let ends = [
             route.first_chunk().map(|&[tip, from]| (from, tip)),
             route.last_chunk().map(|&[from, tip]| (from, tip)),
         ];
-        ends.into_iter()
-            .zip(wanted)
-            .filter_map(|(end, wanted)| end.filter(|_| wanted))
-            .map(|(from, tip)| arrowhead(from, tip))
-            .collect()
+        let each = ends.into_iter().zip(self.drawing.heads(edge));
+        each.filter_map(|(end, head)| end.and_then(|(from, tip)| Arrow::new(head, from, tip))).collect()
     }
 
-    pub fn arrow(self, sheet: &mut Sheet, edge: &Edge, corners: &[Point], mark: &str) -> Element {
-        path(&filled(sheet, format!("arrow {mark}").trim().into(), edge.stroke.colour.as_ref()), corners)
+    pub fn arrow(self, sheet: &mut Sheet, edge: &Edge, arrow: &Arrow, mark: &str) -> Element {
+        let class = if arrow.hollow {
+            stroke(sheet, &format!("head {mark}"), &Stroke { pattern: Pattern::Solid, ..edge.stroke.clone() })
+        } else {
+            filled(sheet, format!("arrow {mark}").trim().into(), edge.stroke.colour.as_ref())
+        };
+        path(&class, &arrow.corners)
     }
 
-    pub fn edge_label(self, edge: &Edge, route: &[Point]) -> Vec<Element> {
-        lines("label halo", edge.label().unwrap_or_default(), middle(route), 10.0)
+    /// A label without a place goes to the middle of `route`.
+    pub fn edge_label(self, sheet: &mut Sheet, label: &Label, route: &[Point]) -> Vec<Element> {
+        self.placed(sheet, label, Point::default())
+            .unwrap_or_else(|| haloed("label", label.shown(), middle(route), 10.0))
     }
 }
 
@@ -136,27 +195,11 @@ pub(super) fn middle(route: &[Point]) -> Point {
     longest.map_or(Point::default(), |ends| ends[0].toward(ends[1], 0.5))
 }
 
-fn arrowhead(from: Point, tip: Point) -> [Point; 3] {
-    let length = (tip.x - from.x).hypot(tip.y - from.y).max(1e-9);
-    let base = tip.toward(from, (7.0 / length).min(0.8));
-    let across = Point::new((base.y - tip.y) * 0.4, (tip.x - base.x) * 0.4);
-    [tip, base.plus(across), base.minus(across)]
-}
-
-/// One element for each line of `label`, together centred on the y of `at`.
-fn lines(class: &str, label: &str, at: Point, size: f64) -> Vec<Element> {
-    let first = at.y + size * (0.35 - 0.6 * (label.lines().count() as f64 - 1.0));
-    let each = label.lines().zip(0..).map(|(line, row)| {
-        let mut element = text(class, Point::new(at.x, first + 1.2 * size * f64::from(row)), line);
-        set(&mut element, "font-size", &number(size));
-        element
-    });
-    each.collect()
-}
-
-fn is_dark(colour: Option<&Colour>) -> bool {
-    colour.and_then(Colour::channels).is_some_and(|channels| {
-        let [red, green, blue, _] = channels.map(u32::from);
-        3 * red + 6 * green + blue < 1150
+/// The curve that `route` steers: its corners are cut off again and again.
+pub(super) fn smoothed(route: &[Point]) -> Vec<Point> {
+    (0..3).fold(route.to_vec(), |route, _| {
+        let inner =
+            route.windows(2).flat_map(|ends| [0.25, 0.75].map(|share| ends[0].toward(ends[1], share)));
+        route.first().copied().into_iter().chain(inner).chain(route.last().copied()).collect()
     })
 }

@@ -1,6 +1,7 @@
 //! A drawing with its problems marked and numbered, and their list below.
 
 use super::layers;
+use super::lettering::haloed;
 use super::painter::Painter;
 use super::sheet::{Element, Sheet, circle, group, holding, path, saying, text};
 use super::view::{MARGIN, View};
@@ -10,7 +11,7 @@ use crate::validate::Problem;
 const RULES: &str = "\
 .problem path { fill: none; stroke: #d55e00; stroke-width: 7; stroke-opacity: 0.55; stroke-linecap: round }
 .problem circle { fill: #d55e00; fill-opacity: 0.18; stroke: #d55e00; stroke-width: 2 }
-.problem text { font-size: 12px; font-weight: 700; fill: #a34700 }
+.problem text { font-weight: 700; fill: #a34700 }
 ";
 /// The others are marked too, and tell their text on hover.
 const LISTED: usize = 40;
@@ -49,12 +50,6 @@ fn marker(problem: &Problem, number: usize, view: View) -> Element {
     let places: Vec<Point> = problem.at.iter().map(|&point| view.point(point)).collect();
     let Some((&first, &last)) = places.first().zip(places.last()) else { return marker };
     let middle = first.toward(last, 0.5);
-    holding(
-        marker,
-        [
-            path("", &places),
-            circle("", middle, 11.0),
-            text("halo", middle.plus(Point::new(10.0, -9.0)), &number.to_string()),
-        ],
-    )
+    let label = haloed("", &number.to_string(), middle.plus(Point::new(10.0, -13.0)), 12.0);
+    holding(marker, [path("", &places), circle("", middle, 11.0)].into_iter().chain(label))
 }

@@ -1,94 +1,180 @@
-//! The shapes of nodes, as paths.
+//! The outlines of nodes.
 
 use super::sheet::{Element, number, path_data, rect, set, tag};
-use crate::drawing::{self, Bounds, Point};
+use crate::drawing::{Bounds, Point, Shape};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Shape {
-    Rect,
-    Rounded,
-    Ellipse,
-    /// Corners in a box from -1 to 1, and -1 to turn it upside down.
-    Polygon(&'static [[f64; 2]], f64),
+/// Corners in a box from -1 to 1.
+type Corners = &'static [[f64; 2]];
+
+const SQUARE: Corners = &[[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+const TRIANGLE: Corners = &[[0.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+const RHOMB: Corners = &[[0.0, -1.0], [1.0, 0.0], [0.0, 1.0], [-1.0, 0.0]];
+const TRAPEZE: Corners = &[[-0.6, -1.0], [0.6, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+const PARALLELOGRAM: Corners = &[[-0.75, -1.0], [1.0, -1.0], [0.75, 1.0], [-1.0, 1.0]];
+const PENTAGON: Corners = &[[0.0, -1.0], [1.0, -0.24], [0.62, 1.0], [-0.62, 1.0], [-1.0, -0.24]];
+const HEXAGON: Corners = &[[-0.75, -1.0], [0.75, -1.0], [1.0, 0.0], [0.75, 1.0], [-0.75, 1.0], [-1.0, 0.0]];
+const OCTAGON: Corners =
+    &[[-0.5, -1.0], [0.5, -1.0], [1.0, -0.5], [1.0, 0.5], [0.5, 1.0], [-0.5, 1.0], [-1.0, 0.5], [-1.0, -0.5]];
+const KEYBOARD: Corners = &[[-1.0, -0.5], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+const SIGNPOST: Corners = &[[-1.0, -1.0], [0.7, -1.0], [1.0, 0.0], [0.7, 1.0], [-1.0, 1.0], [-0.8, 0.0]];
+
+/// The points of an ellipse with these radii, from one angle to another, in turns.
+pub(super) fn arc(
+    centre: [f64; 2],
+    radii: [f64; 2],
+    [from, to]: [f64; 2],
+) -> impl DoubleEndedIterator<Item = [f64; 2]> + Clone {
+    const STEPS: u8 = 16;
+    (0..=STEPS).map(move |step| {
+        let (sine, cosine) =
+            ((from + (to - from) * f64::from(step) / f64::from(STEPS)) * std::f64::consts::TAU).sin_cos();
+        [centre[0] + radii[0] * cosine, centre[1] + radii[1] * sine]
+    })
 }
 
-const TRIANGLE: &[[f64; 2]] = &[[0.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
-const RHOMB: &[[f64; 2]] = &[[0.0, -1.0], [1.0, 0.0], [0.0, 1.0], [-1.0, 0.0]];
-const TRAPEZE: &[[f64; 2]] = &[[-0.5, -1.0], [0.5, -1.0], [1.0, 1.0], [-1.0, 1.0]];
-const PARALLELOGRAM: &[[f64; 2]] = &[[-0.6, -1.0], [1.0, -1.0], [0.6, 1.0], [-1.0, 1.0]];
-const PENTAGON: &[[f64; 2]] = &[[0.0, -1.0], [1.0, -0.24], [0.62, 1.0], [-0.62, 1.0], [-1.0, -0.24]];
-const HEXAGON: &[[f64; 2]] = &[[-0.6, -1.0], [0.6, -1.0], [1.0, 0.0], [0.6, 1.0], [-0.6, 1.0], [-1.0, 0.0]];
-const OCTAGON: &[[f64; 2]] =
-    &[[-0.5, -1.0], [0.5, -1.0], [1.0, -0.5], [1.0, 0.5], [0.5, 1.0], [-0.5, 1.0], [-1.0, 0.5], [-1.0, -0.5]];
+/// A shape at a place, in pixels.
+#[derive(Clone, Copy)]
+pub(super) struct Outline {
+    pub shape: Shape,
+    pub bounds: Bounds,
+}
 
-impl Shape {
-    pub fn of(shape: drawing::Shape) -> Self {
-        use drawing::Shape as Kind;
-        let flip = |flipped| if flipped { -1.0 } else { 1.0 };
-        match shape {
-            Kind::Rect => Self::Rect,
-            Kind::Rounded => Self::Rounded,
-            Kind::Ellipse => Self::Ellipse,
-            Kind::Triangle { flipped } => Self::Polygon(TRIANGLE, flip(flipped)),
-            Kind::Diamond => Self::Polygon(RHOMB, 1.0),
-            Kind::Trapezoid { flipped } => Self::Polygon(TRAPEZE, flip(flipped)),
-            Kind::Parallelogram { flipped } => Self::Polygon(PARALLELOGRAM, flip(flipped)),
-            Kind::Pentagon => Self::Polygon(PENTAGON, 1.0),
-            Kind::Hexagon => Self::Polygon(HEXAGON, 1.0),
-            Kind::Octagon => Self::Polygon(OCTAGON, 1.0),
-            _ => Self::Rect,
+impl Outline {
+    fn placed(self, corners: impl IntoIterator<Item = [f64; 2]>) -> Vec<Point> {
+        let (centre, half) = (self.bounds.centre(), self.bounds.size.half());
+        corners.into_iter().map(|[x, y]| centre.plus(Point::new(x * half.x, y * half.y))).collect()
+    }
+
+    /// A corner or a rim that is as deep on both axes, in the units of [`Corners`].
+    fn nook(self, share: f64, most: f64) -> [f64; 2] {
+        let half = self.bounds.size.half();
+        let depth = (share * half.x.min(half.y)).min(most);
+        [half.x, half.y].map(|half| depth / half.max(1e-9))
+    }
+
+    fn border(self) -> Vec<Point> {
+        let flip = |corners: &[[f64; 2]], flipped: bool, axis: usize| {
+            let mirrored = |mut corner: [f64; 2]| {
+                corner[axis] *= if flipped { -1.0 } else { 1.0 };
+                corner
+            };
+            corners.iter().copied().map(mirrored).collect()
+        };
+        let ([x, y], [round, _]) = (self.nook(0.6, 12.0), self.nook(1.0, f64::MAX));
+        let right_end = |depth: f64| arc([1.0 - depth, 0.0], [depth, 1.0], [-0.25, 0.25]);
+        let left_end = |centre: f64, depth: f64| arc([centre, 0.0], [depth, 1.0], [0.25, 0.75]);
+        self.placed(match self.shape {
+            Shape::Rect | Shape::Rounded | Shape::Subroutine | Shape::Image | Shape::Bracket => {
+                SQUARE.to_vec()
+            }
+            Shape::Ellipse => right_end(1.0).chain(left_end(0.0, 1.0)).collect(),
+            Shape::Diamond => RHOMB.to_vec(),
+            Shape::Triangle { flipped } => flip(TRIANGLE, flipped, 1),
+            Shape::Trapezoid { flipped } => flip(TRAPEZE, flipped, 1),
+            Shape::Parallelogram { flipped } => flip(PARALLELOGRAM, flipped, 1),
+            Shape::Signpost { flipped } => flip(SIGNPOST, flipped, 0),
+            Shape::Pentagon => PENTAGON.to_vec(),
+            Shape::Hexagon => HEXAGON.to_vec(),
+            Shape::Octagon => OCTAGON.to_vec(),
+            Shape::Keyboard => KEYBOARD.to_vec(),
+            Shape::Stadium => right_end(round).chain(left_end(round - 1.0, round)).collect(),
+            Shape::Delay => right_end(round).chain([[-1.0, 1.0], [-1.0, -1.0]]).collect(),
+            Shape::Drum => left_end(x - 1.0, x).chain(left_end(1.0, x).rev()).collect(),
+            Shape::Cylinder => arc([0.0, y - 1.0], [1.0, y], [0.5, 1.0])
+                .chain(arc([0.0, 1.0 - y], [1.0, y], [0.0, 0.5]))
+                .collect(),
+            Shape::Note => vec![[-1.0, -1.0], [1.0 - x, -1.0], [1.0, y - 1.0], [1.0, 1.0], [-1.0, 1.0]],
+            Shape::Card => vec![[x - 1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, y - 1.0]],
+            Shape::Chamfered { flipped } => flip(
+                &[[x - 1.0, -1.0], [1.0 - x, -1.0], [1.0, y - 1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, y - 1.0]],
+                flipped,
+                1,
+            ),
+            Shape::Document => {
+                let wave = arc([0.0; 2], [0.0, y / 2.0], [0.0, 1.0])
+                    .zip(0..)
+                    .map(|([_, rise], step)| [1.0 - f64::from(step) / 8.0, 1.0 - y / 2.0 - rise]);
+                [[-1.0, -1.0], [1.0, -1.0]].into_iter().chain(wave).collect()
+            }
+            Shape::Cloud => {
+                let puffs = (0..8)
+                    .map(|puff| f64::from(puff) / 8.0)
+                    .zip(arc([0.0; 2], [0.72; 2], [0.0, 1.0]).step_by(2));
+                puffs
+                    .flat_map(|(turn, centre)| arc(centre, [0.28; 2], [turn - 0.28, turn + 0.28]).step_by(2))
+                    .collect()
+            }
+        })
+    }
+
+    /// The lines inside the border.
+    fn details(self) -> Vec<Vec<Point>> {
+        let [x, y] = self.nook(0.6, 12.0);
+        match self.shape {
+            Shape::Cylinder => vec![self.placed(arc([0.0, y - 1.0], [1.0, y], [0.0, 0.5]))],
+            Shape::Note => vec![self.placed([[1.0 - x, -1.0], [1.0 - x, y - 1.0], [1.0, y - 1.0]])],
+            Shape::Subroutine => [x - 1.0, 1.0 - x].map(|at| self.placed([[at, -1.0], [at, 1.0]])).into(),
+            _ => Vec::new(),
         }
     }
 
-    pub fn element(self, class: &str, bounds: Bounds) -> Element {
-        let (centre, half) = (bounds.centre(), bounds.size.half());
-        match self {
-            Self::Rect => rect(class, bounds),
-            Self::Rounded => {
-                let mut element = rect(class, bounds);
-                set(&mut element, "rx", &number((half.x.min(half.y) / 2.0).min(8.0)));
+    /// `dividers` are the ys of lines across it.
+    pub fn element(self, class: &str, dividers: &[f64]) -> Element {
+        let (centre, half, [low, high]) =
+            (self.bounds.centre(), self.bounds.size.half(), self.bounds.corners());
+        let path = |data: String| tag("path", [("class", class.into()), ("d", data)]);
+        match self.shape {
+            Shape::Rect | Shape::Rounded | Shape::Image if dividers.is_empty() => {
+                let mut element = rect(class, self.bounds);
+                if self.shape == Shape::Rounded {
+                    set(&mut element, "rx", &number((half.x.min(half.y) / 2.0).min(8.0)));
+                }
                 element
             }
-            Self::Ellipse => {
+            Shape::Ellipse => {
                 let [cx, cy, rx, ry] = [centre.x, centre.y, half.x, half.y].map(number);
                 tag("ellipse", [("class", class.into()), ("cx", cx), ("cy", cy), ("rx", rx), ("ry", ry)])
             }
-            Self::Polygon(corners, flip) => {
-                let corners: Vec<_> = corners
-                    .iter()
-                    .map(|[x, y]| centre.plus(Point::new(x * half.x, y * half.y * flip)))
-                    .collect();
-                tag("path", [("class", class.into()), ("d", path_data(&corners) + " Z")])
+            Shape::Bracket => {
+                path(path_data(&self.placed([[-0.7, -1.0], [-1.0, -1.0], [-1.0, 1.0], [-0.7, 1.0]])))
+            }
+            _ => {
+                let lines = self
+                    .details()
+                    .into_iter()
+                    .chain(dividers.iter().map(|&y| vec![Point { y, ..low }, Point { y, ..high }]));
+                // There and back, so that a line encloses nothing to fill.
+                let lines = lines.map(|line| {
+                    path_data(&line.iter().chain(line.iter().rev().skip(1)).copied().collect::<Vec<_>>())
+                });
+                path(
+                    [path_data(&self.border()) + " Z"].into_iter().chain(lines).collect::<Vec<_>>().join(" "),
+                )
             }
         }
     }
 
     /// Where the line from `outside` through `port` first meets the shape; `port` itself if it misses.
-    pub fn entry(self, bounds: Bounds, outside: Point, port: Point) -> Point {
-        let (way, to_centre) = (port.minus(outside), bounds.centre().minus(outside));
-        let nearest = (way.x * to_centre.x + way.y * to_centre.y) / (way.x * way.x + way.y * way.y);
+    pub fn entry(self, outside: Point, port: Point) -> Point {
+        let (way, border) = (port.minus(outside), self.border());
+        let nearest = way.dot(self.bounds.centre().minus(outside)) / way.dot(way);
         let (mut out, mut within) = (outside, outside.toward(port, nearest));
-        if !self.holds(bounds, within) || self.holds(bounds, out) {
+        if nearest < 0.0 || !holds(&border, within) || holds(&border, out) {
             return port;
         }
-        // Every shape is convex, so halving finds its border.
         for _ in 0..32 {
             let middle = out.toward(within, 0.5);
-            *(if self.holds(bounds, middle) { &mut within } else { &mut out }) = middle;
+            *(if holds(&border, middle) { &mut within } else { &mut out }) = middle;
         }
         within
     }
+}
 
-    fn holds(self, bounds: Bounds, point: Point) -> bool {
-        let (offset, half) = (point.minus(bounds.centre()), bounds.size.half());
-        let (x, y) = (offset.x / half.x, offset.y / half.y);
-        match self {
-            Self::Rect | Self::Rounded => x.abs() <= 1.0 && y.abs() <= 1.0,
-            Self::Ellipse => x.hypot(y) <= 1.0,
-            Self::Polygon(corners, flip) => {
-                let mut sides = corners.iter().zip(corners.iter().cycle().skip(1));
-                sides.all(|(a, b)| (b[0] - a[0]) * (y * flip - a[1]) >= (b[1] - a[1]) * (x - a[0]))
-            }
-        }
-    }
+/// By the number of sides that a ray to the right crosses.
+fn holds(border: &[Point], point: Point) -> bool {
+    let sides = border.iter().zip(border.iter().cycle().skip(1));
+    let crossed = sides.filter(|(a, b)| {
+        (a.y > point.y) != (b.y > point.y) && a.toward(**b, (point.y - a.y) / (b.y - a.y)).x > point.x
+    });
+    crossed.count() % 2 == 1
 }

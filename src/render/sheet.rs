@@ -97,8 +97,18 @@ pub(super) struct Sheet(BTreeSet<String>);
 impl Sheet {
     /// The class that gives `property` this colour.
     pub fn paint(&mut self, property: &str, colour: Option<&Colour>) -> Option<String> {
-        let colour = colour?.as_str().to_ascii_lowercase();
-        Some(self.rule(property, colour.trim_start_matches('#'), &colour))
+        let (name, channels) = (colour?.as_str().to_ascii_lowercase(), colour?.channels());
+        // SVG 1.1 has no opacity in a colour.
+        let value = channels.filter(|_| matches!(name.len(), 5 | 9)).map_or(
+            name.clone(),
+            |[red, green, blue, opacity]| {
+                format!(
+                    "#{red:02x}{green:02x}{blue:02x}; {property}-opacity: {}",
+                    number(f64::from(opacity) / 255.0)
+                )
+            },
+        );
+        Some(self.rule(property, name.trim_start_matches('#'), &value))
     }
 
     /// The class for a line of this width, which is kept within what looks like a line.

@@ -11,7 +11,7 @@ const DOT: f64 = 9.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct View {
-    zoom: f64,
+    pub zoom: f64,
     /// Whether the nodes are points on a grid, and the file's sizes mean nothing.
     pub points: bool,
     /// Whether the nodes are too far apart to draw to size.
@@ -90,6 +90,9 @@ impl View {
 
 /// The zoom, and whether nodes are points.
 fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
+    if drawing.on_screen {
+        return (1.0, false);
+    }
     let gauge = Gauge::of(drawing);
     if !gauge.on_grid {
         // What was drawn for a screen keeps its size.
@@ -98,7 +101,7 @@ fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
             false,
         );
     }
-    let routes = drawing.edges.iter().map(|edge| drawing.ported(edge, drawing.bends(edge)));
+    let routes = drawing.edges.iter().map(|edge| drawing.path(edge));
     let shortest =
         routes.flat_map(|route| route.windows(2).map(|ends| ends[0].distance(ends[1])).reduce(f64::min));
     let cell = gauge.scale.distance(1.0);
@@ -108,10 +111,14 @@ fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
 }
 
 fn extent(drawing: &Drawing, points: bool) -> Bounds {
-    let boxes = drawing.nodes.iter().map(|node| {
+    let boxes = drawing.nodes.iter().filter(|node| node.stand_in.is_none()).map(|node| {
         Bounds::around(node.centre.unwrap_or_default(), if points { Size::default() } else { node.size() })
     });
-    let corners = boxes.chain(drawing.framed().map(|(_, bounds)| bounds)).flat_map(Bounds::corners);
-    Bounds::of(corners.chain(drawing.edges.iter().flat_map(|edge| edge.points.iter().copied())))
-        .unwrap_or_default()
+    let frames = drawing.framed().map(|(_, bounds)| bounds).chain(drawing.extent().filter(|_| !points));
+    let routes = drawing
+        .edges
+        .iter()
+        .filter(|edge| !drawing.is_hidden(edge))
+        .flat_map(|edge| edge.points.iter().copied());
+    Bounds::of(boxes.chain(frames).flat_map(Bounds::corners).chain(routes)).unwrap_or_default()
 }

@@ -73,7 +73,7 @@ impl Fitting<'_> {
     fn place_edge(&self, id: EdgeId, layout: &Layout, drawing: &mut Drawing) {
         let (trace, was) = (&self.trace, &self.trace.drawing.edges[id.index()]);
         let (old, new) = (trace.corners(id, &self.layout), trace.corners(id, layout));
-        let by = self.displacement(was.source(), drawing);
+        let by = self.displacement(trace.carrier(was), drawing);
         if new.is_empty() {
             let edge = &mut drawing.edges[id.index()];
             edge.points.iter_mut().for_each(|point| *point = point.plus(by));
@@ -164,7 +164,7 @@ impl Fitting<'_> {
             (self.trace.drawing, self.trace.gauge.scale.offset(self.way(Object::Box(body), layout)));
         match cargo {
             Cargo::Label(id, position) => {
-                let (was, source) = (&input.edges[id.index()], input.edges[id.index()].source());
+                let (was, source) = (&input.edges[id.index()], self.trace.carrier(&input.edges[id.index()]));
                 let along = self.displacement(source, drawing);
                 let edge = &mut drawing.edges[id.index()];
                 edge.redrawn |= by.distance(along) > 1e-3;

@@ -15,7 +15,7 @@ pub(crate) enum Backdrop {
 }
 
 /// For each node.
-pub(super) fn find(drawing: &Drawing, gauge: Gauge) -> Vec<Backdrop> {
+pub(crate) fn backdrops(drawing: &Drawing, gauge: Gauge) -> Vec<Backdrop> {
     let mut found = vec![Backdrop::No; drawing.nodes.len()];
     if gauge.points {
         return found;

@@ -14,7 +14,7 @@ mod route;
 mod scale;
 mod separation;
 
-pub(crate) use backdrop::Backdrop;
+pub(crate) use backdrop::{Backdrop, backdrops};
 use course::{Course, Layer, Leg};
 pub(crate) use fitting::{Fitting, UnknownPin};
 pub(crate) use gauge::Gauge;
@@ -57,7 +57,7 @@ pub(crate) struct Trace<'a> {
 impl<'a> Trace<'a> {
     pub fn new(drawing: &'a Drawing, gauge: Gauge) -> Self {
         let (layout, nodes, holders, edges, courses, legs, faults) = Default::default();
-        let (homes, backdrops) = (vec![None; drawing.nodes.len()], backdrop::find(drawing, gauge));
+        let (homes, backdrops) = (vec![None; drawing.nodes.len()], backdrops(drawing, gauge));
         let mut trace = Self {
             drawing,
             gauge,
@@ -149,6 +149,11 @@ impl<'a> Trace<'a> {
     /// The box or the frame of `node`, or of the closed group that hides it.
     pub fn home(&self, node: NodeId) -> Option<Object> {
         self.homes[self.drawing.shown(node).index()]
+    }
+
+    /// The end that an edge moves with if none of it can be seen.
+    fn carrier(&self, edge: &Edge) -> NodeId {
+        edge.ends[usize::from(matches!(self.home(edge.source()), Some(Object::Frame(_))))]
     }
 
     /// The node that is this box.

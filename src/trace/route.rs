@@ -110,11 +110,11 @@ impl Tracer {
             let leads_on =
                 |at: &&IntPoint| if within { **at == self.raw[0] } else { cut && target.touches(**at) };
             let mut lead = self.raw[1..self.raw.len() - 1].iter().take_while(leads_on).count();
-            let on_border = |at: &IntPoint| !target.rect.widened(-target.slack - 1).holds(Rect::at(*at));
+            let is_port = |at: &IntPoint| {
+                !at.in_line_with(self.raw[0]) || !target.rect.widened(-target.slack - 1).holds(Rect::at(*at))
+            };
             lead += usize::from(
-                within
-                    && !edge.ported
-                    && self.raw[lead + 1..self.raw.len() - 1].first().is_some_and(on_border),
+                within && !edge.ported && self.raw[lead + 1..self.raw.len() - 1].first().is_some_and(is_port),
             );
             self.leads[side] = (lead + usize::from(cut)).saturating_sub(usize::from(!edge.ported));
             self.raw.drain(..lead);
@@ -204,8 +204,9 @@ impl Tracer {
                 continue;
             }
             route[end] = route[end].with(heading.axis(), target.rect.side(heading));
-            // Snapping may have taken the segment off a small node; then the rest of the route gives way.
-            if !target.touches(route[end]) {
+            // Snapping may have taken the segment off a small node, and a frame may shrink until its slack no longer
+            // reaches. Then the rest of the route gives way.
+            if !target.touches(route[end]) || target.hollow {
                 let across = heading.axis().other();
                 let line = target.rect.nearest(route[end]).on(across);
                 (route[end], route[next]) = (route[end].with(across, line), route[next].with(across, line));

@@ -44,7 +44,7 @@ impl Desk {
         serde_json::from_str(&self.read(name)).unwrap()
     }
 
-    fn command(&self, line: &str) -> Command {
+    pub fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_orthopress"));
         command
             .args(line.split_whitespace())

@@ -7,11 +7,18 @@ mod batch;
 mod command;
 mod common;
 mod compaction;
+mod diagrams;
 mod diffing;
+mod elk;
+mod fidelity;
+mod flags;
 mod pictures;
 mod properties;
 mod refusals;
+mod reshaping;
 mod round_trips;
 mod spellings;
+#[cfg(all(feature = "cli", unix))]
+mod streams;
 mod validation;
 mod yed;

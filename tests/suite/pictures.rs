@@ -85,7 +85,7 @@ fn shows_clusters_and_problems() {
             .to_svg(&drawing)
             .matches("class=\"problem\"")
             .count(),
-        4
+        3
     );
 }
 

@@ -1,10 +1,11 @@
 //! What holds for every drawing, on seeded random ones.
 
-use orthopress::{Axes, Drawing, Effort, Method, Options, Ports, Rules};
+use orthopress::{Axes, Drawing, Effort, Format, Keep, Method, Options, Ports, Rules};
 
+use crate::common::editor::{self, mess};
 use crate::common::generate::{boxes, cramped, grid};
 use crate::common::judge::assert_legal;
-use crate::common::{compacted, gml, options};
+use crate::common::{compacted, gml, options, parse, text};
 
 /// `ORTHOPRESS_SEEDS=2000 cargo test properties` tries more.
 fn seeds() -> std::ops::Range<u64> {
@@ -92,6 +93,67 @@ fn degenerate_drawings_pass_the_compactors_own_check() {
             .unwrap_or_else(|error| panic!("seed {seed}: {error}\n{options:?}\n{}", gml(&drawing)));
         assert!(result.report.after.length <= result.report.before.length, "seed {seed}");
         assert_eq!(orthopress::validate(&result.drawing, Rules::Orthogonal).problems, [], "seed {seed}");
+    }
+}
+
+#[test]
+fn any_mess_comes_out_no_worse() {
+    for seed in seeds().flat_map(|seed| (0..5).map(move |more| 5 * seed + more)) {
+        let (drawing, mut options) = (mess(seed), random_options(seed));
+        options.tolerant = true;
+        options.separation = [None, Some(30.0), Some(8.0), Some(20.0)][seed as usize % 4];
+        options.reshape = seed % 5 < 2 && options.method == Method::Ff && options.axes == Axes::Both;
+        options.keep = (seed % 7 == 0).then_some(Keep::ALL);
+        options.pins = ["0", "1"].map(String::from)[..(seed as usize % 6).saturating_sub(3)].to_vec();
+        let about = || format!("seed {seed}: {options:?}");
+        let result =
+            orthopress::compact(&drawing, &options).unwrap_or_else(|error| panic!("{error}\n{}", about()));
+        let small = parse(&text(&result.drawing, Format::GraphMl));
+        let flaws = |drawing| {
+            let problems = orthopress::validate(drawing, Rules::Orthogonal).problems.into_iter();
+            problems.map(|problem| problem.elements).collect::<std::collections::BTreeSet<_>>()
+        };
+        assert!(flaws(&drawing).is_empty() <= flaws(&small).is_empty(), "{:?}\n{}", flaws(&small), about());
+        let boxes: Vec<_> = drawing
+            .nodes()
+            .iter()
+            .filter(|node| node.size().width < 100.0 && !node.id().ends_with("in"))
+            .collect();
+        for (a, b) in
+            boxes.iter().enumerate().flat_map(|(index, a)| boxes[..index].iter().map(|b| (a.id(), b.id())))
+        {
+            let [was, now] = [&drawing, &small]
+                .map(|drawing| editor::gap(editor::rect(drawing, a), editor::rect(drawing, b)));
+            let holds = if was <= 0.0 {
+                (now - was).abs() < 1e-4
+            } else {
+                now > was.min(result.report.separation) - 1e-4
+            };
+            assert!(holds, "{a} and {b} were {was} apart, and are {now}\n{}", about());
+        }
+        for pin in &options.pins {
+            assert_eq!(editor::rect(&drawing, pin), editor::rect(&small, pin), "{}", about());
+        }
+    }
+}
+
+#[test]
+fn reshaping_keeps_its_promises() {
+    for seed in seeds() {
+        let drawing = if seed % 2 == 0 { boxes(seed, size(seed) / 2) } else { grid(seed, size(seed)) };
+        let mut plain = random_options(seed);
+        (plain.method, plain.axes, plain.separation) =
+            (Method::Ff, Axes::Both, (seed % 2 == 0).then_some(20.0));
+        let mut free = plain.clone();
+        free.reshape = true;
+        let [plain, free] = [plain, free].map(|options| {
+            orthopress::compact(&drawing, &options).unwrap_or_else(|error| panic!("seed {seed}: {error}"))
+        });
+        let [before, after] =
+            [&drawing, &free.drawing].map(|drawing| orthopress::validate(drawing, Rules::Orthogonal));
+        assert!(after.valid && after.crossings <= before.crossings, "seed {seed}");
+        let (plain, free) = (plain.report.after, free.report.after);
+        assert!(free.length <= plain.length + 1e-6 && free.area <= plain.area + 1e-6, "seed {seed}");
     }
 }
 

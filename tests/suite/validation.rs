@@ -21,7 +21,6 @@ fn finds_every_problem_with_its_elements_line_and_place() {
         [
             "7: node 5 overlaps node 6: (195, 95) to (220, 110)",
             "9: edge 1 → 3 runs through node 2: (80, 0) to (120, 0)",
-            "10: edge 1 → 4 runs along edge 1 → 4: (0, 10) to (0, 90)",
             "12: edge 4 → 2 is not orthogonal: (0, 100) to (100, 0)",
         ]
     );
@@ -53,8 +52,8 @@ fn edges_that_touch_at_a_corner_or_run_back_are_problems() {
     let nodes = [(0.0, 1.0), (1.0, 0.0), (2.0, 1.0), (1.0, 2.0)];
     let touching = build(0.4, &nodes, &[(0, 1, &[(1.0, 1.0)]), (2, 3, &[(1.0, 1.0)])]);
     assert_eq!(messages(&touching, Rules::Orthogonal), ["edge 0 → 1 runs along edge 2 → 3 at (1, 1)"]);
-    let back = build(20.0, &[(0.0, 0.0), (100.0, 0.0)], &[(0, 1, &[(70.0, 0.0), (40.0, 0.0)])]);
-    assert_eq!(kinds(&back, Rules::Orthogonal), [ProblemKind::BadRoute; 2]);
+    let back = build(20.0, &[(0.0, 0.0), (100.0, 0.0)], &[(0, 1, &[(70.0, 0.0), (41.0, 0.0)])]);
+    assert_eq!(kinds(&back, Rules::Orthogonal), [ProblemKind::BadRoute]);
 }
 
 #[test]
@@ -72,7 +71,10 @@ fn snaps_a_near_miss_and_refuses_a_true_diagonal() {
     assert_eq!(validate(&off_by(0.4), Rules::Orthogonal).snapped, 1);
     let result = compacted(&off_by(0.4), |_| {}).drawing;
     assert_eq!(result.edges()[0].points(), [Point::new(10.0, 0.0), Point::new(30.0, 0.0)]);
-    assert_eq!(kinds(&off_by(0.6), Rules::Orthogonal), [ProblemKind::NotOrthogonal]);
+    assert_eq!(kinds(&off_by(2.4), Rules::Orthogonal), []);
+    assert_eq!(kinds(&off_by(2.6), Rules::Orthogonal), [ProblemKind::NotOrthogonal]);
+    let too_steep = build(20.0, &[(0.0, 0.0), (25.0, 2.4)], &[(0, 1, &[])]);
+    assert_eq!(kinds(&too_steep, Rules::Orthogonal), [ProblemKind::NotOrthogonal]);
 }
 
 #[test]

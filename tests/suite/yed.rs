@@ -39,7 +39,7 @@ fn graphml_gets_its_geometry_back_in_place() {
     let written = text(&small("yed.graphml"), Format::GraphMl);
     // The ellipse is 20 below the bend, and its group 20 around it.
     for kept in [
-        "<y:Path sx=\"30\" sy=\"10\" tx=\"0\" ty=\"0\">",
+        "<y:Path sx=\"30.0\" sy=\"10.0\" tx=\"0.0\" ty=\"0.0\">",
         "<y:Geometry height=\"80\" width=\"100\"",
         "<y:Geometry height=\"50\" width=\"50\" x=\"0\" y=\"60\"/>",
         "yfiles.type=\"nodegraphics\"",
@@ -61,6 +61,6 @@ fn graphml_gets_its_geometry_back_in_place() {
 #[test]
 fn converting_to_gml_keeps_the_look_and_names_the_rest() {
     let written = orthopress::write(&fixture("yed.graphml"), Format::Gml);
-    assert!(written.text.contains("type \"ellipse\"") && written.text.contains("ySource 0.5"));
+    assert!(written.text.contains("type \"Ellipse\"") && written.text.contains("ySource 0.5"));
     assert!(written.warnings.iter().any(|warning| warning.contains("nodegraphics")));
 }

@@ -11,9 +11,12 @@ pub(super) const ROUNDS_A_KICK: usize = 4;
 const STRETCH: f64 = 0.2;
 
 /// Kicks `count` times. A result is kept if it is less than `tolerance` worse, and the last kept is returned to.
-pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64) {
+pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64, kick: impl Fn(&mut Searcher)) {
     let (mut kept, mut kept_score) = (searcher.alternation.layout.clone(), searcher.score());
     for _ in 0..count {
+        if searcher.alternation.stopped {
+            return;
+        }
         kick(searcher);
         if searcher.score() < kept_score + tolerance && searcher.objective.admits(searcher.figures) {
             kept.clone_from(&searcher.alternation.layout);
@@ -24,9 +27,9 @@ pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64) {
     }
 }
 
-fn kick(searcher: &mut Searcher) {
+pub(super) fn kick(searcher: &mut Searcher) {
     let too_wide = searcher.objective.excess(searcher.figures, Axis::X);
-    let misshapen = searcher.objective.has_aspect() && too_wide.ln().abs() > 0.1;
+    let misshapen = searcher.objective.aspect.is_some() && too_wide.ln().abs() > 0.1;
     let axis = if (misshapen && too_wide > 1.0) || (!misshapen && searcher.random.bool()) {
         Axis::X
     } else {
@@ -49,4 +52,20 @@ fn kick(searcher: &mut Searcher) {
     searcher.round(Prices { noise: 0.3, ..bend });
     searcher.round(bend);
     searcher.round(Prices::prune(1.0));
+}
+
+/// Spends what the promises leave on the axis that is too short for the aspect. The new rows let jogs narrow the
+/// other axis further.
+pub(super) fn fill_page(searcher: &mut Searcher) {
+    let mut share = 0.4;
+    while share > 0.02 && searcher.alternation.rounds_left() > 0 && !searcher.alternation.stopped {
+        let (too_wide, best) = (searcher.objective.excess(searcher.figures, Axis::X), searcher.best_score);
+        let (long, error) =
+            if too_wide > 1.0 { (Axis::X, too_wide - 1.0) } else { (Axis::Y, 1.0 / too_wide - 1.0) };
+        searcher.stretch(long.other(), error.min(share));
+        searcher.alternation.axis = long;
+        searcher.step(Prices::bend(0.25, 1.0));
+        share *= if searcher.best_score < best - 0.01 { 1.0 } else { 0.5 };
+        searcher.return_to_best();
+    }
 }

@@ -2,7 +2,9 @@
 
 mod budget;
 mod kick;
+mod large;
 mod objective;
+mod reshaping;
 mod searcher;
 
 use objective::{Objective, Prices};
@@ -10,6 +12,8 @@ use searcher::Searcher;
 
 use super::alternation::{Alternation, Observer};
 use super::instance::Instance;
+use super::reshape::Freedom;
+use crate::layout::Layout;
 use crate::options::{Axes, Effort, Options};
 use crate::parallel;
 
@@ -17,10 +21,6 @@ use crate::parallel;
 const DEAR: Prices = Prices { area: 0.0, ..Prices::bend(0.9, 1.0) };
 /// A new jog's height is unknown, so later ones come cheap, and pay their price in the next step on their axis.
 const CHEAP: Prices = Prices::bend(0.17, 1.0);
-
-/// Sizes of an instance: about 5,000 and 50,000 nodes.
-const LARGE: usize = 20_000;
-const HUGE: usize = 200_000;
 
 /// The searchers compare their layouts after this many kicks each.
 const KICKS_A_LEG: usize = 3;
@@ -39,13 +39,21 @@ pub(super) fn search<'a>(
         objective.with_most_bends(usize::MAX),
         1,
     );
-    phases.compact_without_new_bends(&mut searcher);
+    let is_large = phases.is_large();
+    // A large drawing needs the outcome without new bends only to keep a promise about them.
+    if !is_large || options.max_added_bends.is_some() || options.bend_price.is_some() {
+        phases.compact_without_new_bends(&mut searcher);
+    }
     let baseline = searcher.best.clone();
     // With few rounds there are none to spare for a second descent, so the first keeps the budget.
     if options.rounds.is_some() {
         searcher.objective.most_bends = objective.most_bends;
     }
-    phases.add_bends(&mut searcher);
+    if is_large {
+        large::compact(&mut searcher, instance.size());
+    } else {
+        phases.add_bends(&mut searcher);
+    }
     phases.kick(&mut searcher);
 
     if searcher.figures.bends > objective.most_bends {
@@ -58,6 +66,33 @@ pub(super) fn search<'a>(
     searcher.alternation
 }
 
+/// Goes on from `start`, which is what the search has found with the shape as it is.
+pub(super) fn reshape<'a>(
+    instance: &'a Instance,
+    start: Layout,
+    options: &'a Options,
+    observer: Observer<'a>,
+) -> Alternation<'a> {
+    let (phases, mut objective) = (Phases { instance, options, observer }, Objective::new(instance, options));
+    let mut alternation = Alternation::new(instance, options, observer);
+    objective.set_ceiling(&start);
+    alternation.layout = start;
+    let mut searcher = Searcher::new(alternation, objective, 3);
+    searcher.round(Prices::prune(1.0));
+    if searcher.alternation.rounds_left() > 0 {
+        reshaping::pack(&mut searcher, instance);
+    }
+    let freedom = Freedom::new(&instance.layout, &instance.clearances);
+    let (most, least, work) = match options.effort {
+        Effort::Fast => (2, 1, 2_000),
+        Effort::Normal => (3, 3, 20_000),
+        Effort::Best => (120, 12, 400_000),
+    };
+    let kicks = (work / instance.size().max(1)).clamp(least, most);
+    phases.wander(&mut searcher, kicks, &|searcher| reshaping::kick(searcher, instance, &freedom));
+    searcher.alternation
+}
+
 struct Phases<'a> {
     instance: &'a Instance,
     options: &'a Options,
@@ -65,6 +100,16 @@ struct Phases<'a> {
 }
 
 impl<'a> Phases<'a> {
+    /// Whether the drawing is large, and the options leave room for the steps that suit such a one.
+    fn is_large(&self) -> bool {
+        let Options { effort, axes, rounds, aspect, .. } = *self.options;
+        self.instance.size() > large::SIZE
+            && effort != Effort::Fast
+            && axes == Axes::Both
+            && rounds.is_none()
+            && aspect.is_none()
+    }
+
     /// These steps are cheap, and whatever they gain need not be bought with bends.
     fn compact_without_new_bends(&self, searcher: &mut Searcher) {
         searcher.alternation.axis = searcher.objective.first_axis();
@@ -85,23 +130,19 @@ impl<'a> Phases<'a> {
             searcher.round(DEAR);
         }
         let spare_rounds = searcher.alternation.rounds_left();
-        if self.options.effort == Effort::Normal && self.instance.size() > LARGE && spare_rounds >= 5 {
-            // Here a step that offers jogs is cut short. The far smaller steps between finish what it began.
-            for _ in 0..if self.instance.size() > HUGE { 1 } else { 2 } {
-                searcher.round(Prices::prune(1.0));
-                searcher.round(CHEAP);
-            }
-        } else {
-            let most_rounds = if fast { 1 } else { spare_rounds.saturating_sub(1).clamp(1, 16) };
-            searcher.repeat(CHEAP, 0.04, 2 * most_rounds);
-        }
+        let most_rounds = if fast { 1 } else { spare_rounds.saturating_sub(1).clamp(1, 16) };
+        searcher.repeat(CHEAP, 0.04, 2 * most_rounds);
         searcher.round(Prices::prune(0.8));
     }
 
-    /// Ends on the best layout, with no double bend left that is free to remove.
     fn kick(&self, searcher: &mut Searcher<'a>) {
+        self.wander(searcher, self.kicks(), &kick::kick);
+    }
+
+    /// Ends on the best layout, with no double bend left that is free to remove.
+    fn wander(&self, searcher: &mut Searcher<'a>, kicks: usize, kick: &(dyn Fn(&mut Searcher) + Sync)) {
         searcher.return_to_best();
-        let kicks = self.kicks().min(searcher.alternation.rounds_left() / (2 * kick::ROUNDS_A_KICK));
+        let kicks = kicks.min(searcher.alternation.rounds_left() / (2 * kick::ROUNDS_A_KICK));
         if kicks > 0 {
             // Always two, whatever the number of threads, so that the result is the same.
             let mut twin = Searcher::new(
@@ -114,8 +155,8 @@ impl<'a> Phases<'a> {
                 let count = KICKS_A_LEG.min(kicks - done);
                 let tolerance = TOLERANCE * (kicks - done - count) as f64 / kicks as f64;
                 parallel::join(
-                    || kick::wander(searcher, count, tolerance),
-                    || kick::wander(&mut twin, count, tolerance),
+                    || kick::wander(searcher, count, tolerance, kick),
+                    || kick::wander(&mut twin, count, tolerance, kick),
                 );
                 if twin.score() < searcher.score() {
                     searcher.jump_to(&twin.alternation.layout);
@@ -125,6 +166,9 @@ impl<'a> Phases<'a> {
             searcher.return_to_best();
             searcher.alternation.steps =
                 [0, 1].map(|axis| searcher.alternation.steps[axis] + twin.alternation.steps[axis]);
+        }
+        if searcher.objective.aspect.is_some() && self.options.axes == Axes::Both {
+            kick::fill_page(searcher);
         }
         searcher.alternation.straighten();
         searcher.figures = searcher.objective.figures(&searcher.alternation.layout);

@@ -13,6 +13,10 @@ const PRICE_AMONG_BOXES: f64 = 0.9;
 const AREA_WEIGHT: f64 = 0.3;
 /// The same for the area of the page, when the user asks for an aspect.
 const PAGE_WEIGHT: f64 = 1.0;
+/// The same for the error in the aspect. It just outweighs the length and the area that filling the page takes.
+const SHAPE_WEIGHT: f64 = 0.9;
+/// When reshaping, a port leaves the middle of its side only to save this much length for each unit.
+const CENTRING: f64 = 0.3;
 
 /// How a step of the search prices things, in multiples of the usual.
 #[derive(Clone, Copy, Debug)]
@@ -45,6 +49,8 @@ pub(super) struct Figures {
     pub width: f64,
     pub height: f64,
     pub bends: usize,
+    /// The area without labels.
+    pub bare_area: f64,
 }
 
 impl Figures {
@@ -58,18 +64,22 @@ impl Figures {
 pub(super) struct Objective {
     pub separation: Coord,
     pub most_bends: usize,
-    bend_price: f64,
+    pub bend_price: f64,
     /// The user's.
-    aspect: Option<f64>,
+    pub aspect: Option<f64>,
     input: Figures,
     /// The area that the nodes need at the least.
     content: f64,
     nodes: f64,
     /// The inner columns that a segment is offered.
     columns: Coord,
-    patience: usize,
+    pub patience: usize,
+    centring: f64,
+
     /// The figures without added bends, once they are known.
     baseline: Option<Figures>,
+    /// What the result must not exceed in length or in area, whatever its aspect.
+    ceiling: Option<Figures>,
     /// Whether the user set the price, which makes it a promise.
     strict_price: bool,
 }
@@ -94,7 +104,10 @@ impl Objective {
             // Without steps on the other axis, a jog stays in the column that it was first offered.
             columns: if options.axes == Axes::Both { 3 } else { 32 },
             patience: patience(instance, options),
+            centring: if options.reshape { CENTRING } else { 0.0 },
+
             baseline: None,
+            ceiling: None,
             strict_price: options.bend_price.is_some(),
         }
     }
@@ -112,11 +125,19 @@ impl Objective {
         self.baseline = Some(self.figures(layout));
     }
 
+    pub fn set_ceiling(&mut self, layout: &Layout) {
+        self.ceiling = Some(self.figures(layout));
+    }
+
     /// Lower is better. It is a logarithm, so a difference is a share, whatever the size of the drawing.
     pub fn score(&self, figures: Figures) -> f64 {
         let (width, height) = (figures.side(Axis::X), figures.side(Axis::Y));
         let page = self.aspect.map_or(0.0, |aspect| width.max(height * aspect).ln() * 2.0);
-        self.ink(figures).ln() + AREA_WEIGHT * (width * height).ln() + PAGE_WEIGHT * page
+        let misfit = self.aspect.map_or(0.0, |aspect| (width / height / aspect).ln().abs());
+        self.ink(figures).ln()
+            + AREA_WEIGHT * (width * height).ln()
+            + PAGE_WEIGHT * page
+            + SHAPE_WEIGHT * misfit
     }
 
     fn ink(&self, figures: Figures) -> f64 {
@@ -132,7 +153,13 @@ impl Objective {
             || self.baseline.is_none_or(|baseline| figures.length + owed <= baseline.length);
         figures.bends <= self.most_bends
             && figures.length <= self.input.length
-            && (self.aspect.is_some() || area(figures) <= area(self.input))
+            && (self.aspect.is_some()
+                || (area(figures) <= area(self.input) && figures.bare_area <= self.input.bare_area))
+            && self.ceiling.is_none_or(|most| {
+                figures.length <= most.length
+                    && area(figures) <= area(most)
+                    && figures.bare_area <= most.bare_area
+            })
             && earns
     }
 
@@ -148,24 +175,20 @@ impl Objective {
         if self.input.width > self.input.height * self.aspect.unwrap_or(1.0) { Axis::X } else { Axis::Y }
     }
 
-    pub fn has_aspect(&self) -> bool {
-        self.aspect.is_some()
-    }
-
     /// The step along `axis` that makes `prices` on a layout with these `figures`.
     pub fn spec(&self, prices: Prices, figures: Figures, axis: Axis, seed: u64) -> StepSpec {
         let jog = 2.0 * self.bend_price;
         let (height, width) = (figures.side(axis), figures.side(axis.other()));
         // The slope of the score in the height, and more or less of it to steer the outline.
         let steering =
-            self.excess(figures, axis).powi(if self.has_aspect() { 6 } else { 2 }).clamp(0.05, 8.0);
+            self.excess(figures, axis).powi(if self.aspect.is_some() { 6 } else { 2 }).clamp(0.05, 8.0);
         let outline = prices.area * steering * AREA_WEIGHT * (figures.length + self.nodes) / height;
         // Without a floor, the first step would press loose nodes into one row.
         let square = (self.content * height / width / self.excess(figures, axis)).sqrt() - 1.0;
         // Jogs on the axis that is too short already would only make it shorter.
-        let new_jog = prices.new_jog.filter(|_| !self.has_aspect() || steering > 0.5);
+        let new_jog = prices.new_jog.filter(|_| self.aspect.is_none() || steering > 0.5);
         let lowest = if prices.new_jog.is_some() { square } else { 0.0 };
-        let tallest = if self.has_aspect() || width <= 1.0 {
+        let tallest = if self.aspect.is_some() || width <= 1.0 {
             f64::MAX
         } else {
             self.input.width * self.input.height / (width - 1.0)
@@ -177,6 +200,7 @@ impl Objective {
             new_jog: (jog * prices.new_jog.unwrap_or(0.0)).max(LEAST_COST),
             old_jog: (jog * prices.old_jog.unwrap_or(0.0)).max(LEAST_COST),
             outline: if prices.area > 0.0 { outline.max(LEAST_COST) } else { 0.0 },
+            centring: self.centring,
             heights: Span { lo, hi },
             noise: prices.noise,
             most_bends: self.most_bends,
@@ -202,5 +226,7 @@ const LEAST_COST: f64 = 0.03;
 fn figures(layout: &Layout, separation: Coord) -> Figures {
     let (bounds, unit) = (layout.bounds(), separation as f64);
     let [width, height] = [bounds.x, bounds.y].map(|span| span.len() as f64 / unit);
-    Figures { length: layout.length() / unit, width, height, bends: layout.bends() }
+    let bare = if layout.boxes.len() > layout.structure.nodes { layout.bare_bounds() } else { bounds };
+    let bare_area = bare.x.len() as f64 / unit * (bare.y.len() as f64 / unit);
+    Figures { length: layout.length() / unit, width, height, bends: layout.bends(), bare_area }
 }

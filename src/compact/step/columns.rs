@@ -73,18 +73,29 @@ fn obstacles(layout: &Layout, clearances: &Clearances, margin: Coord) -> Result<
     for (wire, route) in layout.routes.iter() {
         let ([source, target], last) = (layout.structure.terminals[wire.index()], route.len() - 1);
         for (terminal, segment, x) in [(source, 0, route[0].x), (target, last - 1, route[last].x)] {
-            let beyond = terminal.room - margin;
+            let (beyond, own) = (terminal.room - margin, layout.boxes[terminal.on.index()].x);
             obstacles.extend((beyond > 0).then_some((wire, segment, x - beyond, x + beyond)));
+            // A segment may run along its own box, but no second one may come as near.
+            let along = own.gap(Span::between(route[segment].x, route[segment + 1].x)) < 0;
+            obstacles.extend(along.then_some((wire, segment, own.lo, own.hi)));
         }
     }
-    if clearances.may_cross || clearances.any_box_is_crowded() || !clearances.tangled.is_empty() {
+    if clearances.may_cross
+        || clearances.any_box_is_crowded()
+        || !clearances.tangled.is_empty()
+        || !clearances.bundles.is_empty()
+    {
         let reach =
-            if clearances.any_box_is_crowded() { clearances.separation } else { clearances.touch + 1 };
+            if clearances.any_box_is_crowded() { clearances.separation } else { clearances.narrow() + 1 };
         layout.contacts(reach, |a, b, contact| {
             let blocks = match contact {
                 Contact::Crossing => true,
                 Contact::Abeam(distance) => {
                     distance < clearances.between(a.owner, b.owner) - clearances.noise
+                }
+                // A double bend in a bundle would only make it longer.
+                Contact::Near(distance) if a.heading.is_some() && a.owner != b.owner => {
+                    distance <= clearances.narrow()
                 }
                 Contact::Near(distance) => distance <= clearances.touch,
             };

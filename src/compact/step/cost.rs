@@ -70,6 +70,17 @@ pub(super) fn add_limits(pieces: &Pieces, program: &mut Program) {
     }
 }
 
+pub(super) fn add_sliders(pieces: &Pieces, spec: &StepSpec, program: &mut Program) {
+    for slider in pieces.sliders.iter().filter(|slider| spec.centring > 0.0 && slider.body != slider.piece) {
+        program.links.push(Link {
+            from: slider.body,
+            to: slider.piece,
+            gap: slider.offset,
+            weight: Some(weight(spec.centring)),
+        });
+    }
+}
+
 pub(super) fn add_outline(height: Coord, spec: &StepSpec, program: &mut Program) {
     program.attract(FLOOR, CEILING, weight(spec.outline));
     program.keep_apart(FLOOR, CEILING, (height - spec.heights.lo).max(0));

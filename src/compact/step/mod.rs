@@ -57,6 +57,7 @@ impl<'a> Stepper<'a> {
         self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
         cost::add_verticals(pieces, clearances, spec, program);
         cost::add_limits(pieces, program);
+        cost::add_sliders(pieces, spec, program);
         cost::add_outline(extent.len(), spec, program);
         program
     }

@@ -107,3 +107,11 @@ pub(super) struct Stop {
     pub point: IntPoint,
     pub unknown: Unknown,
 }
+
+/// A piece that may slide along the side of its box, and is `offset` above the middle of that.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Slider {
+    pub body: Unknown,
+    pub piece: Unknown,
+    pub offset: Coord,
+}

@@ -13,6 +13,8 @@ pub(crate) struct StepSpec {
     pub old_jog: f64,
     /// What each unit of the bounding box's height costs.
     pub outline: f64,
+    /// What each unit costs by which a sliding port is off the middle of its side.
+    pub centring: f64,
     /// Below the least of these the bounding box earns nothing by shrinking; above the most it may not grow.
     pub heights: Span,
     /// By what share the weight of each edge varies at random, to get out of a rut.
@@ -32,6 +34,7 @@ impl StepSpec {
         new_jog: 0.0,
         old_jog: 0.0,
         outline: 0.0,
+        centring: 0.0,
         heights: Span { lo: 0, hi: Coord::MAX },
         noise: 0.0,
         most_bends: usize::MAX,

@@ -92,7 +92,7 @@ impl Fitting<'_> {
             Some(&Leg::Wire(wire)) => self.ride(body, wire),
             Some(&Leg::Rigid(cover, _)) => self.layout.fasten(body, Object::Box(cover)),
             None => {
-                let source = self.trace.home(self.trace.drawing.edges[edge.index()].source());
+                let source = self.trace.home(self.trace.carrier(&self.trace.drawing.edges[edge.index()]));
                 source.into_iter().for_each(|home| self.layout.fasten(body, home));
             }
         }

@@ -43,11 +43,23 @@ impl<'a> Fitting<'a> {
             }
         }
         self.fit_lanes(&frame_of);
+        if self.trace.drawing.on_screen {
+            frames.clone().for_each(|frame| self.limit_growth(frame));
+        }
         let titles: Vec<Title> = frames.flat_map(|frame| self.titles(frame)).collect();
         let bands: Vec<Rect> = titles.iter().map(|title| self.band(title)).collect();
         let insets = self.layout.structure.paddings.clone();
         for (title, intruded) in titles.iter().zip(self.intruded(&bands, &titles)) {
             self.fit_title(title, intruded, insets[title.frame.index()]);
+        }
+    }
+
+    /// Shorter edges are no reason for a group that someone has sized to become much larger.
+    fn limit_growth(&mut self, frame: FrameId) {
+        let [low, high] = sides(frame);
+        for axis in Axis::BOTH {
+            let size = self.layout.distance([low, high], axis);
+            self.layout.bound(axis, [high, low], -size - size / 8);
         }
     }
 

@@ -5,6 +5,7 @@ mod arrangement;
 mod attachments;
 mod frames;
 mod notes;
+mod rulers;
 
 use super::Trace;
 use crate::drawing::{ContainerId, EdgeId, NodeId};
@@ -46,6 +47,9 @@ impl<'a> Fitting<'a> {
         // Packing the components is what reshaping is asked to do, but a note is no component.
         if !on_grid && (drawing.on_screen || !options.reshape) {
             fitting.tether_notes();
+        }
+        if drawing.on_screen {
+            fitting.keep_rulers();
         }
         let is_free = on_grid || options.ports == Ports::Slide || options.reshape;
         let keep = options.keep.unwrap_or(if is_free { Keep::NONE } else { Keep::ALL });

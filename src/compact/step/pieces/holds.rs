@@ -3,7 +3,7 @@
 use super::Pieces;
 use crate::compact::clearance::Clearances;
 use crate::flow::Unknown;
-use crate::layout::{Layout, Mark, Rect, Rider, Seat, Side, Span, each_near_pair};
+use crate::layout::{Axis, Contact, Layout, Mark, Object, Rect, Rider, Seat, Side, Span, each_near_pair};
 
 impl Pieces {
     pub(super) fn hold_together(&mut self, layout: &Layout, clearances: &Clearances) {
@@ -21,6 +21,7 @@ impl Pieces {
         }
         if !clearances.tangled.is_empty() {
             self.tie_what_touches(clearances);
+            self.keep_shared_jogs(layout, clearances);
         }
     }
 
@@ -34,9 +35,7 @@ impl Pieces {
     /// A rider moves with a horizontal segment, and stays between the ends of a vertical one.
     fn seat(&mut self, layout: &Layout, clearances: &Clearances, rider: &Rider) {
         let Some((_, foot)) = layout.host(rider) else { return };
-        let wire = rider.wire.index();
-        let stops = &self.stops
-            [wire.checked_sub(1).map_or(0, |before| self.route_ends[before])..self.route_ends[wire]];
+        let (wire, stops) = (rider.wire.index(), self.stops_of(rider.wire));
         let vertical = rider.along == layout.upright;
         let host = stops.windows(2).position(|ends| {
             (ends[0].point.y != ends[1].point.y) == vertical
@@ -61,6 +60,31 @@ impl Pieces {
             Seat::Near(Side::Low) => self.limit(body, lower.unknown, 0),
             Seat::Near(Side::High) => self.limit(upper.unknown, body, 0),
             Seat::Share(_) => {}
+        }
+    }
+
+    /// The middle of a Z that runs along something else does not vanish, or the two would only cross.
+    fn keep_shared_jogs(&mut self, layout: &Layout, clearances: &Clearances) {
+        let mut shared = Vec::new();
+        // These pairs were counted against the limit when the clearances were found.
+        let _ = layout.contacts(clearances.touch + 1, |a, b, contact| {
+            if matches!(contact, Contact::Near(_))
+                && a.heading.is_some_and(|heading| heading.axis() == Axis::Y)
+            {
+                shared.extend([a, b].map(|part| (part.owner, part.rect.low())));
+            }
+        });
+        shared.sort_unstable();
+        shared.dedup();
+        for (owner, low) in shared {
+            let Object::Wire(wire) = owner else { continue };
+            let mut verticals =
+                self.stops_of(wire).windows(2).flat_map(|ends| [[ends[0], ends[1]], [ends[1], ends[0]]]);
+            if let Some([lower, upper]) =
+                verticals.find(|[lower, upper]| lower.point == low && upper.point.y > low.y)
+            {
+                self.limit(lower.unknown, upper.unknown, upper.point.y - low.y - clearances.half());
+            }
         }
     }
 

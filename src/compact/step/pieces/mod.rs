@@ -7,12 +7,13 @@
 //! ```
 
 use super::columns::Chooser;
-use super::parts::{CEILING, End, FLOOR, Item, Limit, Shape, Stop, Vertical, VerticalKind, Way};
+use super::parts::{CEILING, End, FLOOR, Item, Limit, Shape, Slider, Stop, Vertical, VerticalKind, Way};
 use super::ties::Ties;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Shift, Unknown};
 use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Side, Span, WireId};
 
+mod bundles;
 mod holds;
 
 /// The arrays are reused from step to step.
@@ -22,6 +23,7 @@ pub(super) struct Pieces {
     pub items: Vec<Item>,
     pub verticals: Vec<Vertical>,
     pub limits: Vec<Limit>,
+    pub sliders: Vec<Slider>,
     pub boxes: Vec<Unknown>,
     /// The lower and the upper side of each.
     pub frames: Vec<[Unknown; 2]>,
@@ -37,6 +39,7 @@ impl Pieces {
         self.items.clear();
         self.verticals.clear();
         self.limits.clear();
+        self.sliders.clear();
         self.stops.clear();
         self.route_ends.clear();
         self.ties.clear();
@@ -67,6 +70,7 @@ impl Pieces {
             self.route_ends.push(self.stops.len());
         }
         self.hold_together(layout, clearances);
+        self.limit_bundles(clearances);
         self.sort();
         self.number();
         if clearances.is_uniform() {
@@ -80,7 +84,7 @@ impl Pieces {
         let line = |span: Span| i128::from(2 * span.lo + Coord::from(span.len() > 0));
         let mut keys: Vec<_> =
             self.items.iter().map(|item| (line(item.rect.y) << 64) + line(item.rect.x)).zip(0..).collect();
-        keys.sort_unstable_by_key(|&(key, _)| key);
+        keys.sort_unstable();
         self.items = keys.into_iter().map(|(_, position): (_, usize)| self.items[position]).collect();
     }
 
@@ -166,6 +170,7 @@ impl Pieces {
                 let inset = clearances.separation.min(rect.y.len()) / 5;
                 self.limit(body, unknown, point.y - rect.y.lo - inset);
                 self.limit(unknown, body, rect.y.hi - inset - point.y);
+                self.sliders.push(Slider { body, piece: unknown, offset: point.y - rect.y.middle() });
                 continue;
             }
             self.ties.tie(unknown, body);
@@ -175,6 +180,11 @@ impl Pieces {
                 self.items.push(Item { ways: [way(self.stops[end], next); 2], ..port });
             }
         }
+    }
+
+    fn stops_of(&self, wire: WireId) -> &[Stop] {
+        let start = wire.index().checked_sub(1).map_or(0, |before| self.route_ends[before]);
+        &self.stops[start..self.route_ends[wire.index()]]
     }
 
     /// What is past a limit already goes no farther.
@@ -204,6 +214,7 @@ impl Pieces {
             .flat_map(|vertical| [&mut vertical.lower, &mut vertical.upper])
             .for_each(renumber);
         self.limits.iter_mut().flat_map(|limit| [&mut limit.from, &mut limit.to]).for_each(renumber);
+        self.sliders.iter_mut().flat_map(|slider| [&mut slider.body, &mut slider.piece]).for_each(renumber);
         self.boxes.iter_mut().chain(self.frames.as_flattened_mut()).for_each(renumber);
     }
 

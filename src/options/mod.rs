@@ -1,6 +1,8 @@
 //! What the user can choose.
 
-use std::str::FromStr;
+mod flags;
+
+pub use flags::{Flag, Takes};
 
 use crate::layout::Axis;
 
@@ -61,23 +63,6 @@ impl Keep {
     pub const NONE: Self = Self { rows: false, direction: false };
     /// Everything.
     pub const ALL: Self = Self { rows: true, direction: true };
-}
-
-/// From `none`, or from `rows` and `direction` with a comma between them.
-impl FromStr for Keep {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let mut keep = Self::NONE;
-        for word in text.split(',').map(str::trim).filter(|_| text != "none") {
-            match word {
-                "rows" => keep.rows = true,
-                "direction" => keep.direction = true,
-                _ => return Err("expected `rows`, `direction`, `rows,direction` or `none`".into()),
-            }
-        }
-        Ok(keep)
-    }
 }
 
 /// The algorithm.

@@ -1,0 +1,110 @@
+//! The commands as functions from bytes and JSON to text and JSON, so that a binding has only strings to pass.
+
+mod failure;
+mod request;
+
+use std::ops::ControlFlow;
+
+pub use failure::Failure;
+use orthopress::{Arrangement, Drawing, Format, Validation};
+use request::Request;
+use serde_json::json;
+
+/// What a command gives. Its pictures are drawn when they are asked for.
+pub struct Answer {
+    /// What the command writes to standard output.
+    pub text: String,
+    /// An object with the rest.
+    pub json: String,
+    subject: Subject,
+}
+
+enum Subject {
+    Drawing(Drawing),
+    Compaction([Drawing; 2]),
+    Validation(Drawing, Validation),
+    Diff([Drawing; 2], Arrangement),
+}
+
+impl Answer {
+    pub fn svg(&self) -> String {
+        match &self.subject {
+            Subject::Drawing(drawing) | Subject::Compaction([_, drawing]) => {
+                orthopress::write(drawing, Format::Svg).text
+            }
+            Subject::Validation(drawing, validation) => validation.to_svg(drawing),
+            Subject::Diff([before, after], arrangement) => {
+                orthopress::diff(before, after).to_svg(*arrangement)
+            }
+        }
+    }
+
+    /// A page that morphs the first drawing into the second. One drawing alone is both.
+    pub fn html(&self) -> String {
+        match &self.subject {
+            Subject::Drawing(drawing) | Subject::Validation(drawing, _) => {
+                orthopress::diff(drawing, drawing).to_html()
+            }
+            Subject::Compaction([before, after]) | Subject::Diff([before, after], _) => {
+                orthopress::diff(before, after).to_html()
+            }
+        }
+    }
+}
+
+/// A drawing with all its attributes.
+fn read(data: &[u8]) -> Result<(Drawing, Format), Failure> {
+    match orthopress::read(data)? {
+        (_, Format::Svg) => {
+            Err(Failure::read("an SVG lacks the drawing's attributes, so only `diff` reads it"))
+        }
+        whole => Ok(whole),
+    }
+}
+
+/// `progress` is told what share of the length is left.
+pub fn compact(
+    data: &[u8],
+    options: &str,
+    progress: impl Fn(f64) -> ControlFlow<()> + Sync,
+) -> Result<Answer, Failure> {
+    let request = Request::new(options, |_| true, &["to", "ascii", "highlight"])?;
+    let (drawing, format) = read(data)?;
+    let mut result = orthopress::compact_until(&drawing, &request.options, |now| progress(now.length))?;
+    if request.highlight {
+        result.drawing.highlight_added_bends();
+    }
+    let (name, format) = request.format(format);
+    let written = orthopress::write(&result.drawing, format);
+    let json = json!({ "format": name, "report": result.report, "warnings": written.warnings }).to_string();
+    Ok(Answer { text: written.text, json, subject: Subject::Compaction([drawing, result.drawing]) })
+}
+
+pub fn convert(data: &[u8], options: &str) -> Result<Answer, Failure> {
+    let request = Request::new(options, |_| false, &["to", "ascii"])?;
+    let (drawing, format) = read(data)?;
+    let (name, format) = request.format(format);
+    let written = orthopress::write(&drawing, format);
+    let json = json!({ "format": name, "warnings": written.warnings }).to_string();
+    Ok(Answer { text: written.text, json, subject: Subject::Drawing(drawing) })
+}
+
+pub fn check(data: &[u8], options: &str) -> Result<Answer, Failure> {
+    let request = Request::new(options, |flag| flag == "grid", &[])?;
+    let (drawing, _) = read(data)?;
+    let validation = orthopress::validate(&drawing, request.options.rules);
+    Ok(Answer {
+        text: String::new(),
+        json: json!(validation).to_string(),
+        subject: Subject::Validation(drawing, validation),
+    })
+}
+
+pub fn diff(before: &[u8], after: &[u8], options: &str) -> Result<Answer, Failure> {
+    let request = Request::new(options, |_| false, &["overlay"])?;
+    let drawings = [orthopress::read(before)?.0, orthopress::read(after)?.0];
+    let diff = orthopress::diff(&drawings[0], &drawings[1]);
+    let (text, json) = (diff.to_string(), json!(diff).to_string());
+    let arrangement = if request.overlay { Arrangement::Overlay } else { Arrangement::SideBySide };
+    Ok(Answer { text, json, subject: Subject::Diff(drawings, arrangement) })
+}

@@ -1,0 +1,90 @@
+//! Options from a JSON object. Its keys are the command's flags, in either language's spelling.
+
+use orthopress::{Flag, Format, Options, Takes};
+use serde_json::{Map, Value};
+
+use crate::Failure;
+
+const FORMATS: [(&str, Format); 5] = [
+    ("gml", Format::Gml),
+    ("graphml", Format::GraphMl),
+    ("elk", Format::Elk),
+    ("json", Format::Elk),
+    ("svg", Format::Svg),
+];
+
+#[derive(Default)]
+pub(crate) struct Request {
+    pub options: Options,
+    to: Option<Format>,
+    ascii: bool,
+    pub highlight: bool,
+    pub overlay: bool,
+}
+
+impl Request {
+    /// Takes those of the library's flags that the command `has`, and the `extras`.
+    pub fn new(json: &str, has: fn(&str) -> bool, extras: &[&str]) -> Result<Self, Failure> {
+        let entries: Map<String, Value> = serde_json::from_str(json)
+            .map_err(|_| Failure::option("the options must be an object".into()))?;
+        let mut request = Self::default();
+        for (key, value) in entries.iter().filter(|(_, value)| !value.is_null()) {
+            let name = dashed(key);
+            let set = match Flag::ALL.iter().find(|flag| flag.name == name && has(&name)) {
+                Some(flag) => {
+                    words(flag, value).iter().try_for_each(|word| flag.set(&mut request.options, word))
+                }
+                None if extras.contains(&name.as_str()) => request.set_extra(&name, value),
+                None => return Err(Failure::option(format!("there is no option `{key}`"))),
+            };
+            set.map_err(|expected| {
+                Failure::option(format!("invalid value {value} for `{key}`: {expected}"))
+            })?;
+        }
+        Ok(request)
+    }
+
+    fn set_extra(&mut self, name: &str, value: &Value) -> Result<(), &'static str> {
+        let switch = match name {
+            "ascii" => &mut self.ascii,
+            "highlight" => &mut self.highlight,
+            "overlay" => &mut self.overlay,
+            _ => {
+                let known = FORMATS
+                    .iter()
+                    .find(|(word, _)| value.as_str().is_some_and(|text| text.eq_ignore_ascii_case(word)));
+                return known
+                    .map(|&(_, format)| self.to = Some(format))
+                    .ok_or("expected one of `gml` `graphml` `elk` `svg`");
+            }
+        };
+        value.as_bool().map(|on| *switch = on).ok_or("expected true or false")
+    }
+
+    /// The name and the format of the output.
+    pub fn format(&self, input: Format) -> (&'static str, Format) {
+        let format = self.to.unwrap_or(input);
+        let name = FORMATS.iter().find(|&&(_, known)| known == format).map_or("gml", |&(name, _)| name);
+        (name, if self.ascii && format == Format::Gml { Format::AsciiGml } else { format })
+    }
+}
+
+/// From `maxAddedBends` or `max_added_bends`.
+fn dashed(key: &str) -> String {
+    let each = key.chars().flat_map(|c| {
+        [(c == '_' || c.is_ascii_uppercase()).then_some('-'), (c != '_').then(|| c.to_ascii_lowercase())]
+    });
+    each.flatten().collect()
+}
+
+/// As they would stand on the command line. A list repeats a flag that may repeat, and has commas for any other.
+fn words(flag: &Flag, value: &Value) -> Vec<String> {
+    let word = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+    let all: Vec<String> =
+        value.as_array().map_or(vec![word(value)], |items| items.iter().map(word).collect());
+    match flag.takes {
+        Takes::Many(_) => all,
+        _ if all.is_empty() => vec!["none".into()],
+        _ => vec![all.join(",")],
+    }
+}

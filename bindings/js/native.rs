@@ -1,0 +1,60 @@
+//! The facade for JavaScript. An error is the JSON of a failure.
+
+use std::ops::ControlFlow;
+
+use orthopress_facade as facade;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[wasm_bindgen(raw_module = "../progress.js")]
+extern "C" {
+    /// False stops the work.
+    fn tell(length: f64) -> bool;
+}
+
+#[wasm_bindgen]
+pub struct Answer(facade::Answer);
+
+#[wasm_bindgen]
+impl Answer {
+    pub fn text(&self) -> String {
+        self.0.text.clone()
+    }
+
+    pub fn json(&self) -> String {
+        self.0.json.clone()
+    }
+
+    pub fn svg(&self) -> String {
+        self.0.svg()
+    }
+
+    pub fn html(&self) -> String {
+        self.0.html()
+    }
+}
+
+fn answer(result: Result<facade::Answer, facade::Failure>) -> Result<Answer, String> {
+    result.map(Answer).map_err(|failure| failure.to_json())
+}
+
+#[wasm_bindgen]
+pub fn compact(data: &[u8], options: &str) -> Result<Answer, String> {
+    answer(facade::compact(data, options, |length| {
+        if tell(length) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }))
+}
+
+#[wasm_bindgen]
+pub fn convert(data: &[u8], options: &str) -> Result<Answer, String> {
+    answer(facade::convert(data, options))
+}
+
+#[wasm_bindgen]
+pub fn check(data: &[u8], options: &str) -> Result<Answer, String> {
+    answer(facade::check(data, options))
+}
+
+#[wasm_bindgen]
+pub fn diff(before: &[u8], after: &[u8], options: &str) -> Result<Answer, String> {
+    answer(facade::diff(before, after, options))
+}

@@ -1,0 +1,109 @@
+/** A file's text, or its bytes in any encoding that the command takes. */
+export type Data = string | Uint8Array | ArrayBuffer;
+export type Format = "gml" | "graphml" | "elk" | "svg";
+
+export interface ConvertOptions {
+  /** The default is the input's format. */
+  to?: Format;
+  /** Write GML with entities for quotes and for all that is not ASCII, as NetworkX needs. */
+  ascii?: boolean;
+}
+
+/** The flags of `orthopress compact`; its `--help` tells more. */
+export interface LayoutOptions {
+  method?: "ff" | "paper" | "trad";
+  axis?: "both" | "vertical" | "horizontal";
+  rounds?: number;
+  effort?: "fast" | "normal" | "best";
+  bendPrice?: number;
+  maxAddedBends?: number;
+  /** Width by height, as a number or as in `"16:9"`. */
+  aspect?: number | string;
+  grid?: boolean;
+  separation?: number;
+  ports?: "fixed" | "slide";
+  tolerant?: boolean;
+  keep?: "rows" | "direction" | "rows,direction" | "none" | ("rows" | "direction")[];
+  pin?: string | number | (string | number)[];
+  reshape?: boolean;
+  /** Called after each step with the share of the length that is left. If it throws, the work stops. */
+  onProgress?: (length: number) => void;
+}
+
+export interface CompactOptions extends LayoutOptions, ConvertOptions {
+  /** Colour the edges with added bends red. */
+  highlight?: boolean;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Metrics {
+  length: number;
+  max_length: number;
+  width: number;
+  height: number;
+  area: number;
+  bends: number;
+}
+
+export interface Problem {
+  kind: string;
+  message: string;
+  elements: string[];
+  line: number | null;
+  at: Point[];
+}
+
+/** As `--report` writes it. `seconds` is 0 here. */
+export interface Report {
+  seconds: number;
+  rounds: number;
+  separation: number;
+  added_bends: number;
+  removed_bends: number;
+  before: Metrics;
+  after: Metrics;
+  straightened: number;
+  flaws: Problem[];
+}
+
+export interface Pictures {
+  svg(): string;
+  /** A whole page that morphs the first drawing into the second. */
+  html(): string;
+}
+
+export interface Conversion extends Pictures {
+  /** What the command writes, byte for byte. */
+  text: string;
+  format: Format;
+  /** What the format has no place for. */
+  warnings: string[];
+}
+
+export interface Compaction extends Conversion {
+  report: Report;
+}
+
+/** As `check --json` writes it. */
+export interface Validation extends Pictures {
+  valid: boolean;
+  problems: Problem[];
+  metrics: Metrics;
+  grid: number | null;
+  crossings: number;
+  snapped: number;
+}
+
+/** As `diff --json` writes it, and the text that `diff` prints. */
+export interface Diff extends Pictures {
+  text: string;
+  same: boolean;
+  translation: Point;
+  before: Metrics;
+  after: Metrics;
+  changes: Record<string, unknown>[];
+}

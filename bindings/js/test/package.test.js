@@ -1,0 +1,53 @@
+// The installed package against the command. `bindings/test` copies this beside it, and sets both variables.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import test from "node:test";
+
+import ELK from "elkjs";
+import { OrthopressError, check, compact, compactElk, convert, diff } from "orthopress";
+
+const path = (name) => join(process.env.FIXTURES, name);
+const fixture = (name) => readFileSync(path(name));
+const command = (...args) => execFileSync(process.env.ORTHOPRESS, args, { encoding: "utf8", stdio: "pipe" });
+
+for (const name of ["pipeline.gml", "order.graphml", "elk.json"]) {
+  test(`${name} gives the command's bytes`, async () => {
+    const result = await compact(fixture(name));
+    assert.equal(result.text, command("compact", path(name)));
+    assert.equal(result.svg(), command("compact", path(name), "--to", "svg"));
+    assert.ok(result.report.after.area < result.report.before.area);
+    const options = { separation: 15, maxAddedBends: 4, keep: ["rows"], reshape: true };
+    const flags = ["--separation=15", "--max-added-bends=4", "--keep=rows", "--reshape"];
+    assert.equal((await compact(fixture(name).toString(), options)).text, command("compact", path(name), ...flags));
+    assert.equal((await convert(fixture(name), { to: "gml" })).text, command("convert", path(name), "--to", "gml"));
+  });
+}
+
+test("check and diff give the command's JSON", async () => {
+  assert.deepEqual(await check(fixture("elk.json")), JSON.parse(command("check", "--json", path("elk.json"))));
+  const changed = await diff(fixture("pipeline.gml"), (await compact(fixture("pipeline.gml"))).text);
+  assert.ok(!changed.same && changed.changes.length > 0 && changed.html().includes("<svg"));
+});
+
+test("an error has its problems, and the next call works", async () => {
+  await assert.rejects(compact(fixture("problems.gml")), (error) => error instanceof OrthopressError && error.problems.length === 3);
+  await assert.rejects(compact("graph [ node"), { kind: "read", line: 1 });
+  await assert.rejects(compact(fixture("pipeline.gml"), { separation: NaN }), { kind: "option" });
+  await assert.rejects(compact(fixture("pipeline.gml"), { seperation: 1 }), /no option `seperation`/);
+  await assert.rejects(compact(fixture("pipeline.gml"), { onProgress: () => assert.fail("enough") }), /enough/);
+  assert.equal((await compact(fixture("problems.gml"), { tolerant: true })).report.flaws.length, 3);
+});
+
+test("compactElk leaves its input alone, and elkjs takes its result", async () => {
+  const graph = await new ELK().layout(JSON.parse(fixture("elk.json")));
+  const before = structuredClone(graph);
+  const smaller = await compactElk(graph);
+  assert.deepEqual(graph, before);
+  assert.ok(smaller.width * smaller.height < graph.width * graph.height);
+  assert.equal((await new ELK().layout(smaller)).children.length, graph.children.length);
+  const exported = JSON.parse((await convert(fixture("order.graphml"), { to: "elk" })).text);
+  assert.ok((await new ELK().layout(exported)).width > 0);
+});

@@ -1,0 +1,64 @@
+"""The options, and the dictionaries that the command writes as JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal, TypedDict
+
+Format = Literal["gml", "graphml", "elk", "svg"]
+
+
+class CompactOptions(TypedDict, total=False):
+    """The flags of `orthopress compact`; its `--help` tells more."""
+
+    method: Literal["ff", "paper", "trad"]
+    axis: Literal["both", "vertical", "horizontal"]
+    rounds: int | None
+    effort: Literal["fast", "normal", "best"]
+    bend_price: float | None
+    max_added_bends: int | None
+    aspect: float | str | None
+    grid: bool
+    separation: float | None
+    ports: Literal["fixed", "slide"]
+    tolerant: bool
+    keep: str | Sequence[Literal["rows", "direction"]] | None
+    pin: str | int | Sequence[str | int]
+    reshape: bool
+    to: Format | None
+    ascii: bool
+    highlight: bool
+
+
+class Point(TypedDict):
+    x: float
+    y: float
+
+
+class Metrics(TypedDict):
+    length: float
+    max_length: float
+    width: float
+    height: float
+    area: float
+    bends: int
+
+
+class Problem(TypedDict):
+    kind: str
+    message: str
+    elements: list[str]
+    line: int | None
+    at: list[Point]
+
+
+class Report(TypedDict):
+    seconds: float
+    rounds: int
+    separation: float
+    added_bends: int
+    removed_bends: int
+    before: Metrics
+    after: Metrics
+    straightened: int
+    flaws: list[Problem]

@@ -1,0 +1,12 @@
+//! Changes a layout's shape: takes out a wire, or a node with its wires, and puts it back where it is best.
+//! The search decides when, and compacts afterwards.
+
+mod board;
+mod freedom;
+mod maze;
+mod moves;
+mod pack;
+
+pub(super) use freedom::Freedom;
+pub(super) use moves::{Tariff, rearrange};
+pub(super) use pack::packings;

@@ -1,0 +1,323 @@
+//! The two moves: a wire to a better route, and a node to a better place.
+
+use super::board::{Board, Obstacle};
+use super::freedom::{FreeNode, Freedom};
+use super::maze::{Cost, Gate, Maze, Tolls};
+use crate::compact::clearance::Clearances;
+use crate::layout::{Axis, BoxId, Coord, Heading, IntPoint, Layout, Object, Rect, Span, WireId, bends};
+
+/// A window with more obstacles is left alone, so that the time grows as the drawing does.
+const MOST_OBSTACLES: usize = 120;
+/// The places at which a node is really wired up.
+const TRIES: usize = 3;
+
+/// What the moves count, beside length.
+#[derive(Clone, Copy)]
+pub(crate) struct Tariff {
+    pub bend: Coord,
+    /// Where the layout should shrink to. What is outside is drawn toward it.
+    pub home: Rect,
+}
+
+/// Tries each free node and wire once, in a random order. False if none moved.
+pub(crate) fn rearrange(
+    layout: &mut Layout,
+    clearances: &Clearances,
+    freedom: &Freedom,
+    tariff: Tariff,
+    random: &mut fastrand::Rng,
+) -> bool {
+    let mut mover = Mover { board: Board::new(layout, clearances), maze: Maze::default(), tariff };
+    let (mut nodes, mut wires): (Vec<&FreeNode>, _) = (freedom.nodes.iter().collect(), freedom.wires.clone());
+    // By 32 bits, so that the order is the same on every platform.
+    nodes.sort_by_cached_key(|_| random.u32(..));
+    wires.sort_by_cached_key(|_| random.u32(..));
+    let relocated = nodes.into_iter().filter_map(|node| mover.relocate(node)).count();
+    let rerouted = wires.into_iter().filter_map(|wire| mover.reroute(wire)).count();
+    mover.board.finish();
+    relocated + rerouted > 0
+}
+
+/// What a route crosses.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Crossings {
+    of_wires: usize,
+    /// The different wires among those.
+    partners: usize,
+    of_frames: usize,
+}
+
+impl Crossings {
+    fn of(route: &[IntPoint], obstacles: &[Obstacle]) -> Self {
+        let mut crossed = Vec::new();
+        for ends in route.windows(2) {
+            let (own, across) =
+                (Rect::between(ends[0], ends[1]), Some(Heading::of(ends[0], ends[1]).axis().other()));
+            crossed.extend(
+                obstacles
+                    .iter()
+                    .filter(|other| other.along == across && other.rect.gap(own) < 0)
+                    .map(|other| other.owner),
+            );
+        }
+        let of_frames = crossed.extract_if(.., |owner| matches!(owner, Object::Frame(_))).count();
+        let of_wires = crossed.len();
+        crossed.sort_unstable();
+        crossed.dedup();
+        Self { of_wires, partners: crossed.len(), of_frames }
+    }
+
+    fn plus(self, other: Self) -> Self {
+        Self {
+            of_wires: self.of_wires + other.of_wires,
+            partners: self.partners + other.partners,
+            of_frames: self.of_frames + other.of_frames,
+        }
+    }
+
+    /// `None` if `other` has more of any kind.
+    fn minus(self, other: Self) -> Option<Self> {
+        Some(Self {
+            of_wires: self.of_wires.checked_sub(other.of_wires)?,
+            partners: self.partners.checked_sub(other.partners)?,
+            of_frames: self.of_frames.checked_sub(other.of_frames)?,
+        })
+    }
+}
+
+struct Mover<'a> {
+    board: Board<'a>,
+    maze: Maze,
+    tariff: Tariff,
+}
+
+impl Mover<'_> {
+    fn separation(&self) -> Coord {
+        self.board.clearances.separation
+    }
+
+    /// With `spare` crossings to make.
+    fn tolls(&self, spare: Crossings) -> Tolls {
+        let crossing = (spare != Crossings::default()).then_some(3 * self.tariff.bend + self.separation());
+        Tolls { bend: self.tariff.bend, crossing, home: self.tariff.home }
+    }
+
+    fn cost(&self, route: &[IntPoint], crossings: Crossings) -> Cost {
+        let tolls = self.tolls(crossings);
+        let length: Cost = route.windows(2).map(|ends| tolls.of(ends[0], ends[1])).sum();
+        length
+            + tolls.bend * bends(route) as Cost
+            + tolls.crossing.unwrap_or(0) * (crossings.of_wires + crossings.of_frames) as Cost
+    }
+
+    /// What a node costs for being outside the home.
+    fn rent(&self, rect: Rect) -> Cost {
+        let outside = self.tariff.home.hull(rect);
+        2 * (outside.x.len() + outside.y.len() - self.tariff.home.x.len() - self.tariff.home.y.len())
+    }
+
+    fn gates(&self, wire: WireId) -> [Gate; 2] {
+        let route = &self.board.routes[wire.index()];
+        let ends = [[route[0], route[1]], [route[route.len() - 1], route[route.len() - 2]]];
+        [0, 1].map(|side| {
+            let (terminal, [port, next]) =
+                (self.board.layout.structure.terminals[wire.index()][side], ends[side]);
+            let fixed = terminal.fixed.then(|| (port, Heading::of(port, next)));
+            Gate { body: terminal.on, rect: self.board.layout.boxes[terminal.on.index()], fixed }
+        })
+    }
+
+    /// Around the wires and their nodes, with room to go round those.
+    fn window(&self, wires: &[WireId]) -> Rect {
+        let points = wires.iter().flat_map(|wire| &self.board.routes[wire.index()]).map(|&at| Rect::at(at));
+        let nodes = wires.iter().flat_map(|&wire| self.gates(wire)).map(|gate| gate.rect);
+        points.chain(nodes).reduce(Rect::hull).unwrap_or_default().widened(self.separation())
+    }
+
+    /// The cheapest route below `limit` that is fit to be one, with its cost and the crossings left to `spare`.
+    fn find(
+        &mut self,
+        wire: WireId,
+        gates: [Gate; 2],
+        window: Rect,
+        obstacles: &[Obstacle],
+        spare: Crossings,
+        limit: Cost,
+    ) -> Option<(Vec<IntPoint>, Cost, Crossings)> {
+        let clearances = self.board.clearances;
+        self.maze.survey(window, obstacles, &gates, clearances);
+        self.maze.furnish(obstacles, &gates, clearances);
+        let route = self.maze.route(gates, self.tolls(spare), limit, clearances)?;
+        let ([source, target], last) = (self.board.layout.structure.terminals[wire.index()], route.len() - 2);
+        let long_enough = route.windows(2).enumerate().all(|(index, ends)| {
+            let room = Coord::from(index == 0) * source.room + Coord::from(index == last) * target.room;
+            ends[0].distance(ends[1]) >= clearances.stub.max(room)
+        });
+        let crossings = Some(Crossings::of(&route, obstacles)).filter(|_| long_enough)?;
+        Some((self.cost(&route, crossings), spare.minus(crossings)?))
+            .map(|(cost, spare)| (route, cost, spare))
+    }
+
+    fn reroute(&mut self, wire: WireId) -> Option<()> {
+        let (gates, window, old) = (self.gates(wire), self.window(&[wire]), &self.board.routes[wire.index()]);
+        let gaps = Axis::BOTH.map(|axis| gates[0].rect.on(axis).gap(gates[1].rect.on(axis)));
+        if bends(old) <= usize::from(gaps.iter().all(|&gap| gap > 0))
+            && self.tariff.home.holds(window.widened(-self.separation()))
+        {
+            return None;
+        }
+        let obstacles =
+            self.board.obstacles(window, |object| object == Object::Wire(wire), MOST_OBSTACLES)?;
+        let crossings = Crossings::of(old, &obstacles);
+        let limit = self.cost(old, crossings) - self.separation() / 4;
+        let (route, ..) = self.find(wire, gates, window, &obstacles, crossings, limit)?;
+        self.board.set_route(wire, route);
+        Some(())
+    }
+
+    fn relocate(&mut self, node: &FreeNode) -> Option<()> {
+        let (was, separation) = (self.board.layout.boxes[node.body.index()], self.separation());
+        let routes = || node.wires.iter().map(|wire| self.board.routes[wire.index()].as_slice());
+        let plain: Cost = routes().map(|route| self.cost(route, Crossings::default())).sum();
+        if plain + self.rent(was) < separation * (node.wires.len() as Cost + 1) {
+            return None;
+        }
+        let window = self.window(&node.wires).widened(was.x.len().max(was.y.len()));
+        let is_lifted = |object| {
+            object == Object::Box(node.body) || node.wires.iter().any(|&wire| object == Object::Wire(wire))
+        };
+        let obstacles = self.board.obstacles(window, is_lifted, MOST_OBSTACLES)?;
+        let crossings: Vec<Crossings> = routes().map(|route| Crossings::of(route, &obstacles)).collect();
+        let spare = crossings.iter().copied().fold(Crossings::default(), Crossings::plus);
+        let cost: Cost = routes().zip(crossings).map(|(route, crossings)| self.cost(route, crossings)).sum();
+        let limit = cost + self.rent(was) - separation / 4;
+
+        let places = self.places(node, window, &obstacles, spare, limit);
+        let (rect, routes) = places.into_iter().find_map(|rect| {
+            Some((rect, self.wire_up(node, rect, window, &obstacles, spare, limit - self.rent(rect))?))
+        })?;
+        self.board.set_box(node.body, rect);
+        node.wires.iter().zip(routes).for_each(|(&wire, route)| self.board.set_route(wire, route));
+        Some(())
+    }
+
+    /// The best places with room for the node: where the ways from all its neighbours are shortest together.
+    fn places(
+        &mut self,
+        node: &FreeNode,
+        window: Rect,
+        obstacles: &[Obstacle],
+        spare: Crossings,
+        limit: Cost,
+    ) -> Vec<Rect> {
+        let (was, clearances) = (self.board.layout.boxes[node.body.index()], self.board.clearances);
+        let neighbours: Vec<Gate> = node
+            .wires
+            .iter()
+            .flat_map(|&wire| self.gates(wire))
+            .filter(|gate| gate.body != node.body)
+            .collect();
+        // The ways are measured to a point, but end at the border.
+        let inner = (was.x.len() + was.y.len()) / 4 * (neighbours.len() as Cost - 1);
+        let mut sums = Vec::new();
+        self.maze.survey(window, obstacles, &neighbours, clearances);
+        self.maze.furnish(obstacles, &neighbours, clearances);
+        let others = self.separation() * (neighbours.len() as Cost - 2).max(0);
+        for &gate in &neighbours {
+            let rest = neighbours.iter().map(|other| other.rect).filter(|&other| other != gate.rect);
+            let farthest = rest.max_by_key(|other| other.centre().distance(gate.rect.centre()));
+            self.maze.add_costs(
+                gate,
+                farthest,
+                self.tolls(spare),
+                limit + inner - others,
+                clearances,
+                &mut sums,
+            );
+        }
+        let reached = sums
+            .into_iter()
+            .enumerate()
+            .filter(|&(_, sum)| sum < limit + inner)
+            .map(|(position, sum)| (sum, self.maze.point_of_sum(position)));
+        let mut points: Vec<(Cost, IntPoint)> =
+            reached.map(|(sum, at)| (sum + self.rent(Rect::at(at)), at)).collect();
+        points.sort_unstable();
+
+        let mut places: Vec<Rect> = Vec::new();
+        for (_, at) in points.into_iter().take_while(|&(cost, _)| cost < limit + inner) {
+            let spans = |axis: Axis| {
+                [1, 0, 2].map(|halves| {
+                    was.on(axis).shifted(at.on(axis) - was.on(axis).lo - was.on(axis).len() * halves / 2)
+                })
+            };
+            let mut around =
+                spans(Axis::X).into_iter().flat_map(|x: Span| spans(Axis::Y).map(|y| Rect { x, y }));
+            let is_new = |rect: &Rect| {
+                places.iter().chain([&was]).all(|other| other.low().distance(rect.low()) >= clearances.half())
+            };
+            let has_room = |rect: &Rect| {
+                window.holds(*rect)
+                    && obstacles
+                        .iter()
+                        .all(|other| other.rect.gap(*rect) >= other.clearance - clearances.noise)
+            };
+            let found = around.find(|rect| has_room(rect) && is_new(rect));
+            places.extend(found.filter(|&rect| self.is_allowed(node, rect, obstacles)));
+            if places.len() == TRIES {
+                break;
+            }
+        }
+        places
+    }
+
+    /// Whether the node would be in the same frames, and within its bounds.
+    fn is_allowed(&mut self, node: &FreeNode, rect: Rect, obstacles: &[Obstacle]) -> bool {
+        let layout = &mut *self.board.layout;
+        let was = std::mem::replace(&mut layout.boxes[node.body.index()], rect);
+        let is_bounded =
+            node.bounds.iter().all(|bound| layout.distance(bound.marks, bound.axis) >= bound.least);
+        layout.boxes[node.body.index()] = was;
+        let mut frames = obstacles
+            .iter()
+            .filter(|other| matches!(other.owner, Object::Frame(_)))
+            .map(|other| layout.rect(other.owner));
+        is_bounded && frames.all(|frame| frame.holds(was) == frame.holds(rect))
+    }
+
+    /// The routes of the node's wires if it were at `rect`, unless they cost `limit` together.
+    fn wire_up(
+        &mut self,
+        node: &FreeNode,
+        rect: Rect,
+        window: Rect,
+        obstacles: &[Obstacle],
+        mut spare: Crossings,
+        mut limit: Cost,
+    ) -> Option<Vec<Vec<IntPoint>>> {
+        let mut obstacles = [obstacles, &[self.board.body(node.body, rect)]].concat();
+        let placed = |gate: Gate, body: BoxId| if gate.body == body { Gate { rect, ..gate } } else { gate };
+        let all: Vec<[Gate; 2]> =
+            node.wires.iter().map(|&wire| self.gates(wire).map(|gate| placed(gate, node.body))).collect();
+        let least = |[a, b]: &[Gate; 2]| {
+            Axis::BOTH.map(|axis| a.rect.on(axis).gap(b.rect.on(axis)).max(0)).iter().sum::<Cost>()
+        };
+        limit -= all.iter().map(least).sum::<Cost>();
+        let mut routes = Vec::new();
+        for (&wire, gates) in node.wires.iter().zip(all) {
+            limit += least(&gates);
+            // A route below the limit cannot stray farther than this.
+            let reach =
+                gates[0].rect.hull(gates[1].rect).widened((limit - least(&gates)).max(0) / 2).common(window);
+            let near: Vec<Obstacle> =
+                obstacles.iter().copied().filter(|other| other.rect.gap(reach) < other.clearance).collect();
+            let (route, cost, left) = Some(())
+                .filter(|()| limit > least(&gates))
+                .and_then(|()| self.find(wire, gates, reach, &near, spare, limit))?;
+            (limit, spare) = (limit - cost, left);
+            obstacles.extend(self.board.segments(wire, &route));
+            routes.push(route);
+        }
+        Some(routes)
+    }
+}

@@ -1,0 +1,90 @@
+// The built page in headless Chromium, against the command. `bindings/test` sets the variables.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+
+import { chromium } from "playwright-core";
+
+const fixture = (name) => join(process.env.FIXTURES, name);
+const command = (...args) => execFileSync(process.env.ORTHOPRESS, args, { encoding: "utf8", stdio: "pipe" });
+let server, browser, address;
+
+before(async () => {
+  server = spawn(process.execPath, [fileURLToPath(new URL("../serve.js", import.meta.url))], { env: { PORT: "0" } });
+  address = String(await once(server.stdout, "data")).trim();
+  browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+});
+after(async () => {
+  server.kill();
+  await browser?.close();
+});
+
+async function visit(width = 1280) {
+  const page = await browser.newPage({ viewport: { width, height: 800 }, reducedMotion: "reduce" });
+  await page.goto(address);
+  return page;
+}
+
+const reaches = (page, state) => page.waitForSelector(`body[data-state=${state}]`);
+
+async function downloaded(page, button) {
+  await reaches(page, "done");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
+}
+
+test("a file, a control and two pins give the command's bytes, and nothing is sent", async () => {
+  const [page, sent] = [await visit(), []];
+  page.on("request", (request) => (request.method() !== "GET" || !request.url().startsWith(address)) && sent.push(request.url()));
+  await page.setInputFiles("#file", fixture("order.graphml"));
+  await reaches(page, "done");
+  assert.match(await page.textContent("#status"), /^[1-9]\d% less area/);
+  await page.fill("#separation", "18");
+  await page.press("#separation", "Tab");
+  await page.getByText("separation of 18").waitFor();
+  const node = (id, pressed) => page.frameLocator("#viewer").locator(`[data-node=${id}][aria-pressed=${pressed}]`);
+  await node("start", false).click();
+  await node("start", true).waitFor();
+  await node("paid", false).press("Enter");
+  await node("paid", true).waitFor();
+  const flags = ["compact", fixture("order.graphml"), "--separation=18", "--pin=start", "--pin=paid"];
+  assert.deepEqual(await downloaded(page, "#download"), ["order-small.graphml", command(...flags)]);
+  assert.deepEqual(await downloaded(page, "#download-svg"), ["order-small.svg", command(...flags, "--to=svg")]);
+  assert.deepEqual(sent, []);
+});
+
+test("flaws are shown in place, and one can go on, also in a narrow window", async () => {
+  const page = await visit(360);
+  await page.selectOption("#example", "problems.gml");
+  await page.frameLocator("#viewer").locator(".problem").nth(2).waitFor();
+  await page.press("#go-on", "Enter");
+  assert.equal((await downloaded(page, "#download"))[1], command("compact", fixture("problems.gml"), "--tolerant"));
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+});
+
+test("labels and names stay text", async () => {
+  const [page, markup] = [await visit(), "<img src=x onerror=top.broken=1>"];
+  const text = readFileSync(fixture("pipeline.gml"), "utf8").replace('"build"', `"${markup}"`);
+  await page.setInputFiles("#file", { name: `${markup}.gml`, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.frameLocator("#viewer").getByText(markup).first().waitFor();
+  assert.equal(await page.textContent("#name"), `${markup}.gml`);
+  assert.equal((await page.locator("img").count()) + (await page.frameLocator("#viewer").locator("img").count()), 0);
+});
+
+test("long work can be cancelled, and the next file works", async () => {
+  const page = await visit();
+  const each = (count, item) => Array.from({ length: count }, (_, n) => item(n)).join(" ");
+  const nodes = each(60000, (n) => `node [ id ${n} graphics [ x ${99 * (n >> 1)} y ${97 * ((n + 1) >> 1)} w 20 h 20 ] ]`);
+  const text = `graph [ ${nodes} ${each(59999, (n) => `edge [ source ${n} target ${n + 1} ]`)} ]`;
+  await page.check("#reshape");
+  await page.setInputFiles("#file", { name: "stairs.gml", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await page.click("#cancel");
+  await reaches(page, "idle");
+  await page.selectOption("#example", "elk.json");
+  assert.equal((await downloaded(page, "#download"))[1], command("compact", fixture("elk.json"), "--reshape"));
+});
