@@ -48,7 +48,7 @@ pub use api::{
 };
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
 pub use drawing::{BuildError, Drawing, Edge, EdgeId, Node, NodeId, Point, Size};
-pub use format::{Format, ReadError, ReadErrorKind, Written, read};
+pub use format::{Format, ReadError, ReadErrorKind, Written, read, read_with};
 pub use options::{Axes, Effort, Flag, Keep, Method, Options, Ports, Rules, Takes};
 pub use trace::Metrics;
 pub use validate::{Problem, ProblemKind, Validation};

@@ -56,7 +56,7 @@ rmSync("dist", { recursive: true, force: true });
 cpSync("src", "dist", { recursive: true });
 ["LICENSE-APACHE", "LICENSE-MIT"].forEach((name) => cpSync(`../../${name}`, `dist/${name}`));
 const built = join(JSON.parse(metadata).target_directory, TARGET, "wasm/orthopress_js.wasm");
-run("wasm-bindgen", [built, "--target=web", "--no-typescript", "--omit-default-module-path", "--out-dir=dist/native", "--out-name=glue"]);
+run("wasm-bindgen", [built, "--target=web", "--no-typescript", "--remove-name-section", "--omit-default-module-path", "--out-dir=dist/native", "--out-name=glue"]);
 
 const packed = gzipSync(readFileSync("dist/native/glue_bg.wasm"), { level: 9 }).toString("base64");
 writeFileSync("dist/native/binary.js", `export default "${packed}";\n`);

@@ -11,6 +11,14 @@ extern "C" {
     fn tell(length: f64) -> bool;
 }
 
+#[wasm_bindgen(raw_module = "../decode.js")]
+extern "C" {
+    fn decode(label: &str, bytes: &[u8]) -> Option<String>;
+}
+
+/// The host's decoders save a fifth of the download.
+const READER: facade::Reader = |bytes| orthopress::read_with(bytes, decode);
+
 #[wasm_bindgen]
 pub struct Answer(facade::Answer);
 
@@ -39,22 +47,22 @@ fn answer(result: Result<facade::Answer, facade::Failure>) -> Result<Answer, Str
 
 #[wasm_bindgen]
 pub fn compact(data: &[u8], options: &str) -> Result<Answer, String> {
-    answer(facade::compact(data, options, |length| {
+    answer(facade::compact(READER, data, options, |length| {
         if tell(length) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }))
 }
 
 #[wasm_bindgen]
 pub fn convert(data: &[u8], options: &str) -> Result<Answer, String> {
-    answer(facade::convert(data, options))
+    answer(facade::convert(READER, data, options))
 }
 
 #[wasm_bindgen]
 pub fn check(data: &[u8], options: &str) -> Result<Answer, String> {
-    answer(facade::check(data, options))
+    answer(facade::check(READER, data, options))
 }
 
 #[wasm_bindgen]
 pub fn diff(before: &[u8], after: &[u8], options: &str) -> Result<Answer, String> {
-    answer(facade::diff(before, after, options))
+    answer(facade::diff(READER, before, after, options))
 }

@@ -80,7 +80,7 @@ mod _native {
     #[pyfunction]
     fn compact(py: Python, data: PyBackedBytes, options: String) -> PyResult<Answer> {
         watched(py, move |stop| {
-            facade::compact(&data, &options, |_| {
+            facade::compact(orthopress::read, &data, &options, |_| {
                 if stop.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             })
         })
@@ -88,17 +88,17 @@ mod _native {
 
     #[pyfunction]
     fn convert(py: Python, data: PyBackedBytes, options: String) -> PyResult<Answer> {
-        watched(py, move |_| facade::convert(&data, &options))
+        watched(py, move |_| facade::convert(orthopress::read, &data, &options))
     }
 
     #[pyfunction]
     fn check(py: Python, data: PyBackedBytes, options: String) -> PyResult<Answer> {
-        watched(py, move |_| facade::check(&data, &options))
+        watched(py, move |_| facade::check(orthopress::read, &data, &options))
     }
 
     #[pyfunction]
     fn diff(py: Python, before: PyBackedBytes, after: PyBackedBytes, options: String) -> PyResult<Answer> {
-        watched(py, move |_| facade::diff(&before, &after, &options))
+        watched(py, move |_| facade::diff(orthopress::read, &before, &after, &options))
     }
 
     /// The command. Returns its exit code.

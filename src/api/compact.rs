@@ -143,7 +143,12 @@ pub(super) fn prepare<'a>(drawing: &'a Drawing, options: &Options) -> Result<Pre
         may_touch: census.touches || fitting.has_more(),
     };
     let clearances = Clearances::new(&fitting.layout, spacing).map_err(|TooDense| CompactError::TooDense)?;
-    let instance = Instance { layout: fitting.layout.clone(), clearances, on_grid: gauge.on_grid };
+    let instance = Instance {
+        layout: fitting.layout.clone(),
+        clearances,
+        on_grid: gauge.on_grid,
+        loose: drawing.on_screen,
+    };
     Ok(Prepared { fitting, instance, validation })
 }
 

@@ -8,6 +8,8 @@ pub(crate) struct Instance {
     pub clearances: Clearances,
     /// Whether the boxes are points on a grid.
     pub on_grid: bool,
+    /// Whether it is a diagram that was laid out with no thought of its size.
+    pub loose: bool,
 }
 
 impl Instance {

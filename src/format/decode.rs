@@ -3,16 +3,26 @@
 use std::borrow::Cow;
 use std::io::Read;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::Encoding;
 use flate2::bufread::GzDecoder;
 
 use super::error::ReadError;
 use crate::limits::MAX_FILE_BYTES;
 
-pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+/// Decodes bytes in the encoding that has this label in the WHATWG's standard. `None` if there is no such encoding,
+/// or the bytes are not valid in it.
+pub type Decoder = fn(&str, &[u8]) -> Option<String>;
+
+pub(super) fn built_in(label: &str, bytes: &[u8]) -> Option<String> {
+    Encoding::for_label(label.as_bytes())?
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .map(Cow::into_owned)
+}
+
+pub(super) fn decode(bytes: &[u8], decoder: Decoder) -> Result<Cow<'_, str>, ReadError> {
     check_size(bytes)?;
     if !bytes.starts_with(&[0x1f, 0x8b]) {
-        return text(bytes).map(with_line_feeds);
+        return text(bytes, decoder).map(with_line_feeds);
     }
     // One member after another. A tape or an archive may pad the last with zeros.
     let (mut plain, mut rest) = (Vec::new(), bytes);
@@ -25,7 +35,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
             })?;
         check_size(&plain)?;
     }
-    Ok(Cow::Owned(with_line_feeds(text(&plain)?).into_owned()))
+    Ok(Cow::Owned(with_line_feeds(text(&plain, decoder)?).into_owned()))
 }
 
 fn check_size(bytes: &[u8]) -> Result<(), ReadError> {
@@ -35,35 +45,35 @@ fn check_size(bytes: &[u8]) -> Result<(), ReadError> {
     Ok(())
 }
 
-fn text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    let (encoding, body) = match (Encoding::for_bom(bytes), bytes) {
-        (_, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) => {
+fn text(bytes: &[u8], decoder: Decoder) -> Result<Cow<'_, str>, ReadError> {
+    let (label, body) = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             return Err(ReadError::encoding("the file is UTF-32; save it as UTF-8"));
         }
-        (Some((encoding, length)), _) => (encoding, &bytes[length..]),
-        (None, [1..=255, 0, ..]) => (UTF_16LE, bytes),
-        (None, [0, 1..=255, ..]) => (UTF_16BE, bytes),
-        (None, _) => (declared(bytes).unwrap_or(UTF_8), bytes),
+        [0xef, 0xbb, 0xbf, body @ ..] => (None, body),
+        [0xff, 0xfe, body @ ..] | body @ [1..=255, 0, ..] => (Some("UTF-16LE"), body),
+        [0xfe, 0xff, body @ ..] | body @ [0, 1..=255, ..] => (Some("UTF-16BE"), body),
+        _ => (declared(bytes, decoder), bytes),
     };
-    match encoding.decode_without_bom_handling_and_without_replacement(body) {
-        Some(text) => Ok(text),
-        None if encoding == UTF_8 => legacy(body),
-        None => {
-            Err(ReadError::encoding(format_args!("the file is not valid {}, or is cut off", encoding.name())))
-        }
-    }
+    let Some(label) = label else {
+        return str::from_utf8(body).map(Cow::Borrowed).or_else(|_| legacy(body, decoder));
+    };
+    let invalid = || ReadError::encoding(format_args!("the file is not valid {label}, or is cut off"));
+    decoder(label, body).map(Cow::Owned).ok_or_else(invalid)
 }
 
-/// The encoding that an XML declaration names. One that can be read as ASCII is not UTF-16, whatever it says.
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+/// The encoding other than UTF-8 that an XML declaration names. One that can be read as ASCII is not UTF-16,
+/// whatever it says.
+fn declared(bytes: &[u8], decoder: Decoder) -> Option<&str> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
-    let label = rest.split(|byte| b"\"'".contains(byte)).nth(1)?;
-    Encoding::for_label(label).filter(|encoding| encoding.is_ascii_compatible())
+    let label = str::from_utf8(rest.split(|byte| b"\"'".contains(byte)).nth(1)?).ok()?;
+    let keeps = |sample: &str| decoder(label, sample.as_bytes()).is_some_and(|text| text == sample);
+    (keeps("<?xml") && !keeps("é")).then_some(label)
 }
 
 /// Text that is not UTF-8 is Windows-1252, which includes Latin-1, unless much of it is UTF-8 after all.
-fn legacy(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+fn legacy(bytes: &[u8], decoder: Decoder) -> Result<Cow<'_, str>, ReadError> {
     let (mut sound, mut broken) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
@@ -75,7 +85,7 @@ fn legacy(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         let cause = "the encoding is ambiguous: this line is not UTF-8, but other text is; save the file in one encoding";
         return Err(ReadError::encoding(cause).on(line));
     }
-    Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0)
+    decoder("windows-1252", bytes).map(Cow::Owned).ok_or_else(|| ReadError::encoding("the file is not UTF-8"))
 }
 
 fn with_line_feeds(text: Cow<'_, str>) -> Cow<'_, str> {

@@ -63,7 +63,13 @@ type Warnings = BTreeSet<String>;
 /// # Errors
 /// If the bytes are no graph, or are past one of the [`limits`](crate::limits).
 pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
-    let text = decode::decode(bytes)?;
+    read_with(bytes, decode::built_in)
+}
+
+/// [`read`] for a host that has decoders of its own, whose tables are then not linked. No part of the API.
+#[doc(hidden)]
+pub fn read_with(bytes: &[u8], decoder: decode::Decoder) -> Result<(Drawing, Format), ReadError> {
+    let text = decode::decode(bytes, decoder)?;
     // DOS ends a file with Ctrl-Z, and joining files leaves a second byte-order mark.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.trim_start().starts_with(['{', '[']) {

@@ -60,10 +60,14 @@ impl Layers<'_> {
                 }
                 None => self.describe(&mut element, "cluster", container.name, Some(bounds), look.text()),
             }
-            labels.extend(self.painter.container_labels(sheet, look, bounds));
-            Some(element)
+            let mut own = self.painter.container_labels(sheet, look, bounds);
+            // In an editor, edges pass over a title bar.
+            if !drawing.on_screen {
+                labels.append(&mut own);
+            }
+            Some([element].into_iter().chain(own))
         });
-        each.collect()
+        each.flatten().collect()
     }
 
     fn nodes(&self, positions: &[usize], sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {

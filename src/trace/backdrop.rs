@@ -14,6 +14,9 @@ pub(crate) enum Backdrop {
     Frame,
 }
 
+/// So many nodes on one are a diagram of their own, even without edges.
+const CROWD: usize = 4;
+
 /// For each node.
 pub(crate) fn backdrops(drawing: &Drawing, gauge: Gauge) -> Vec<Backdrop> {
     let mut found = vec![Backdrop::No; drawing.nodes.len()];
@@ -26,12 +29,14 @@ pub(crate) fn backdrops(drawing: &Drawing, gauge: Gauge) -> Vec<Backdrop> {
         drawing.nodes.iter().enumerate().filter(|(_, node)| node.stand_in.is_none() && node.centre.is_some());
     let (indices, rects): (Vec<usize>, Vec<Rect>) =
         shown.map(|(index, node)| (index, gauge.node_rect(node))).unzip();
+    let mut counts = vec![0; rects.len()];
     // The validator reports a drawing with too many pairs.
     let _ = each_near_pair(&rects, 0, |a, b| {
         for (outer, inner) in [(a, b), (b, a)] {
             let (node, held) = (&drawing.nodes[indices[outer]], &drawing.nodes[indices[inner]]);
             if drawing.is_solid(node) && gauge.encloses(rects[outer], rects[inner]) {
-                let is_graph = linked[indices[inner]] || !drawing.is_solid(held);
+                counts[outer] += 1;
+                let is_graph = counts[outer] >= CROWD || linked[indices[inner]] || !drawing.is_solid(held);
                 let can_shrink =
                     node.look.shape.is_boxy() && node.look.dividers.is_empty() && node.inside.is_none();
                 let kind = if is_graph && can_shrink { Backdrop::Frame } else { Backdrop::Rigid };

@@ -61,6 +61,16 @@ fn share_a_node(trace: &Trace, wires: [WireId; 2]) -> bool {
     one.iter().any(|end| other.contains(end))
 }
 
+/// Those of one net may. So may a self-loop with itself, as OGDF's do where they leave their node.
+fn may_merge(trace: &Trace, [one, other]: [WireId; 2], trunks: &mut Partition) -> bool {
+    let edge = &trace.drawing.edges[trace.edges[one.index()].index()];
+    if one == other {
+        edge.source() == edge.target()
+    } else {
+        trunks.root(one.index()) == trunks.root(other.index())
+    }
+}
+
 /// `None` for a slight box, which stands for a flaw that is reported by itself.
 fn subject(trace: &Trace, object: Object) -> Option<Subject> {
     Some(match object {
@@ -92,11 +102,7 @@ fn judge(trace: &Trace, [a, b]: [&Part; 2], contact: Contact, trunks: &mut Parti
         [Object::Box(_), Object::Frame(_)] if abuts(a) => None,
         [Object::Frame(_), Object::Frame(_)] if !strict => None,
         [_, Object::Frame(_)] => Some((ProblemKind::ClusterBorder, "lies on the border of", forward)),
-        [Object::Wire(one), Object::Wire(other)]
-            if !strict && one != other && trunks.root(one.index()) == trunks.root(other.index()) =>
-        {
-            None
-        }
+        [Object::Wire(one), Object::Wire(other)] if !strict && may_merge(trace, [one, other], trunks) => None,
         _ => Some((ProblemKind::EdgesOverlap, "runs along", forward)),
     }
 }

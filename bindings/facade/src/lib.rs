@@ -6,7 +6,7 @@ mod request;
 use std::ops::ControlFlow;
 
 pub use failure::Failure;
-use orthopress::{Arrangement, Drawing, Format, Validation};
+use orthopress::{Arrangement, Drawing, Format, ReadError, Validation};
 use request::Request;
 use serde_json::json;
 
@@ -52,9 +52,12 @@ impl Answer {
     }
 }
 
+/// [`orthopress::read`], or one like it.
+pub type Reader = fn(&[u8]) -> Result<(Drawing, Format), ReadError>;
+
 /// A drawing with all its attributes.
-fn read(data: &[u8]) -> Result<(Drawing, Format), Failure> {
-    match orthopress::read(data)? {
+fn read(reader: Reader, data: &[u8]) -> Result<(Drawing, Format), Failure> {
+    match reader(data)? {
         (_, Format::Svg) => {
             Err(Failure::read("an SVG lacks the drawing's attributes, so only `diff` reads it"))
         }
@@ -64,12 +67,13 @@ fn read(data: &[u8]) -> Result<(Drawing, Format), Failure> {
 
 /// `progress` is told what share of the length is left.
 pub fn compact(
+    reader: Reader,
     data: &[u8],
     options: &str,
     progress: impl Fn(f64) -> ControlFlow<()> + Sync,
 ) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| true, &["to", "ascii", "highlight"])?;
-    let (drawing, format) = read(data)?;
+    let (drawing, format) = read(reader, data)?;
     let mut result = orthopress::compact_until(&drawing, &request.options, |now| progress(now.length))?;
     if request.highlight {
         result.drawing.highlight_added_bends();
@@ -80,18 +84,18 @@ pub fn compact(
     Ok(Answer { text: written.text, json, subject: Subject::Compaction([drawing, result.drawing]) })
 }
 
-pub fn convert(data: &[u8], options: &str) -> Result<Answer, Failure> {
+pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| false, &["to", "ascii"])?;
-    let (drawing, format) = read(data)?;
+    let (drawing, format) = read(reader, data)?;
     let (name, format) = request.format(format);
     let written = orthopress::write(&drawing, format);
     let json = json!({ "format": name, "warnings": written.warnings }).to_string();
     Ok(Answer { text: written.text, json, subject: Subject::Drawing(drawing) })
 }
 
-pub fn check(data: &[u8], options: &str) -> Result<Answer, Failure> {
+pub fn check(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
     let request = Request::new(options, |flag| flag == "grid", &[])?;
-    let (drawing, _) = read(data)?;
+    let (drawing, _) = read(reader, data)?;
     let validation = orthopress::validate(&drawing, request.options.rules);
     Ok(Answer {
         text: String::new(),
@@ -100,9 +104,9 @@ pub fn check(data: &[u8], options: &str) -> Result<Answer, Failure> {
     })
 }
 
-pub fn diff(before: &[u8], after: &[u8], options: &str) -> Result<Answer, Failure> {
+pub fn diff(reader: Reader, before: &[u8], after: &[u8], options: &str) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| false, &["overlay"])?;
-    let drawings = [orthopress::read(before)?.0, orthopress::read(after)?.0];
+    let drawings = [reader(before)?.0, reader(after)?.0];
     let diff = orthopress::diff(&drawings[0], &drawings[1]);
     let (text, json) = (diff.to_string(), json!(diff).to_string());
     let arrangement = if request.overlay { Arrangement::Overlay } else { Arrangement::SideBySide };

@@ -32,6 +32,15 @@ test("check and diff give the command's JSON", async () => {
   assert.ok(!changed.same && changed.changes.length > 0 && changed.html().includes("<svg"));
 });
 
+test("other encodings are read as the command reads them", async () => {
+  const file = (label) => `graph [ node [ id 1 label "${label}" ] ]`;
+  const xml = '<?xml version="1.0" encoding="Shift_JIS"?><graphml><graph><node id="\x93\xfa"/></graph></graphml>';
+  const cases = [[file("\x80 \xe4"), "latin1", "€ ä"], [file("ä"), "utf16le", "ä"], [xml, "latin1", "日"]];
+  for (const [text, encoding, expected] of cases) {
+    assert.ok((await convert(Buffer.from(text, encoding))).text.includes(`"${expected}"`), expected);
+  }
+});
+
 test("an error has its problems, and the next call works", async () => {
   await assert.rejects(compact(fixture("problems.gml")), (error) => error instanceof OrthopressError && error.problems.length === 3);
   await assert.rejects(compact("graph [ node"), { kind: "read", line: 1 });

@@ -48,7 +48,9 @@ def _bytes(data: Data) -> bytes:
     return memoryview(data).tobytes()
 
 
-def _call(command: Callable[..., _native.Answer], options: Mapping[str, object], *data: Data) -> _native.Answer:
+def _call(
+    command: Callable[..., _native.Answer], options: Mapping[str, object], *data: Data
+) -> _native.Answer:
     # Each value goes as it would on the command line, so that NumPy's numbers and NaN need no special care.
     def spelled(value: object) -> object:
         if isinstance(value, (list, tuple, set, frozenset)):
@@ -56,7 +58,9 @@ def _call(command: Callable[..., _native.Answer], options: Mapping[str, object],
         return value if value is None or isinstance(value, bool) else str(value)
 
     try:
-        return command(*map(_bytes, data), json.dumps({name: spelled(value) for name, value in options.items()}))
+        return command(
+            *map(_bytes, data), json.dumps({name: spelled(value) for name, value in options.items()})
+        )
     except _native.Failure as error:
         failure = json.loads(str(error))
     kind = failure.pop("kind")

@@ -27,8 +27,12 @@ def test_gives_the_bytes_of_the_command(name):
     assert result.text == command("compact", path, program=Path(sys.executable).with_name("orthopress"))
     assert result._repr_svg_() == command("compact", path, "--to", "svg")
     assert result.report["after"]["area"] < result.report["before"]["area"]
-    tuned = orthopress.compact(path.read_text("utf-8"), separation=15, max_added_bends=4, keep=["rows"], reshape=True)
-    assert tuned.text == command("compact", path, "--separation=15", "--max-added-bends=4", "--keep=rows", "--reshape")
+    tuned = orthopress.compact(
+        path.read_text("utf-8"), separation=15, max_added_bends=4, keep=["rows"], reshape=True
+    )
+    assert tuned.text == command(
+        "compact", path, "--separation=15", "--max-added-bends=4", "--keep=rows", "--reshape"
+    )
     assert orthopress.convert(path.read_bytes(), "gml").text == command("convert", path, "--to", "gml")
     assert orthopress.check(path).metrics == json.loads(command("check", "--json", path))["metrics"]
     assert not orthopress.diff(path, result.text).same
@@ -46,7 +50,10 @@ def test_errors_have_types():
 
 def test_another_thread_runs_meanwhile_and_ctrl_c_stops_the_work():
     # A staircase, on which the best effort takes many seconds.
-    nodes = (f"node [ id {n} graphics [ x {99 * (n // 2)} y {97 * ((n + 1) // 2)} w 20 h 20 ] ]" for n in range(30000))
+    nodes = (
+        f"node [ id {n} graphics [ x {99 * (n // 2)} y {97 * ((n + 1) // 2)} w 20 h 20 ] ]"
+        for n in range(30000)
+    )
     edges = (f"edge [ source {n} target {n + 1} ]" for n in range(29999))
     text = f"graph [ {' '.join([*nodes, *edges])} ]"
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -182,6 +182,7 @@ impl<'a> Phases<'a> {
             Effort::Best => (57, 4, 1_000_000),
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
             Effort::Normal if self.options.aspect.is_some() => (9, 3, 100_000),
+            Effort::Normal if self.instance.loose => (18, 0, 12_000),
             // A layout program has already compacted its boxes, so that plain steps find little.
             Effort::Normal if !self.instance.on_grid => (6, 0, 5_000),
             Effort::Normal | Effort::Fast => (0, 0, 0),

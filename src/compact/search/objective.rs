@@ -15,6 +15,8 @@ const AREA_WEIGHT: f64 = 0.3;
 const PAGE_WEIGHT: f64 = 1.0;
 /// The same for the error in the aspect. It just outweighs the length and the area that filling the page takes.
 const SHAPE_WEIGHT: f64 = 0.9;
+/// Of one side of a diagram, for the sake of the other.
+const MOST_GROWTH: f64 = 1.1;
 /// When reshaping, a port leaves the middle of its side only to save this much length for each unit.
 const CENTRING: f64 = 0.3;
 
@@ -80,6 +82,8 @@ pub(super) struct Objective {
     baseline: Option<Figures>,
     /// What the result must not exceed in length or in area, whatever its aspect.
     ceiling: Option<Figures>,
+    /// Whether neither side may grow much, since someone has made the drawing to fit a page.
+    fits_page: bool,
     /// Whether the user set the price, which makes it a promise.
     strict_price: bool,
 }
@@ -108,6 +112,7 @@ impl Objective {
 
             baseline: None,
             ceiling: None,
+            fits_page: instance.loose && options.aspect.is_none() && !options.reshape,
             strict_price: options.bend_price.is_some(),
         }
     }
@@ -160,6 +165,10 @@ impl Objective {
                     && area(figures) <= area(most)
                     && figures.bare_area <= most.bare_area
             })
+            && !(self.fits_page
+                && Axis::BOTH
+                    .into_iter()
+                    .any(|axis| figures.side(axis) > MOST_GROWTH * self.input.side(axis)))
             && earns
     }
 
@@ -193,6 +202,8 @@ impl Objective {
         } else {
             self.input.width * self.input.height / (width - 1.0)
         };
+        let tallest =
+            if self.fits_page { tallest.min(MOST_GROWTH * (self.input.side(axis) - 1.0)) } else { tallest };
         let [lo, hi] = [lowest.max(0.0), tallest].map(|cells| (cells * self.separation as f64) as Coord);
         StepSpec {
             columns: new_jog.map_or(Columns::None, |_| Columns::Sample { inner: self.columns }),
