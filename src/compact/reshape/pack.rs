@@ -61,7 +61,9 @@ fn components(layout: &Layout, clearances: &Clearances) -> (Vec<usize>, Vec<Rect
     clearances.tangled.iter().copied().for_each(&mut join);
     // These pairs were counted against the limit before.
     let _ = layout.contacts(1, |a, b, contact| {
-        (contact == Contact::Crossing).then(|| join([a.owner, b.owner])).unwrap_or_default()
+        if contact == Contact::Crossing {
+            join([a.owner, b.owner]);
+        }
     });
     let _ = each_near_pair(&rects, 0, |a, b| _ = sets.join(a, b));
 

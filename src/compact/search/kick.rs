@@ -7,8 +7,8 @@ use crate::layout::Axis;
 /// The most steps that one kick makes on one axis.
 pub(super) const ROUNDS_A_KICK: usize = 4;
 
-/// A small stretch keeps most of what was good; doubling the layout ends worse.
-const STRETCH: f64 = 0.2;
+/// The share by which a kick stretches an axis. Less opens too few rows for new jogs; more loses what was good.
+const STRETCH: f64 = 0.8;
 
 /// Kicks `count` times. A result is kept if it is less than `tolerance` worse, and the last kept is returned to.
 pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64, kick: impl Fn(&mut Searcher)) {

@@ -67,7 +67,9 @@ impl<'a> Graph<'a> {
         let has_id = |child: &Json| {
             child.object().map_or(child.raw.starts_with('{'), |child| child.get("id").is_some())
         };
-        if !children.iter().any(has_id) && !(children.is_empty() && root.get("id").is_some()) {
+        let is_graph =
+            if children.is_empty() { root.get("id").is_some() } else { children.iter().any(has_id) };
+        if !is_graph {
             return Err(no_graph());
         }
         let mut graph = Self { shapes: Vec::new(), edges: Vec::new(), ends: FxHashMap::default() };
