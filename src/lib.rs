@@ -36,6 +36,7 @@ mod options;
 mod parallel;
 mod partition;
 mod render;
+mod sorting;
 mod trace;
 mod validate;
 

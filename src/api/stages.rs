@@ -4,7 +4,7 @@ use super::compact::prepare;
 use super::error::CompactError;
 use crate::compact::step::{Columns, StepSpec, Stepper};
 use crate::drawing::Drawing;
-use crate::flow::Solver;
+use crate::flow::{Solve, Solver};
 use crate::options::Options;
 
 /// Calls `measure` with `build` and with `solve`, and a closure that does that for one vertical step with jogs.

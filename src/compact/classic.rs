@@ -6,6 +6,7 @@ use super::step::StepSpec;
 use crate::layout::{Axis, Coord, Layout};
 use crate::limits::MAX_PAPER_POINTS;
 use crate::options::Options;
+use crate::sorting::sort;
 
 /// The edges pass more than [`MAX_PAPER_POINTS`] grid points.
 pub(crate) struct TooManyGridPoints;
@@ -56,7 +57,7 @@ fn round(alternation: &mut Alternation, spec: &StepSpec) -> bool {
 /// Brings the rows of a drawing of points at most a separation apart, which bounds the size of the steps.
 fn drop_empty_rows(layout: &mut Layout, separation: Coord) {
     let mut rows: Vec<Coord> = layout.ys_mut().map(|y| *y).collect();
-    rows.sort_unstable();
+    sort(&mut rows);
     rows.dedup();
     let mut placed = rows.clone();
     for row in 1..rows.len() {

@@ -4,6 +4,7 @@ use super::change::{Change, ChangeKind, ElementKind};
 use super::matching::Pair;
 use super::side::{Body, Side, bends_beyond, words};
 use crate::drawing::{Bounds, Point};
+use crate::sorting::sort_by;
 
 pub(super) struct Comparer<'a> {
     pub sides: &'a [Side<'a>; 2],
@@ -18,7 +19,7 @@ pub(super) fn translation(sides: &[Side; 2], bodies: &[Pair]) -> Point {
         bodies.iter().filter_map(|pair| Some(centre(1, pair)?.minus(centre(0, pair)?))).collect();
     let median = |coordinate: fn(&Point) -> f64| {
         let mut values: Vec<f64> = moves.iter().map(coordinate).collect();
-        values.sort_by(f64::total_cmp);
+        sort_by(&mut values, f64::total_cmp);
         // Of two middle values, the smaller move.
         let middle = values.get(values.len().saturating_sub(1) / 2..=values.len() / 2).unwrap_or_default();
         middle.iter().copied().min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0)

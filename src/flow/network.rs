@@ -1,5 +1,8 @@
 //! The flow network of a [`Program`]: an unknown is a node, a link is an arc, and a shift is a potential.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use super::program::{Program, RIGID, Shift, Weight};
 
 /// One direction of a link. Its distance is `gap + shift[head] − shift[tail]`.
@@ -36,17 +39,18 @@ pub(super) struct Network {
     pipes: Vec<Pipe>,
     /// Where the arcs of each node start, and where the last end.
     starts: Vec<u32>,
+    /// For each link, the position of its arc from `from` to `to`.
+    forward: Vec<u32>,
 }
 
 impl Network {
-    pub fn load(&mut self, program: &Program) {
-        self.nodes.clear();
-        self.nodes.extend(program.pulls.iter().map(|&excess| Node { shift: 0, excess }));
+    /// Takes the links of `program` as arcs. They have no room until [`Self::fill`] is called.
+    pub fn connect(&mut self, program: &Program) {
         self.arcs.resize(2 * program.links.len(), Arc::default());
         self.pipes.resize(self.arcs.len(), Pipe::default());
         // A counting sort: each entry starts as the end of its node's arcs, and counts down to their start.
         self.starts.clear();
-        self.starts.resize(self.nodes.len() + 1, 0);
+        self.starts.resize(program.pulls.len() + 1, 0);
         program
             .links
             .iter()
@@ -55,23 +59,69 @@ impl Network {
         for node in 1..self.starts.len() {
             self.starts[node] += self.starts[node - 1];
         }
+        self.forward.clear();
         for link in &program.links {
             let (tail, head) = (link.from.index(), link.to.index());
-            // A link that is stretched pulls with its whole weight, which fills it in one direction.
-            let tension = link.weight.unwrap_or(0) * link.gap.signum();
-            let room = link.weight.map_or([RIGID, 0], |weight| [weight + tension, weight - tension]);
-            self.nodes[tail].excess += tension;
-            self.nodes[head].excess -= tension;
             let [forward, backward] = [tail, head].map(|node| {
                 self.starts[node] -= 1;
                 self.starts[node]
             });
-            let open = room.map(|room| room > 0);
+            let open = [false; 2];
             self.arcs[forward as usize] = Arc { head: head as u32, gap: link.gap, open };
-            self.arcs[backward as usize] =
-                Arc { head: tail as u32, gap: -link.gap, open: [open[1], open[0]] };
-            self.pipes[forward as usize] = Pipe { twin: backward, room: room[0] };
-            self.pipes[backward as usize] = Pipe { twin: forward, room: room[1] };
+            self.arcs[backward as usize] = Arc { head: tail as u32, gap: -link.gap, open };
+            self.pipes[forward as usize].twin = backward;
+            self.pipes[backward as usize].twin = forward;
+            self.forward.push(forward);
+        }
+    }
+
+    /// Starts at `shifts`, which obey the constraints. A link of no distance gets its entry of `tensions`, if any.
+    pub fn fill(&mut self, program: &Program, shifts: &[Shift], tensions: &[Weight]) {
+        self.nodes.clear();
+        self.nodes.extend(shifts.iter().zip(&program.pulls).map(|(&shift, &excess)| Node { shift, excess }));
+        for (index, link) in program.links.iter().enumerate() {
+            let weight = link.weight.unwrap_or(0);
+            let tension = match link.distance(shifts) {
+                0 => tensions.get(index).copied().unwrap_or(0),
+                // A link that is stretched pulls with its whole weight, which fills it in one direction.
+                distance => weight * distance.signum(),
+            };
+            self.nodes[link.from.index()].excess += tension;
+            self.nodes[link.to.index()].excess -= tension;
+            let room = [link.weight.unwrap_or(RIGID) + tension, weight - tension];
+            self.set_room(self.forward[index] as usize, room);
+        }
+    }
+
+    /// How hard each link of the last program pulls its ends together. `program` begins with those links.
+    pub fn tensions(&self, program: &Program) -> Vec<Weight> {
+        let back = |forward: u32| self.pipes[self.pipes[forward as usize].twin as usize].room;
+        let links = program.links.iter().zip(&self.forward);
+        links.map(|(link, &forward)| link.weight.unwrap_or(0) - back(forward)).collect()
+    }
+
+    /// Lowers `shifts` as little as makes them obey the constraints of `program`.
+    pub fn lower(&self, program: &Program, shifts: &mut [Shift]) {
+        let mut is_support = vec![false; self.arcs.len()];
+        let mut sunk = BinaryHeap::new();
+        for (link, &forward) in program.links.iter().zip(&self.forward) {
+            if link.weight.is_none() {
+                is_support[self.pipes[forward as usize].twin as usize] = true;
+                sunk.extend(
+                    (link.distance(shifts) < 0)
+                        .then(|| Reverse((shifts[link.to.index()], link.to.index() as u32))),
+                );
+            }
+        }
+        // No constraint has a gap below 0, so this is Dijkstra's search.
+        while let Some(Reverse((shift, node))) = sunk.pop() {
+            for position in self.arcs_of(node as usize).filter(|&position| is_support[position]) {
+                let Arc { head, gap, .. } = self.arcs[position];
+                if shift - gap < shifts[head as usize] {
+                    shifts[head as usize] = shift - gap;
+                    sunk.push(Reverse((shift - gap, head)));
+                }
+            }
         }
     }
 
@@ -82,15 +132,19 @@ impl Network {
 
     /// Moves the excess of `tail`, which may be negative, along its arc at `position`, as far as there is room.
     pub fn send(&mut self, tail: usize, position: usize) {
-        let pair = [position, self.pipes[position].twin as usize];
-        let [along, back] = pair.map(|position| self.pipes[position].room);
+        let Pipe { twin, room: along } = self.pipes[position];
+        let back = self.pipes[twin as usize].room;
         let amount = self.nodes[tail].excess.clamp(-back, along);
-        let room = [along - amount, back + amount];
-        for (side, position) in pair.into_iter().enumerate() {
+        self.set_room(position, [along - amount, back + amount]);
+        self.nodes[tail].excess -= amount;
+        self.nodes[self.arcs[position].head as usize].excess += amount;
+    }
+
+    /// `room` is that of the arc at `position`, and that of its twin.
+    fn set_room(&mut self, position: usize, room: [Weight; 2]) {
+        for (side, position) in [position, self.pipes[position].twin as usize].into_iter().enumerate() {
             self.pipes[position].room = room[side];
             self.arcs[position].open = [room[side] > 0, room[1 - side] > 0];
         }
-        self.nodes[tail].excess -= amount;
-        self.nodes[self.arcs[position].head as usize].excess += amount;
     }
 }

@@ -1,8 +1,22 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::hint::select_unpredictable;
+use std::iter::from_fn;
+use std::mem::take;
 
 use super::network::Network;
 use super::program::{Program, Shift, Weight};
+
+/// A way to solve programs.
+pub(crate) trait Solve {
+    /// The shift of each unknown after at most `most_rounds`. No round raises the cost, so a result that is cut short
+    /// still obeys the constraints and is no worse than the start.
+    fn solve(&mut self, program: &Program, most_rounds: usize) -> &[Shift];
+
+    /// Solves the last program again, after constraints were added to its links. It goes on from the nearest shifts
+    /// that obey them, with all the flow that still fits.
+    fn resume(&mut self, program: &Program, most_rounds: usize) -> &[Shift];
+}
 
 /// An exact primal-dual solver that starts from the layout as it is.
 ///
@@ -22,17 +36,34 @@ pub(crate) struct Solver {
     /// The nodes in the order in which the search settled them, and the place of each in that order.
     settled: Vec<u32>,
     places: Vec<u32>,
+    /// Nodes beyond the radius, with their distances: those found since the queue last ran dry, and the others.
+    reached: Vec<(Shift, u32)>,
     heap: BinaryHeap<Reverse<(Shift, u32)>>,
     shifts: Vec<Shift>,
 }
 
 const UNSETTLED: u32 = u32::MAX;
 
+impl Solve for Solver {
+    fn solve(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
+        self.shifts.clear();
+        self.shifts.resize(program.pulls.len(), 0);
+        self.network.connect(program);
+        self.network.fill(program, &self.shifts, &[]);
+        self.run(most_rounds)
+    }
+
+    fn resume(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
+        let tensions = self.network.tensions(program);
+        self.network.connect(program);
+        self.network.lower(program, &mut self.shifts);
+        self.network.fill(program, &self.shifts, &tensions);
+        self.run(most_rounds)
+    }
+}
+
 impl Solver {
-    /// The optimal shift of each unknown, unless that takes more than `most_rounds`. No round raises the cost,
-    /// so a result that is cut short still obeys the constraints and is no worse than the start.
-    pub fn solve(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
-        self.network.load(program);
+    fn run(&mut self, most_rounds: usize) -> &[Shift] {
         for _ in 0..most_rounds {
             let count = |sign| self.network.nodes.iter().filter(|node| node.excess.signum() == sign).count();
             let (excesses, lacks) = (count(1), count(-1));
@@ -63,44 +94,49 @@ impl Solver {
 
     /// Settles nodes by their distance to a receiver until all `senders` are, and returns the last distance.
     fn search<const SIGN: Weight>(&mut self, mut senders: usize) -> Option<Shift> {
-        let Self { network, levels, settled, places, heap, .. } = self;
-        let nodes = &network.nodes;
+        let Self { network, levels, settled, places, reached, heap, .. } = self;
+        let nodes = network.nodes.as_slice();
         heap.clear();
-        settled.clear();
-        settled.extend((0..).zip(nodes).filter(|(_, node)| SIGN * node.excess < 0).map(|(index, _)| index));
-        levels.clear();
-        levels.extend(
-            nodes.iter().map(|node| if SIGN * node.excess < 0 { SIGN * node.shift } else { Shift::MAX }),
-        );
+        // Whether an arc improves a distance cannot be predicted. So each is written down, and counted only if it does.
+        settled.resize(nodes.len() + 1, 0);
+        reached.resize(network.arcs.len() + 1, Default::default());
+        levels.resize(nodes.len(), 0);
         places.clear();
         places.resize(nodes.len(), UNSETTLED);
+        let (levels, queue, reached) =
+            (levels.as_mut_slice(), settled.as_mut_slice(), reached.as_mut_slice());
+        let (mut queued, mut waiting) = (0, 0);
+        for ((index, node), level) in (0..).zip(nodes).zip(&mut *levels) {
+            let receives = SIGN * node.excess < 0;
+            *level = select_unpredictable(receives, SIGN * node.shift, Shift::MAX);
+            queue[queued] = index;
+            queued += usize::from(receives);
+        }
 
         let (mut place, mut radius) = (0, 0);
         while senders > 0 {
-            // Most arcs are tight, so `settled` doubles as a queue that spares them the heap.
-            while place == settled.len() {
-                let Reverse((distance, node)) = heap.pop()?;
-                if distance + SIGN * nodes[node as usize].shift == levels[node as usize] {
-                    radius = distance;
-                    settled.push(node);
-                }
+            // Most arcs are tight, and the queue spares them the heap.
+            if place == queued {
+                let holds = |&(distance, node): &(Shift, u32)| {
+                    distance + SIGN * nodes[node as usize].shift == levels[node as usize]
+                };
+                heap.extend(reached[..take(&mut waiting)].iter().copied().filter(holds).map(Reverse));
+                (radius, queue[queued]) = from_fn(|| heap.pop()).map(|entry| entry.0).find(holds)?;
+                queued += 1;
             }
-            let node = settled[place] as usize;
+            let node = queue[place] as usize;
             places[node] = place as u32;
             place += 1;
             senders -= usize::from(SIGN * nodes[node].excess > 0);
             let own_level = levels[node];
             for arc in &network.arcs[network.arcs_of(node)] {
                 let (neighbour, level) = (arc.head as usize, own_level - SIGN * arc.gap);
-                if arc.open[usize::from(SIGN > 0)] & (level < levels[neighbour]) {
-                    levels[neighbour] = level;
-                    let distance = level - SIGN * nodes[neighbour].shift;
-                    if distance == radius {
-                        settled.push(arc.head)
-                    } else {
-                        heap.push(Reverse((distance, arc.head)))
-                    }
-                }
+                let improves = arc.open[usize::from(SIGN > 0)] & (level < levels[neighbour]);
+                levels[neighbour] = select_unpredictable(improves, level, levels[neighbour]);
+                let distance = level - SIGN * nodes[neighbour].shift;
+                (queue[queued], reached[waiting]) = (arc.head, (distance, arc.head));
+                queued += usize::from(improves & (distance == radius));
+                waiting += usize::from(improves & (distance != radius));
             }
         }
         settled.truncate(place);

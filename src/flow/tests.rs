@@ -2,7 +2,7 @@
 
 use microlp::{ComparisonOp, OptimizationDirection};
 
-use super::{Link, Program, Shift, Solver, Unknown};
+use super::{Halves, Link, Program, Shift, Solve, Solver, Unknown};
 
 /// Attractions run along constraints, as an edge's length does, so the cost has a minimum.
 fn random_program(seed: u64) -> Program {
@@ -72,4 +72,33 @@ fn no_round_raises_the_cost() {
         let costs: Vec<_> = (0..12).map(|rounds| cost(&program, solver.solve(&program, rounds))).collect();
         assert!(costs.is_sorted_by(|earlier, later| earlier >= later), "seed {seed}: {costs:?}");
     }
+}
+
+#[test]
+fn resumes_to_the_optimum_after_new_constraints() {
+    let mut solver = Solver::default();
+    for seed in 0..200 {
+        let (mut program, mut random) = (random_program(seed), fastrand::Rng::with_seed(seed));
+        solver.solve(&program, random.usize(..8));
+        for _ in 0..5 {
+            let [from, to] = [(); 2].map(|()| Unknown::new(random.usize(..program.pulls.len())));
+            program.keep_apart(from, to, random.i64(0..2));
+        }
+        let found = cost(&program, solver.resume(&program, usize::MAX));
+        assert_eq!(found, optimum(&program).round() as i64, "seed {seed}");
+    }
+}
+
+#[test]
+fn halves_obey_the_whole_program_and_gain() {
+    let (mut halves, mut gains) = (Halves::default(), 0);
+    for seed in 0..200 {
+        let (program, mut random) = (random_program(seed), fastrand::Rng::with_seed(seed));
+        halves.altitudes = program.pulls.iter().map(|_| random.i64(-5..5)).collect();
+        let start = cost(&program, &vec![0; program.pulls.len()]);
+        let found = cost(&program, halves.solve(&program, usize::MAX));
+        assert!(found <= start, "seed {seed}");
+        gains += usize::from(found < start);
+    }
+    assert!(gains > 150, "{gains}");
 }

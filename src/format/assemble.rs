@@ -7,6 +7,7 @@ use crate::drawing::{
     Baggage, Container, ContainerId, Drawing, Edge, Face, Node, NodeId, Text, check_points,
 };
 use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
+use crate::sorting::sort;
 
 #[derive(Default)]
 pub(super) struct Assembler {
@@ -116,7 +117,7 @@ impl Assembler {
             Ok((drawing.find_node(group).ok_or_else(error)?, *member))
         };
         let mut memberships = self.groups.iter().map(find).collect::<Result<Vec<_>, ReadError>>()?;
-        memberships.sort_unstable();
+        sort(&mut memberships);
         for (group, member) in memberships {
             let known = drawing.nodes[group.index()].inside;
             let container = known.unwrap_or_else(|| drawing.add_container(Container::new(Face::Node(group))));

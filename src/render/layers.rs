@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::painter::{Painter, smoothed};
 use super::sheet::{Element, Sheet, circle, group, set, slug};
 use crate::drawing::{Bounds, Drawing, Node, Point, rounded};
+use crate::sorting::{sort_by, sort_by_key};
 use crate::trace::{Backdrop, Gauge, backdrops};
 
 /// Gives an element one more class, or hides it with `None`.
@@ -48,7 +49,7 @@ impl Layers<'_> {
     fn containers(&self, sheet: &mut Sheet, labels: &mut Vec<Element>) -> Vec<Element> {
         let drawing = self.painter.drawing;
         let mut containers: Vec<_> = drawing.framed().enumerate().collect();
-        containers.sort_by_key(|&(_, (container, _))| drawing.outward(Some(container.id)).count());
+        sort_by_key(&mut containers, |&(_, (container, _))| drawing.outward(Some(container.id)).count());
         let each = containers.into_iter().filter_map(|(position, (container, bounds))| {
             let (look, group) = (container.look, container.node.map(|id| id.index()));
             let mark = (self.bodies)(group.unwrap_or(drawing.nodes.len() + position))?;
@@ -162,7 +163,7 @@ pub(super) fn stacking(drawing: &Drawing) -> ([Vec<usize>; 2], Vec<usize>) {
     let own = (0..drawing.nodes.len()).filter(|&index| !is_framed(&drawing.nodes[index]));
     let (mut behind, before): (Vec<_>, _) = own.partition(|&index| kinds[index] != Backdrop::No);
     let area = |index: usize| drawing.nodes[index].size().width * drawing.nodes[index].size().height;
-    behind.sort_by(|&a, &b| area(b).total_cmp(&area(a)));
+    sort_by(&mut behind, |&a, &b| area(b).total_cmp(&area(a)));
     (behind.into_iter().partition::<Vec<_>, _>(|&index| drawing.nodes[index].parent.is_none()).into(), before)
 }
 

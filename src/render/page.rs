@@ -10,6 +10,7 @@ use super::sheet::{Element, Sheet, group, holding, path, path_data, set, tag, tr
 use super::view::View;
 use crate::diff::{Diff, Pair, aligned_routes, bends_beyond};
 use crate::drawing::{Bounds, Drawing, Look, Point};
+use crate::sorting::sort_by;
 
 pub(crate) fn page(diff: &Diff) -> String {
     let drawings = diff.sides.each_ref().map(|side| side.drawing);
@@ -26,7 +27,7 @@ pub(crate) fn page(diff: &Diff) -> String {
     let frames = drawings.map(frames);
     diff.bodies.iter().for_each(|&pair| stage.body(pair, &frames));
     // Larger ones first, so that they do not hide those inside them.
-    stage.frames.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by(&mut stage.frames, |a, b| b.0.total_cmp(&a.0));
     diff.edges.iter().for_each(|&pair| stage.edge(pair));
 
     let ghosts = [tag("path", [("id", "ghost-a".into())]), tag("path", [("id", "ghost-b".into())])];

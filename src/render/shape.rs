@@ -80,8 +80,8 @@ impl Outline {
             Shape::Stadium => right_end(round).chain(left_end(round - 1.0, round)).collect(),
             Shape::Delay => right_end(round).chain([[-1.0, 1.0], [-1.0, -1.0]]).collect(),
             Shape::Drum => left_end(x - 1.0, x).chain(left_end(1.0, x).rev()).collect(),
-            Shape::Cylinder => arc([0.0, y - 1.0], [1.0, y], [0.5, 1.0])
-                .chain(arc([0.0, 1.0 - y], [1.0, y], [0.0, 0.5]))
+            Shape::Cylinder => arc([0.0, y / 2.0 - 1.0], [1.0, y / 2.0], [0.5, 1.0])
+                .chain(arc([0.0, 1.0 - y / 2.0], [1.0, y / 2.0], [0.0, 0.5]))
                 .collect(),
             Shape::Note => vec![[-1.0, -1.0], [1.0 - x, -1.0], [1.0, y - 1.0], [1.0, 1.0], [-1.0, 1.0]],
             Shape::Card => vec![[x - 1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, y - 1.0]],
@@ -111,7 +111,7 @@ impl Outline {
     fn details(self) -> Vec<Vec<Point>> {
         let [x, y] = self.nook(0.6, 12.0);
         match self.shape {
-            Shape::Cylinder => vec![self.placed(arc([0.0, y - 1.0], [1.0, y], [0.0, 0.5]))],
+            Shape::Cylinder => vec![self.placed(arc([0.0, y / 2.0 - 1.0], [1.0, y / 2.0], [0.0, 0.5]))],
             Shape::Note => vec![self.placed([[1.0 - x, -1.0], [1.0 - x, y - 1.0], [1.0, y - 1.0]])],
             Shape::Subroutine => [x - 1.0, 1.0 - x].map(|at| self.placed([[at, -1.0], [at, 1.0]])).into(),
             _ => Vec::new(),

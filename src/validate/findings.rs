@@ -5,6 +5,7 @@ use std::fmt;
 use super::problem::{Problem, ProblemKind};
 use crate::drawing::{ContainerId, Drawing, EdgeId, NodeId, Point};
 use crate::limits::MAX_PROBLEMS;
+use crate::sorting::sort_by_key;
 
 /// An element that a problem names.
 #[derive(Clone, Copy, Debug)]
@@ -87,7 +88,7 @@ impl<'a> Findings<'a> {
 
     /// In the order of the file.
     pub fn finish(mut self) -> Vec<Problem> {
-        self.problems.sort_by_key(|problem| problem.line.unwrap_or(usize::MAX));
+        sort_by_key(&mut self.problems, |problem| problem.line.unwrap_or(usize::MAX));
         if self.overflowed {
             let message = format!("there are more than {MAX_PROBLEMS} problems; the rest are not listed");
             self.problems.push(Problem::of_drawing(ProblemKind::Limit, message));

@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 17] = [
+const ORDER: [&str; 18] = [
     "limits",
     "id",
     "parallel",
     "partition",
+    "sorting",
     "drawing",
     "layout",
     "options",

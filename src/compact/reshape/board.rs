@@ -2,6 +2,7 @@
 
 use crate::compact::clearance::Clearances;
 use crate::layout::{Axis, BoxId, Coord, FrameId, Heading, IntPoint, Layout, Object, Rect, Span, WireId};
+use crate::sorting::sort;
 
 /// A box, or one segment of a wire or a frame.
 #[derive(Clone, Copy, Debug)]
@@ -86,7 +87,7 @@ impl<'a> Board<'a> {
                 return None;
             }
         }
-        objects.sort_unstable();
+        sort(&mut objects);
         objects.dedup();
         let mut found = Vec::new();
         for object in objects {

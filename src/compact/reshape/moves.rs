@@ -5,6 +5,7 @@ use super::freedom::{FreeNode, Freedom};
 use super::maze::{Cost, Gate, Maze, Tolls};
 use crate::compact::clearance::Clearances;
 use crate::layout::{Axis, BoxId, Coord, Heading, IntPoint, Layout, Object, Rect, Span, WireId, bends};
+use crate::sorting::{sort, sort_by_key};
 
 /// A window with more obstacles is left alone, so that the time grows as the drawing does.
 const MOST_OBSTACLES: usize = 120;
@@ -30,8 +31,8 @@ pub(crate) fn rearrange(
     let mut mover = Mover { board: Board::new(layout, clearances), maze: Maze::default(), tariff };
     let (mut nodes, mut wires): (Vec<&FreeNode>, _) = (freedom.nodes.iter().collect(), freedom.wires.clone());
     // By 32 bits, so that the order is the same on every platform.
-    nodes.sort_by_cached_key(|_| random.u32(..));
-    wires.sort_by_cached_key(|_| random.u32(..));
+    sort_by_key(&mut nodes, |_| random.u32(..));
+    sort_by_key(&mut wires, |_| random.u32(..));
     let relocated = nodes.into_iter().filter_map(|node| mover.relocate(node)).count();
     let rerouted = wires.into_iter().filter_map(|wire| mover.reroute(wire)).count();
     mover.board.finish();
@@ -62,7 +63,7 @@ impl Crossings {
         }
         let of_frames = crossed.extract_if(.., |owner| matches!(owner, Object::Frame(_))).count();
         let of_wires = crossed.len();
-        crossed.sort_unstable();
+        sort(&mut crossed);
         crossed.dedup();
         Self { of_wires, partners: crossed.len(), of_frames }
     }
@@ -242,7 +243,7 @@ impl Mover<'_> {
             .map(|(position, sum)| (sum, self.maze.point_of_sum(position)));
         let mut points: Vec<(Cost, IntPoint)> =
             reached.map(|(sum, at)| (sum + self.rent(Rect::at(at)), at)).collect();
-        points.sort_unstable();
+        sort(&mut points);
 
         let mut places: Vec<Rect> = Vec::new();
         for (_, at) in points.into_iter().take_while(|&(cost, _)| cost < limit + inner) {

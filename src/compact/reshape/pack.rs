@@ -3,6 +3,7 @@
 use crate::compact::clearance::Clearances;
 use crate::layout::{BoxId, Contact, Coord, FrameId, IntPoint, Layout, Mark, Object, Rect, each_near_pair};
 use crate::partition::Partition;
+use crate::sorting::sort_by_key;
 
 /// The widths that are tried, as shares of that of a full page.
 const WIDTHS: [f64; 7] = [0.6, 0.8, 0.95, 1.05, 1.2, 1.45, 1.8];
@@ -85,7 +86,7 @@ fn components(layout: &Layout, clearances: &Clearances) -> (Vec<usize>, Vec<Rect
 /// How far each rectangle moves. The tallest come first; lower ones are stacked while their shelf has room.
 fn shelve(rects: &[Rect], width: Coord, gap: Coord) -> Vec<IntPoint> {
     let mut order: Vec<usize> = (0..rects.len()).collect();
-    order.sort_by_key(|&index| (-rects[index].y.len(), -rects[index].x.len()));
+    sort_by_key(&mut order, |&index| (-rects[index].y.len(), -rects[index].x.len()));
     let mut ways = vec![IntPoint::default(); rects.len()];
     // The next free place in the current stack, and the far corner of that stack's part of the shelf.
     let (mut at, mut far, mut top) = (IntPoint::default(), IntPoint::default(), 0);

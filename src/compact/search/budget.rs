@@ -1,7 +1,7 @@
 //! Spends a budget of bends on those that save most.
 
-use super::objective::Prices;
 use super::searcher::Searcher;
+use super::terms::Prices;
 use crate::layout::Layout;
 
 /// Prices grow by this factor while there are too many bends.

@@ -1,14 +1,11 @@
 //! Gets out of the local optimum that alternating steps end in: disturb the layout, compact again, compare.
 
-use super::objective::Prices;
 use super::searcher::Searcher;
+use super::terms::{Pace, Prices};
 use crate::layout::Axis;
 
 /// The most steps that one kick makes on one axis.
-pub(super) const ROUNDS_A_KICK: usize = 4;
-
-/// The share by which a kick stretches an axis. Less opens too few rows for new jogs; more loses what was good.
-const STRETCH: f64 = 0.8;
+pub(super) const ROUNDS_A_KICK: usize = 3;
 
 /// Kicks `count` times. A result is kept if it is less than `tolerance` worse, and the last kept is returned to.
 pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64, kick: impl Fn(&mut Searcher)) {
@@ -36,7 +33,7 @@ pub(super) fn kick(searcher: &mut Searcher) {
         Axis::Y
     };
     searcher.alternation.axis = axis;
-    match searcher.random.u8(..4) {
+    match searcher.random.u8(..8) {
         _ if misshapen => {
             let error = too_wide.max(1.0 / too_wide) - 1.0;
             let share = error.min(1.0) * (0.3 + searcher.random.f64());
@@ -44,14 +41,12 @@ pub(super) fn kick(searcher: &mut Searcher) {
         }
         // Jogs that are in each other's way go, and the useful ones come back in better places.
         0 => searcher.round(Prices::prune(8.0)),
-        1 => [axis, axis.other()].into_iter().for_each(|axis| searcher.stretch(axis, STRETCH)),
+        1..4 => Axis::BOTH.into_iter().for_each(|axis| searcher.stretch(axis, 0.4)),
         // Each gap is a row in which the step on `axis` can put a jog.
-        _ => searcher.stretch(axis.other(), STRETCH),
+        _ => searcher.stretch(axis.other(), 1.6),
     }
-    let bend = Prices::bend(0.25, 2.5);
-    searcher.round(Prices { noise: 0.3, ..bend });
-    searcher.round(bend);
-    searcher.round(Prices::prune(1.0));
+    searcher.round_at(Pace::new(1, 12), Prices { area: 4.0, noise: 0.3, ..Prices::bend(0.2, 1.3) });
+    searcher.round(Prices { area: 1.5, ..Prices::prune(2.6) });
 }
 
 /// Spends what the promises leave on the axis that is too short for the aspect. The new rows let jogs narrow the

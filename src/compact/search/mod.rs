@@ -6,9 +6,11 @@ mod large;
 mod objective;
 mod reshaping;
 mod searcher;
+mod terms;
 
-use objective::{Objective, Prices};
+use objective::Objective;
 use searcher::Searcher;
+use terms::{Pace, Prices};
 
 use super::alternation::{Alternation, Observer};
 use super::instance::Instance;
@@ -18,9 +20,9 @@ use crate::options::{Axes, Effort, Options};
 use crate::parallel;
 
 /// The first jogs are dear: cheap ones would let the first axis take all the room, and flatten the drawing.
-const DEAR: Prices = Prices { area: 0.0, ..Prices::bend(0.9, 1.0) };
+const DEAR: Prices = Prices { area: 4.0, ..Prices::bend(0.6, 0.8) };
 /// A new jog's height is unknown, so later ones come cheap, and pay their price in the next step on their axis.
-const CHEAP: Prices = Prices::bend(0.17, 1.0);
+const CHEAP: Prices = Prices { area: 0.15, ..Prices::bend(0.15, 3.0) };
 
 /// The searchers compare their layouts after this many kicks each.
 const KICKS_A_LEG: usize = 3;
@@ -50,7 +52,7 @@ pub(super) fn search<'a>(
         searcher.objective.most_bends = objective.most_bends;
     }
     if is_large {
-        large::compact(&mut searcher, instance.size());
+        large::compact(&mut searcher);
     } else {
         phases.add_bends(&mut searcher);
     }
@@ -116,7 +118,7 @@ impl<'a> Phases<'a> {
         let most_rounds = if self.options.effort == Effort::Fast { 1 } else { 32 };
         searcher.repeat(
             Prices::TRADITIONAL,
-            0.1,
+            0.3,
             2 * most_rounds.min(searcher.alternation.rounds_left() / 3),
         );
         let best = searcher.best.clone();
@@ -126,13 +128,14 @@ impl<'a> Phases<'a> {
     fn add_bends(&self, searcher: &mut Searcher) {
         let fast = self.options.effort == Effort::Fast;
         searcher.alternation.axis = searcher.objective.first_axis();
-        if searcher.alternation.rounds_left() >= 3 && !fast {
-            searcher.round(DEAR);
+        if searcher.alternation.rounds_left() >= 4 && self.options.axes == Axes::Both && !fast {
+            searcher.loose_round(Pace::new(0, 12), DEAR);
+            searcher.round(Prices::prune(12.0));
         }
         let spare_rounds = searcher.alternation.rounds_left();
         let most_rounds = if fast { 1 } else { spare_rounds.saturating_sub(1).clamp(1, 16) };
-        searcher.repeat(CHEAP, 0.04, 2 * most_rounds);
-        searcher.round(Prices::prune(0.8));
+        searcher.repeat(CHEAP, 0.18, 2 * most_rounds);
+        searcher.round(Prices { area: 8.0, ..Prices::prune(1.3) });
     }
 
     fn kick(&self, searcher: &mut Searcher<'a>) {
@@ -179,12 +182,12 @@ impl<'a> Phases<'a> {
         let size = self.instance.size();
         let (most, least, work) = match self.options.effort {
             _ if self.options.axes != Axes::Both => (0, 0, 0),
-            Effort::Best => (57, 4, 1_000_000),
+            Effort::Best => (120, 6, 2_000_000),
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
-            Effort::Normal if self.options.aspect.is_some() => (9, 3, 100_000),
-            Effort::Normal if self.instance.loose => (18, 0, 12_000),
+            Effort::Normal if self.options.aspect.is_some() => (15, 3, 160_000),
+            Effort::Normal if self.instance.loose => (30, 0, 20_000),
             // A layout program has already compacted its boxes, so that plain steps find little.
-            Effort::Normal if !self.instance.on_grid => (6, 0, 5_000),
+            Effort::Normal if !self.instance.on_grid => (14, 0, 11_000),
             Effort::Normal | Effort::Fast => (0, 0, 0),
         };
         (work / size.max(1)).clamp(least, most)

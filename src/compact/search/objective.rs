@@ -1,14 +1,13 @@
 //! What makes one layout better than another, and the costs of a step that follow from it.
 
+use super::terms::{Pace, Prices};
 use crate::compact::instance::Instance;
 use crate::compact::step::{Columns, StepSpec};
 use crate::layout::{Axis, Coord, Layout, Span};
-use crate::options::{Axes, Effort, Options};
+use crate::options::Options;
 
 /// What a bend must save, in cells of edge length; a cell is the side of a typical node plus a separation.
-const PRICE_AMONG_POINTS: f64 = 0.6;
-/// Boxes come from a finished layout with few bends, in which each new one stands out more.
-const PRICE_AMONG_BOXES: f64 = 0.9;
+const BEND_PRICE: f64 = 0.6;
 /// One percent of area is worth this many percent of length.
 const AREA_WEIGHT: f64 = 0.3;
 /// The same for the area of the page, when the user asks for an aspect.
@@ -19,30 +18,6 @@ const SHAPE_WEIGHT: f64 = 0.9;
 const MOST_GROWTH: f64 = 1.1;
 /// When reshaping, a port leaves the middle of its side only to save this much length for each unit.
 const CENTRING: f64 = 0.3;
-
-/// How a step of the search prices things, in multiples of the usual.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Prices {
-    /// `None` offers no new jog.
-    pub new_jog: Option<f64>,
-    /// `None` keeps every bend.
-    pub old_jog: Option<f64>,
-    pub area: f64,
-    pub noise: f64,
-}
-
-impl Prices {
-    pub const TRADITIONAL: Self = Self { new_jog: None, old_jog: None, area: 0.0, noise: 0.0 };
-
-    /// Adds no jog, and drops those that earn less than `old_jog`.
-    pub const fn prune(old_jog: f64) -> Self {
-        Self { new_jog: None, old_jog: Some(old_jog), area: 1.0, noise: 0.0 }
-    }
-
-    pub const fn bend(new_jog: f64, old_jog: f64) -> Self {
-        Self { new_jog: Some(new_jog), ..Self::prune(old_jog) }
-    }
-}
 
 /// The figures of a layout, in separations.
 #[derive(Clone, Copy, Debug)]
@@ -73,9 +48,8 @@ pub(super) struct Objective {
     /// The area that the nodes need at the least.
     content: f64,
     nodes: f64,
-    /// The inner columns that a segment is offered.
-    columns: Coord,
-    pub patience: usize,
+    /// Of the usual step.
+    pub pace: Pace,
     centring: f64,
 
     /// The figures without added bends, once they are known.
@@ -98,16 +72,12 @@ impl Objective {
         Self {
             separation,
             most_bends: instance.most_bends(options),
-            bend_price: options
-                .bend_price
-                .unwrap_or(cell * if instance.on_grid { PRICE_AMONG_POINTS } else { PRICE_AMONG_BOXES }),
+            bend_price: options.bend_price.unwrap_or(cell * BEND_PRICE),
             aspect: options.aspect,
             input: figures(layout, separation),
             content,
             nodes,
-            // Without steps on the other axis, a jog stays in the column that it was first offered.
-            columns: if options.axes == Axes::Both { 3 } else { 32 },
-            patience: patience(instance, options),
+            pace: Pace::usual(instance, options),
             centring: if options.reshape { CENTRING } else { 0.0 },
 
             baseline: None,
@@ -185,7 +155,7 @@ impl Objective {
     }
 
     /// The step along `axis` that makes `prices` on a layout with these `figures`.
-    pub fn spec(&self, prices: Prices, figures: Figures, axis: Axis, seed: u64) -> StepSpec {
+    pub fn spec(&self, pace: Pace, prices: Prices, figures: Figures, axis: Axis, seed: u64) -> StepSpec {
         let jog = 2.0 * self.bend_price;
         let (height, width) = (figures.side(axis), figures.side(axis.other()));
         // The slope of the score in the height, and more or less of it to steer the outline.
@@ -206,7 +176,7 @@ impl Objective {
             if self.fits_page { tallest.min(MOST_GROWTH * (self.input.side(axis) - 1.0)) } else { tallest };
         let [lo, hi] = [lowest.max(0.0), tallest].map(|cells| (cells * self.separation as f64) as Coord);
         StepSpec {
-            columns: new_jog.map_or(Columns::None, |_| Columns::Sample { inner: self.columns }),
+            columns: new_jog.map_or(Columns::None, |_| Columns::Sample { inner: pace.columns }),
             bend: prices.old_jog.is_some(),
             new_jog: (jog * prices.new_jog.unwrap_or(0.0)).max(LEAST_COST),
             old_jog: (jog * prices.old_jog.unwrap_or(0.0)).max(LEAST_COST),
@@ -215,19 +185,10 @@ impl Objective {
             heights: Span { lo, hi },
             noise: prices.noise,
             most_bends: self.most_bends,
-            patience: if prices.new_jog.is_some() { self.patience } else { self.patience.saturating_mul(3) },
+            patience: if prices.new_jog.is_some() { pace.patience } else { pace.patience.saturating_mul(3) },
+            seam: pace.seam,
             seed,
         }
-    }
-}
-
-/// The solver's rounds for a step that offers new jogs. Drawings of up to a few thousand nodes need fewer. On
-/// larger ones the limit keeps a step's time in proportion to its size, also once it outgrows the cache.
-fn patience(instance: &Instance, options: &Options) -> usize {
-    match instance.size() {
-        _ if options.effort == Effort::Best => usize::MAX,
-        ..60_000 => 34,
-        _ => 22,
     }
 }
 

@@ -1,7 +1,7 @@
 //! The search with `reshape`: stretch the layout a little, rearrange it, compact it again, and compare.
 
-use super::objective::Prices;
 use super::searcher::Searcher;
+use super::terms::Prices;
 use crate::compact::instance::Instance;
 use crate::compact::reshape::{Freedom, Tariff, packings, rearrange};
 use crate::compact::verify::verify;

@@ -1,6 +1,7 @@
 //! Steps, and remembers the best layout that it has passed.
 
-use super::objective::{Figures, Objective, Prices};
+use super::objective::{Figures, Objective};
+use super::terms::{Pace, Prices};
 use crate::compact::alternation::Alternation;
 use crate::layout::{Axis, Coord, Layout};
 
@@ -46,7 +47,12 @@ impl<'a> Searcher<'a> {
     }
 
     pub fn step(&mut self, prices: Prices) {
+        self.step_at(self.objective.pace, prices);
+    }
+
+    pub fn step_at(&mut self, pace: Pace, prices: Prices) {
         self.alternation.step(&self.objective.spec(
+            pace,
             prices,
             self.figures,
             self.alternation.axis,
@@ -57,8 +63,21 @@ impl<'a> Searcher<'a> {
 
     /// One step on each axis.
     pub fn round(&mut self, prices: Prices) {
-        self.step(prices);
-        self.step(prices);
+        self.round_at(self.objective.pace, prices);
+    }
+
+    pub fn round_at(&mut self, pace: Pace, prices: Prices) {
+        self.step_at(pace, prices);
+        self.step_at(pace, prices);
+    }
+
+    /// One step on each axis, each after doubling the other. A new row is a place for a jog in an edge that was too
+    /// short for one.
+    pub fn loose_round(&mut self, pace: Pace, prices: Prices) {
+        for _ in Axis::BOTH {
+            self.stretch(self.alternation.axis.other(), 1.0);
+            self.step_at(pace, prices);
+        }
     }
 
     /// Steps on, at most `most_steps` times, while the last two steps together gained the share `least_gain`.

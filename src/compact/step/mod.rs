@@ -23,7 +23,7 @@ use pieces::Pieces;
 pub(crate) use spec::StepSpec;
 
 use super::clearance::Clearances;
-use crate::flow::{Link, Program, Solver, Unknown};
+use crate::flow::{Halves, Link, Program, Solve, Solver, Unknown};
 use crate::layout::{Coord, Layout};
 
 /// Makes steps, and keeps its arrays from one to the next.
@@ -34,13 +34,14 @@ pub(crate) struct Stepper<'a> {
     order: Order,
     program: Program,
     solver: Solver,
+    halves: Halves,
 }
 
 impl<'a> Stepper<'a> {
     /// With `slide`, ports may move along their sides.
     pub fn new(clearances: &'a Clearances, slide: bool) -> Self {
-        let (pieces, order, program, solver) = Default::default();
-        Self { clearances, slide, pieces, order, program, solver }
+        let (pieces, order, program, solver, halves) = Default::default();
+        Self { clearances, slide, pieces, order, program, solver, halves }
     }
 
     /// Turns the layout into unknowns, constraints and costs.
@@ -66,12 +67,21 @@ impl<'a> Stepper<'a> {
     pub fn step(&mut self, layout: &mut Layout, spec: &StepSpec) {
         let spare_bends = spec.most_bends.saturating_sub(layout.bends());
         self.build(layout, spec);
-        loop {
-            let shifts = self.solver.solve(&self.program, spec.patience);
-            if !pin::pin(&self.pieces, self.clearances, spare_bends, shifts, &mut self.program) {
-                return self.pieces.assemble(layout, shifts);
+        let solver: &mut dyn Solve = match spec.seam {
+            Some(share) => {
+                let (extent, items) = (layout.bounds().y, &self.pieces.items);
+                let seam =
+                    items.get((items.len() as f64 * share) as usize).map_or(0, |item| item.rect.y.middle());
+                self.halves.altitudes = self.pieces.per_unknown(extent, |y| y - seam);
+                &mut self.halves
             }
+            None => &mut self.solver,
+        };
+        let mut shifts = solver.solve(&self.program, spec.patience);
+        while pin::pin(&self.pieces, self.clearances, spare_bends, shifts, &mut self.program) {
+            shifts = solver.resume(&self.program, spec.patience);
         }
+        self.pieces.assemble(layout, shifts);
     }
 
     /// Removes the jogs that cost nothing to remove. False if there are none.
@@ -92,9 +102,7 @@ impl<'a> Stepper<'a> {
     /// Moves each part of the layout by `rise` of its y, as nearly as the constraints allow.
     pub fn displace(&mut self, layout: &mut Layout, rise: impl Fn(Coord) -> Coord) {
         self.build(layout, &StepSpec::TRADITIONAL);
-        let (extent, mut wanted) = (layout.bounds().y, vec![0; self.pieces.unknowns]);
-        self.pieces.items.iter().for_each(|item| wanted[item.unknown.index()] = rise(item.rect.y.middle()));
-        (wanted[FLOOR.index()], wanted[CEILING.index()]) = (rise(extent.lo), rise(extent.hi));
+        let wanted = self.pieces.per_unknown(layout.bounds().y, rise);
         if self.program.links.iter().all(|link| link.distance(&wanted) >= 0) {
             return self.pieces.assemble(layout, &wanted);
         }

@@ -9,6 +9,7 @@ use super::pieces::Pieces;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Program, Shift};
 use crate::layout::Coord;
+use crate::sorting::sort_by_key;
 
 pub(super) fn height_after(vertical: &Vertical, shifts: &[Shift]) -> Coord {
     vertical.height + shifts[vertical.upper.index()] - shifts[vertical.lower.index()]
@@ -34,7 +35,7 @@ pub(super) fn pin(
     }
 
     // The highest jogs save most. Unused columns are pinned too, or each would stand in for its neighbour.
-    new.sort_by_key(|jog| std::cmp::Reverse(height(jog)));
+    sort_by_key(&mut new, |jog| std::cmp::Reverse(height(jog)));
     let unaffordable = new.into_iter().skip(affordable);
     let idle = jogs().filter(|jog| jog.height == 0 && (height(jog) == 0 || is_short(jog)));
     for jog in unaffordable.chain(idle) {

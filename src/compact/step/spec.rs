@@ -23,6 +23,8 @@ pub(crate) struct StepSpec {
     pub most_bends: usize,
     /// The most rounds that the solver gets.
     pub patience: usize,
+    /// The share of the layout that lies below a seam which nothing may pass. The two sides are solved side by side.
+    pub seam: Option<f64>,
     pub seed: u64,
 }
 
@@ -39,6 +41,7 @@ impl StepSpec {
         noise: 0.0,
         most_bends: usize::MAX,
         patience: usize::MAX,
+        seam: None,
         seed: 0,
     };
 

@@ -10,6 +10,7 @@ use crate::drawing::{Point, Size, Text, check_box};
 use crate::format::error::{ReadError, excerpt};
 use crate::format::record::twice;
 use crate::format::source::{Quota, check_depth};
+use crate::sorting::sort;
 
 /// A value, as the part of the document that it is.
 #[derive(Clone, Copy)]
@@ -84,7 +85,7 @@ impl<'a> Json<'a> {
         let entries: Vec<(Text, Self)> =
             entries.into_iter().map(|(key, raw)| (key.into(), self.inner(raw))).collect();
         let mut keys: Vec<&Text> = entries.iter().map(|(key, _)| key).collect();
-        keys.sort_unstable();
+        sort(&mut keys);
         match keys.windows(2).find(|pair| pair[0] == pair[1]) {
             Some(pair) => Err(self.blame(twice(pair[0]))),
             None => Ok(Object { whole: self, entries }),

@@ -11,6 +11,7 @@ use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Document, Record, Value};
 use crate::format::source::Lines;
+use crate::sorting::sort_by_key;
 
 /// The keys that the drawing's types hold, and elkjs's own counter.
 #[rustfmt::skip]
@@ -35,7 +36,7 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
             .map_err(|error| shape.object.whole.blame(error).within(format_args!("node {}", shape.id)))?;
     }
     let mut order: Vec<usize> = (0..wirings.len()).collect();
-    order.sort_by_key(|&edge| graph.edges[edge].0.whole.span().start);
+    sort_by_key(&mut order, |&edge| graph.edges[edge].0.whole.span().start);
     let (mut lines, mut edge_lines) = (Lines::new(text), vec![0; order.len()]);
     order.into_iter().for_each(|edge| edge_lines[edge] = lines.at(graph.edges[edge].0.whole.span().start));
     for (((object, _), wiring), line) in graph.edges.iter().zip(&wirings).zip(edge_lines) {

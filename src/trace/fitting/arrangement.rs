@@ -3,6 +3,7 @@
 use super::Fitting;
 use crate::drawing::Direction;
 use crate::layout::{Heading, Object, Side};
+use crate::sorting::sort;
 use crate::trace::Holder;
 
 /// "Most edges" are this share of at least so many.
@@ -34,7 +35,7 @@ impl Fitting<'_> {
                 siblings.push((parent, heading, self.layout.rect(child).centre().on(heading.axis()), child));
             }
         }
-        siblings.sort_unstable();
+        sort(&mut siblings);
         for pair in siblings.windows(2) {
             let [(parent, heading, line, one), (other_parent, other_heading, other_line, other)] =
                 [pair[0], pair[1]];

@@ -3,6 +3,7 @@
 use super::Fitting;
 use crate::drawing::{Container, ContainerId, Lane, Setting};
 use crate::layout::{Axis, Coord, FrameId, Mark, Rect, Side, Span, each_near_pair};
+use crate::sorting::sort;
 use crate::trace::Holder;
 
 /// A label of a frame.
@@ -74,7 +75,7 @@ impl<'a> Fitting<'a> {
                 parent.zip(kind).zip(own).map(|((parent, kind), own)| (parent, kind == Lane::Row, own)),
             );
         }
-        lanes.sort_unstable();
+        sort(&mut lanes);
         for set in lanes.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
             let (across, [low, high]) = (if set[0].1 { Axis::Y } else { Axis::X }, sides(set[0].0));
             let mut before = low;

@@ -3,6 +3,7 @@
 use super::Fitting;
 use crate::layout::{Axis, BoxId, Contact, Coord, Mark, Object, Side};
 use crate::partition::Partition;
+use crate::sorting::sort;
 
 impl Fitting<'_> {
     /// Tethers grow as a shortest spanning tree from the graph, so that a legend follows as one.
@@ -60,7 +61,7 @@ impl Fitting<'_> {
             };
             pairs.extend(wanted(a.owner, b.owner).then_some((distance.max(0), [a.owner, b.owner])));
         });
-        pairs.sort_unstable();
+        sort(&mut pairs);
         pairs
     }
 

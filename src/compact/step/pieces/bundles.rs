@@ -5,6 +5,7 @@ use crate::compact::bundles::side_by_side;
 use crate::compact::clearance::Clearances;
 use crate::compact::step::parts::Stop;
 use crate::layout::{Coord, Rect, WireId, each_near_pair};
+use crate::sorting::sort_by_key;
 
 impl Pieces {
     /// What a pair has left of its allowance is shared among the places where its verticals are side by side.
@@ -17,7 +18,7 @@ impl Pieces {
             wires.flat_map(|wire| self.stops_of(wire).windows(2).map(move |ends| (wire, [ends[0], ends[1]])));
         let mut segments: Vec<(WireId, [Stop; 2])> =
             all.filter(|(_, [from, to])| from.point != to.point).collect();
-        segments.iter_mut().for_each(|(_, ends)| ends.sort_by_key(|stop| stop.point));
+        segments.iter_mut().for_each(|(_, ends)| sort_by_key(ends, |stop| stop.point));
         let rects: Vec<Rect> =
             segments.iter().map(|(_, [from, to])| Rect::between(from.point, to.point)).collect();
         let mut stretches = Vec::new();
@@ -37,7 +38,7 @@ impl Pieces {
                 ));
             }
         });
-        stretches.sort_by_key(|&(pair, ..)| pair);
+        sort_by_key(&mut stretches, |&(pair, ..)| pair);
         for pair in stretches.chunk_by(|a, b| a.0 == b.0) {
             let left = pair.iter().fold(clearances.bundles.allowance(pair[0].0), |left, &(_, length, _)| {
                 left.saturating_sub(length)

@@ -4,6 +4,7 @@ use super::Pieces;
 use crate::compact::clearance::Clearances;
 use crate::flow::Unknown;
 use crate::layout::{Axis, Contact, Layout, Mark, Object, Rect, Rider, Seat, Side, Span, each_near_pair};
+use crate::sorting::{sort, sort_by_key};
 
 impl Pieces {
     pub(super) fn hold_together(&mut self, layout: &Layout, clearances: &Clearances) {
@@ -51,7 +52,7 @@ impl Pieces {
             (stops[position], margin(position == 0, source.room)),
             (stops[position + 1], margin(position + 2 == stops.len(), target.room)),
         ];
-        ends.sort_by_key(|(stop, _)| stop.point.y);
+        sort_by_key(&mut ends, |(stop, _)| stop.point.y);
         let [(lower, below), (upper, above)] = ends;
         let span = layout.boxes[rider.body.index()].y.hull(Span::at(foot.y));
         self.limit(lower.unknown, body, span.lo - lower.point.y - below);
@@ -74,7 +75,7 @@ impl Pieces {
                 shared.extend([a, b].map(|part| (part.owner, part.rect.low())));
             }
         });
-        shared.sort_unstable();
+        sort(&mut shared);
         shared.dedup();
         for (owner, low) in shared {
             let Object::Wire(wire) = owner else { continue };

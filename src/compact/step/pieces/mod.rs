@@ -251,6 +251,14 @@ impl Pieces {
             start = end;
         }
     }
+
+    /// `value` of each unknown's y. `extent` is that of the whole layout.
+    pub fn per_unknown(&self, extent: Span, value: impl Fn(Coord) -> Coord) -> Vec<Coord> {
+        let mut values = vec![0; self.unknowns];
+        self.items.iter().for_each(|item| values[item.unknown.index()] = value(item.rect.y.middle()));
+        (values[FLOOR.index()], values[CEILING.index()]) = (value(extent.lo), value(extent.hi));
+        values
+    }
 }
 
 fn way(from: Stop, to: Stop) -> Way {
