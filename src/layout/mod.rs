@@ -155,6 +155,15 @@ impl Layout {
         self.routes.iter().map(|(_, route)| bends(route)).sum()
     }
 
+    /// Whether no distance along y has a limit above: no box has a height, and nothing is held to anything else.
+    pub fn is_elastic(&self) -> bool {
+        let Structure { bonds, bounds, riders, .. } = &*self.structure;
+        bonds.is_empty()
+            && bounds.is_empty()
+            && riders.is_empty()
+            && self.boxes.iter().all(|rect| rect.y.len() == 0)
+    }
+
     /// Every y of every box, frame and route.
     pub fn ys_mut(&mut self) -> impl Iterator<Item = &mut Coord> {
         let rects =

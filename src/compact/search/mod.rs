@@ -187,7 +187,7 @@ impl<'a> Phases<'a> {
             Effort::Normal if self.options.aspect.is_some() => (15, 3, 160_000),
             Effort::Normal if self.instance.loose => (30, 0, 20_000),
             // A layout program has already compacted its boxes, so that plain steps find little.
-            Effort::Normal if !self.instance.on_grid => (14, 0, 11_000),
+            Effort::Normal if !self.instance.on_grid => (14, 0, 24_000),
             Effort::Normal | Effort::Fast => (0, 0, 0),
         };
         (work / size.max(1)).clamp(least, most)

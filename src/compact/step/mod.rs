@@ -99,8 +99,11 @@ impl<'a> Stepper<'a> {
         self.pieces.assemble(layout, &shifts);
     }
 
-    /// Moves each part of the layout by `rise` of its y, as nearly as the constraints allow.
+    /// Moves each part of the layout by `rise` of its y, which grows with y, as nearly as the constraints allow.
     pub fn displace(&mut self, layout: &mut Layout, rise: impl Fn(Coord) -> Coord) {
+        if self.clearances.is_uniform() && layout.is_elastic() {
+            return layout.ys_mut().for_each(|y| *y += rise(*y));
+        }
         self.build(layout, &StepSpec::TRADITIONAL);
         let wanted = self.pieces.per_unknown(layout.bounds().y, rise);
         if self.program.links.iter().all(|link| link.distance(&wanted) >= 0) {
