@@ -40,13 +40,13 @@ pub(super) fn kick(searcher: &mut Searcher) {
             searcher.stretch(axis.other(), share);
         }
         // Jogs that are in each other's way go, and the useful ones come back in better places.
-        0 => searcher.round(Prices::prune(8.0)),
-        1..4 => Axis::BOTH.into_iter().for_each(|axis| searcher.stretch(axis, 0.4)),
-        // Each gap is a row in which the step on `axis` can put a jog.
+        0..2 => searcher.round(Prices::prune(10.0)),
+        // Each gap is a row in which a step on the other axis can put a jog.
+        2..6 => Axis::BOTH.into_iter().for_each(|axis| searcher.stretch(axis, 0.3)),
         _ => searcher.stretch(axis.other(), 1.6),
     }
-    searcher.round_at(Pace::new(1, 12), Prices { area: 4.0, noise: 0.3, ..Prices::bend(0.2, 1.3) });
-    searcher.round(Prices { area: 1.5, ..Prices::prune(2.6) });
+    searcher.round_at(Pace::new(2, 8), Prices { area: 2.0, noise: 0.1, ..Prices::bend(0.22, 1.8) });
+    searcher.round(Prices::prune(2.0));
 }
 
 /// Spends what the promises leave on the axis that is too short for the aspect. The new rows let jogs narrow the

@@ -25,9 +25,9 @@ const DEAR: Prices = Prices { area: 4.0, ..Prices::bend(0.6, 0.8) };
 const CHEAP: Prices = Prices { area: 0.15, ..Prices::bend(0.15, 3.0) };
 
 /// The searchers compare their layouts after this many kicks each.
-const KICKS_A_LEG: usize = 3;
+const KICKS_A_LEG: usize = 4;
 /// By what share a kick may make the layout worse and still be kept. It falls to 0 as the search goes on.
-const TOLERANCE: f64 = 0.02;
+const TOLERANCE: f64 = 0.01;
 
 pub(super) fn search<'a>(
     instance: &'a Instance,
@@ -43,7 +43,7 @@ pub(super) fn search<'a>(
     );
     let is_large = phases.is_large();
     // A large drawing needs the outcome without new bends only to keep a promise about them.
-    if !is_large || options.max_added_bends.is_some() || options.bend_price.is_some() {
+    if !is_large || phases.limits_bends() {
         phases.compact_without_new_bends(&mut searcher);
     }
     let baseline = searcher.best.clone();
@@ -112,13 +112,19 @@ impl<'a> Phases<'a> {
             && aspect.is_none()
     }
 
+    fn limits_bends(&self) -> bool {
+        self.options.max_added_bends.is_some() || self.options.bend_price.is_some()
+    }
+
     /// These steps are cheap, and whatever they gain need not be bought with bends.
     fn compact_without_new_bends(&self, searcher: &mut Searcher) {
         searcher.alternation.axis = searcher.objective.first_axis();
-        let most_rounds = if self.options.effort == Effort::Fast { 1 } else { 32 };
+        // One round gets most of it. More pay only where the outcome may be the result, or sets a bar for it.
+        let is_thorough = self.limits_bends() || self.options.effort == Effort::Best;
+        let most_rounds = if is_thorough && self.options.effort != Effort::Fast { 32 } else { 1 };
         searcher.repeat(
             Prices::TRADITIONAL,
-            0.3,
+            0.1,
             2 * most_rounds.min(searcher.alternation.rounds_left() / 3),
         );
         let best = searcher.best.clone();
@@ -134,8 +140,8 @@ impl<'a> Phases<'a> {
         }
         let spare_rounds = searcher.alternation.rounds_left();
         let most_rounds = if fast { 1 } else { spare_rounds.saturating_sub(1).clamp(1, 16) };
-        searcher.repeat(CHEAP, 0.18, 2 * most_rounds);
-        searcher.round(Prices { area: 8.0, ..Prices::prune(1.3) });
+        searcher.repeat(CHEAP, 0.3, 2 * most_rounds);
+        searcher.round(Prices { area: 8.0, ..Prices::prune(2.0) });
     }
 
     fn kick(&self, searcher: &mut Searcher<'a>) {
@@ -184,10 +190,10 @@ impl<'a> Phases<'a> {
             _ if self.options.axes != Axes::Both => (0, 0, 0),
             Effort::Best => (120, 6, 2_000_000),
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
-            Effort::Normal if self.options.aspect.is_some() => (15, 3, 160_000),
-            Effort::Normal if self.instance.loose => (30, 0, 20_000),
+            Effort::Normal if self.options.aspect.is_some() => (16, 4, 160_000),
+            Effort::Normal if self.instance.loose => (32, 0, 20_000),
             // A layout program has already compacted its boxes, so that plain steps find little.
-            Effort::Normal if !self.instance.on_grid => (14, 0, 24_000),
+            Effort::Normal if !self.instance.on_grid => (16, 0, 24_000),
             Effort::Normal | Effort::Fast => (0, 0, 0),
         };
         (work / size.max(1)).clamp(least, most)

@@ -6,11 +6,19 @@ use crate::compact::step::{Columns, StepSpec};
 use crate::layout::{Axis, Coord, Layout, Span};
 use crate::options::Options;
 
-/// What a bend must save, in cells of edge length; a cell is the side of a typical node plus a separation.
-const BEND_PRICE: f64 = 0.6;
-/// One percent of area is worth this many percent of length.
-const AREA_WEIGHT: f64 = 0.3;
-/// The same for the area of the page, when the user asks for an aspect.
+/// What bends and area are worth beside length.
+#[derive(Clone, Copy)]
+struct Weights {
+    /// What a bend must save, in cells of edge length; a cell is the side of a typical node plus a separation.
+    bend: f64,
+    /// One percent of area is worth this many percent of length.
+    area: f64,
+}
+
+const USUAL: Weights = Weights { bend: 0.6, area: 0.3 };
+/// Among boxes that a layout program has packed, less area takes many bends. The same number saves more length.
+const PACKED: Weights = Weights { bend: 0.3, area: 0.12 };
+/// What one percent of the area of the page is worth, when the user asks for an aspect.
 const PAGE_WEIGHT: f64 = 1.0;
 /// The same for the error in the aspect. It just outweighs the length and the area that filling the page takes.
 const SHAPE_WEIGHT: f64 = 0.9;
@@ -42,6 +50,7 @@ pub(super) struct Objective {
     pub separation: Coord,
     pub most_bends: usize,
     pub bend_price: f64,
+    area_weight: f64,
     /// The user's.
     pub aspect: Option<f64>,
     input: Figures,
@@ -69,10 +78,13 @@ impl Objective {
         let content: f64 = layout.boxes.iter().map(|rect| cells(rect.x) * cells(rect.y)).sum();
         let nodes = layout.boxes.len() as f64;
         let cell = (content / nodes).sqrt().max(1.0);
+        let is_packed = !instance.on_grid && !instance.loose && !options.reshape && options.aspect.is_none();
+        let weights = if is_packed { PACKED } else { USUAL };
         Self {
             separation,
             most_bends: instance.most_bends(options),
-            bend_price: options.bend_price.unwrap_or(cell * BEND_PRICE),
+            bend_price: options.bend_price.unwrap_or(cell * weights.bend),
+            area_weight: weights.area,
             aspect: options.aspect,
             input: figures(layout, separation),
             content,
@@ -110,7 +122,7 @@ impl Objective {
         let page = self.aspect.map_or(0.0, |aspect| width.max(height * aspect).ln() * 2.0);
         let misfit = self.aspect.map_or(0.0, |aspect| (width / height / aspect).ln().abs());
         self.ink(figures).ln()
-            + AREA_WEIGHT * (width * height).ln()
+            + self.area_weight * (width * height).ln()
             + PAGE_WEIGHT * page
             + SHAPE_WEIGHT * misfit
     }
@@ -161,7 +173,7 @@ impl Objective {
         // The slope of the score in the height, and more or less of it to steer the outline.
         let steering =
             self.excess(figures, axis).powi(if self.aspect.is_some() { 6 } else { 2 }).clamp(0.05, 8.0);
-        let outline = prices.area * steering * AREA_WEIGHT * (figures.length + self.nodes) / height;
+        let outline = prices.area * steering * self.area_weight * (figures.length + self.nodes) / height;
         // Without a floor, the first step would press loose nodes into one row.
         let square = (self.content * height / width / self.excess(figures, axis)).sqrt() - 1.0;
         // Jogs on the axis that is too short already would only make it shorter.
