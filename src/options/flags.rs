@@ -83,7 +83,7 @@ impl Flag {
         },
         Self {
             name: "bend-price",
-            help: "A bend must save at least P separations of edge length [default: 0.6 on a grid, more among boxes]",
+            help: "A bend must save at least P separations of edge length [default: 0.6 on a grid, more among large nodes]",
             takes: Takes::One("P"),
             set: |options, text| at_least_zero(text).map(|price| options.bend_price = Some(price)),
             expected: "expected a number, at least 0",
