@@ -5,7 +5,7 @@ use super::terms::{Pace, Prices};
 use crate::layout::Axis;
 
 /// The most steps that one kick makes on one axis.
-pub(super) const ROUNDS_A_KICK: usize = 3;
+pub(super) const ROUNDS_A_KICK: usize = 4;
 
 /// Kicks `count` times. A result is kept if it is less than `tolerance` worse, and the last kept is returned to.
 pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64, kick: impl Fn(&mut Searcher)) {
@@ -24,21 +24,10 @@ pub(super) fn wander(searcher: &mut Searcher, count: usize, tolerance: f64, kick
     }
 }
 
-pub(super) fn kick(searcher: &mut Searcher) {
-    let too_wide = searcher.objective.excess(searcher.figures, Axis::X);
-    let misshapen = searcher.objective.aspect.is_some() && too_wide.ln().abs() > 0.1;
-    let axis = if (misshapen && too_wide > 1.0) || (!misshapen && searcher.random.bool()) {
-        Axis::X
-    } else {
-        Axis::Y
-    };
-    searcher.alternation.axis = axis;
+/// Does little, so that many fit into a short time.
+pub(super) fn light(searcher: &mut Searcher) {
+    let axis = searcher.turn_at_random();
     match searcher.random.u8(..8) {
-        _ if misshapen => {
-            let error = too_wide.max(1.0 / too_wide) - 1.0;
-            let share = error.min(1.0) * (0.3 + searcher.random.f64());
-            searcher.stretch(axis.other(), share);
-        }
         // Jogs that are in each other's way go, and the useful ones come back in better places.
         0..2 => searcher.round(Prices::prune(10.0)),
         // Each gap is a row in which a step on the other axis can put a jog.
@@ -47,6 +36,29 @@ pub(super) fn kick(searcher: &mut Searcher) {
     }
     searcher.round_at(Pace::new(2, 8), Prices { area: 2.0, noise: 0.1, ..Prices::bend(0.22, 1.8) });
     searcher.round(Prices::prune(2.0));
+}
+
+/// Gains more than several light ones where there is time, and steers toward the aspect.
+pub(super) fn thorough(searcher: &mut Searcher) {
+    let too_wide = searcher.objective.excess(searcher.figures, Axis::X);
+    if searcher.objective.aspect.is_some() && too_wide.ln().abs() > 0.1 {
+        let long = if too_wide > 1.0 { Axis::X } else { Axis::Y };
+        let error = too_wide.max(1.0 / too_wide) - 1.0;
+        let share = error.min(1.0) * (0.3 + searcher.random.f64());
+        searcher.alternation.axis = long;
+        searcher.stretch(long.other(), share);
+    } else {
+        let axis = searcher.turn_at_random();
+        match searcher.random.u8(..4) {
+            0 => searcher.round(Prices::prune(8.0)),
+            1 => Axis::BOTH.into_iter().for_each(|axis| searcher.stretch(axis, 0.8)),
+            _ => searcher.stretch(axis.other(), 0.8),
+        }
+    }
+    let bend = Prices::bend(0.25, 2.5);
+    searcher.round(Prices { noise: 0.3, ..bend });
+    searcher.round(bend);
+    searcher.round(Prices::prune(1.0));
 }
 
 /// Spends what the promises leave on the axis that is too short for the aspect. The new rows let jogs narrow the

@@ -43,7 +43,7 @@ pub(super) fn search<'a>(
     );
     let is_large = phases.is_large();
     // A large drawing needs the outcome without new bends only to keep a promise about them.
-    if !is_large || phases.limits_bends() {
+    if !is_large || options.limits_bends() {
         phases.compact_without_new_bends(&mut searcher);
     }
     let baseline = searcher.best.clone();
@@ -112,15 +112,11 @@ impl<'a> Phases<'a> {
             && aspect.is_none()
     }
 
-    fn limits_bends(&self) -> bool {
-        self.options.max_added_bends.is_some() || self.options.bend_price.is_some()
-    }
-
     /// These steps are cheap, and whatever they gain need not be bought with bends.
     fn compact_without_new_bends(&self, searcher: &mut Searcher) {
         searcher.alternation.axis = searcher.objective.first_axis();
         // One round gets most of it. More pay only where the outcome may be the result, or sets a bar for it.
-        let is_thorough = self.limits_bends() || self.options.effort == Effort::Best;
+        let is_thorough = self.options.limits_bends() || self.options.effort == Effort::Best;
         let most_rounds = if is_thorough && self.options.effort != Effort::Fast { 32 } else { 1 };
         searcher.repeat(
             Prices::TRADITIONAL,
@@ -145,7 +141,8 @@ impl<'a> Phases<'a> {
     }
 
     fn kick(&self, searcher: &mut Searcher<'a>) {
-        self.wander(searcher, self.kicks(), &kick::kick);
+        let has_time = self.options.effort == Effort::Best || self.options.aspect.is_some();
+        self.wander(searcher, self.kicks(), if has_time { &kick::thorough } else { &kick::light });
     }
 
     /// Ends on the best layout, with no double bend left that is free to remove.
@@ -188,7 +185,7 @@ impl<'a> Phases<'a> {
         let size = self.instance.size();
         let (most, least, work) = match self.options.effort {
             _ if self.options.axes != Axes::Both => (0, 0, 0),
-            Effort::Best => (120, 6, 2_000_000),
+            Effort::Best => (64, 4, 1_000_000),
             Effort::Fast if self.options.aspect.is_some() => (2, 2, 0),
             Effort::Normal if self.options.aspect.is_some() => (16, 4, 160_000),
             Effort::Normal if self.instance.loose => (32, 0, 20_000),

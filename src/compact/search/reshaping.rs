@@ -52,7 +52,7 @@ pub(super) fn kick(searcher: &mut Searcher, instance: &Instance, freedom: &Freed
     {
         searcher.jump_to(&layout);
     }
-    searcher.alternation.axis = if searcher.random.bool() { Axis::X } else { Axis::Y };
+    searcher.turn_at_random();
     searcher.round(Prices { noise: 0.3, ..Prices::bend(0.25, 2.5) });
     searcher.round(Prices::prune(1.0));
 }

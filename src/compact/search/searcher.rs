@@ -24,6 +24,12 @@ impl<'a> Searcher<'a> {
         Self { alternation, objective, random: fastrand::Rng::with_seed(seed), figures, best, best_score }
     }
 
+    /// Chooses the axis of the next step.
+    pub fn turn_at_random(&mut self) -> Axis {
+        self.alternation.axis = if self.random.bool() { Axis::X } else { Axis::Y };
+        self.alternation.axis
+    }
+
     pub fn score(&self) -> f64 {
         self.objective.score(self.figures)
     }
