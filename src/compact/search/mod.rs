@@ -24,6 +24,9 @@ const DEAR: Prices = Prices { area: 4.0, ..Prices::bend(0.6, 0.8) };
 /// A new jog's height is unknown, so later ones come cheap, and pay their price in the next step on their axis.
 const CHEAP: Prices = Prices { area: 0.15, ..Prices::bend(0.15, 3.0) };
 
+/// Below this size, which is about 50 nodes, empty rows cost a grid a quarter more time and gain it next to nothing.
+const SMALL_GRID: usize = 200;
+
 /// The searchers compare their layouts after this many kicks each.
 const KICKS_A_LEG: usize = 4;
 /// By what share a kick may make the layout worse and still be kept. It falls to 0 as the search goes on.
@@ -131,8 +134,12 @@ impl<'a> Phases<'a> {
         let fast = self.options.effort == Effort::Fast;
         searcher.alternation.axis = searcher.objective.first_axis();
         if searcher.alternation.rounds_left() >= 4 && self.options.axes == Axes::Both && !fast {
-            searcher.loose_round(Pace::new(0, 12), DEAR);
-            searcher.round(Prices::prune(12.0));
+            if self.instance.on_grid && self.instance.size() < SMALL_GRID {
+                searcher.round_at(Pace::new(0, 12), DEAR);
+            } else {
+                searcher.loose_round(Pace::new(0, 12), DEAR);
+                searcher.round(Prices::prune(12.0));
+            }
         }
         let spare_rounds = searcher.alternation.rounds_left();
         let most_rounds = if fast { 1 } else { spare_rounds.saturating_sub(1).clamp(1, 16) };
