@@ -17,7 +17,7 @@ struct Weights {
 
 const USUAL: Weights = Weights { bend: 0.6, area: 0.3 };
 /// Among boxes that a layout program has packed, less area takes many bends. The same number saves more length.
-const PACKED: Weights = Weights { bend: 0.3, area: 0.12 };
+const PACKED: Weights = Weights { bend: 0.3, area: 0.09 };
 /// What one percent of the area of the page is worth, when the user asks for an aspect.
 const PAGE_WEIGHT: f64 = 1.0;
 /// The same for the error in the aspect. It just outweighs the length and the area that filling the page takes.
