@@ -1,8 +1,8 @@
 //! What a frame keeps clear inside, how small it may get, and what moves with its sides.
 
 use super::Fitting;
-use crate::drawing::{Container, ContainerId, Lane, Setting};
-use crate::layout::{Axis, Coord, FrameId, Mark, Rect, Side, Span, each_near_pair};
+use crate::drawing::{Container, ContainerId, Lane, Point, Setting};
+use crate::layout::{Axis, Coord, FrameId, IntPoint, Mark, Rect, Side, Span, each_near_pair};
 use crate::sorting::sort;
 use crate::trace::Holder;
 
@@ -171,7 +171,7 @@ impl<'a> Fitting<'a> {
         }
     }
 
-    /// A container without a size gets a frame just around its members, which keeps other nodes out.
+    /// A container without a size gets a frame from its corner to just past its members, which keeps other nodes out.
     pub(super) fn imply_frames(&mut self) {
         let drawing = self.trace.drawing;
         let margin = (self.separation / 8).max(1);
@@ -186,8 +186,21 @@ impl<'a> Fitting<'a> {
         }
         for (index, hull) in hulls.into_iter().enumerate() {
             let Some(hull) = hull else { continue };
-            self.implied.push((self.layout.add_frame(hull), ContainerId::new(index)));
+            let id = ContainerId::new(index);
+            let corner = self.corner(id).filter(|&corner| hull.hull(Rect::at(corner)).low() == corner);
+            let frame = self.layout.add_frame(corner.map_or(hull, |corner| hull.hull(Rect::at(corner))));
+            if corner.is_some() {
+                self.layout.structure_mut().paddings[frame.index()] = [[self.separation, 0]; 2];
+            }
+            self.implied.push((frame, id));
         }
+    }
+
+    /// Of a container without a size. The origin is where a program leaves a corner that it has not placed.
+    fn corner(&self, id: ContainerId) -> Option<IntPoint> {
+        let drawing = self.trace.drawing;
+        let corner = drawing.nodes[drawing.container(id).node?.index()].centre?;
+        (corner != Point::default()).then(|| self.trace.gauge.scale.int_point(corner))
     }
 }
 
