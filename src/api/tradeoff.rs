@@ -45,14 +45,16 @@ pub fn tradeoff(drawing: &Drawing, options: &Options) -> Result<Tradeoff, Compac
     let spent = smallest.report.after.bends.saturating_sub(before.bends);
     // Bends come in pairs.
     let mut budgets = SHARES.map(|share| 2 * (spent as f64 * share / 2.0).round() as usize).to_vec();
-    budgets.dedup();
     budgets.retain(|&budget| budget < spent);
+    // A budget changes the way of the search, so `smallest` is not what this one gives.
+    budgets.push(spent);
+    budgets.dedup();
     let with_budget = |budget| -> Result<_, CompactError> {
         Ok((budget, compact(drawing, &Options { max_added_bends: Some(budget), ..options.clone() })?))
     };
 
     let mut points: Vec<TradeoffPoint> = Vec::new();
-    for result in parallel::map(budgets, with_budget).into_iter().chain([Ok((spent, smallest))]) {
+    for result in parallel::map(budgets, with_budget) {
         let (max_added_bends, Compaction { drawing, report }) = result?;
         let metrics = report.after;
         if points

@@ -48,13 +48,6 @@ pub struct Options {
     pub reshape: bool,
 }
 
-impl Options {
-    /// Whether the user has a say in how many bends are added.
-    pub(crate) fn limits_bends(&self) -> bool {
-        self.max_added_bends.is_some() || self.bend_price.is_some()
-    }
-}
-
 /// What to keep of a drawing's arrangement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

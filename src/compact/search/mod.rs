@@ -46,7 +46,7 @@ pub(super) fn search<'a>(
     );
     let is_large = phases.is_large();
     // A large drawing needs the outcome without new bends only to keep a promise about them.
-    if !is_large || options.limits_bends() {
+    if !is_large || phases.limits_bends() {
         phases.compact_without_new_bends(&mut searcher);
     }
     let baseline = searcher.best.clone();
@@ -115,11 +115,15 @@ impl<'a> Phases<'a> {
             && aspect.is_none()
     }
 
+    fn limits_bends(&self) -> bool {
+        self.options.max_added_bends.is_some() || self.options.bend_price.is_some()
+    }
+
     /// These steps are cheap, and whatever they gain need not be bought with bends.
     fn compact_without_new_bends(&self, searcher: &mut Searcher) {
         searcher.alternation.axis = searcher.objective.first_axis();
         // One round gets most of it. More pay only where the outcome may be the result, or sets a bar for it.
-        let is_thorough = self.options.limits_bends() || self.options.effort == Effort::Best;
+        let is_thorough = self.limits_bends() || self.options.effort == Effort::Best;
         let most_rounds = if is_thorough && self.options.effort != Effort::Fast { 32 } else { 1 };
         searcher.repeat(
             Prices::TRADITIONAL,

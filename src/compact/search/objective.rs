@@ -78,9 +78,8 @@ impl Objective {
         let content: f64 = layout.boxes.iter().map(|rect| cells(rect.x) * cells(rect.y)).sum();
         let nodes = layout.boxes.len() as f64;
         let cell = (content / nodes).sqrt().max(1.0);
-        let is_packed = !instance.on_grid && !instance.loose;
-        let is_free = !options.reshape && options.aspect.is_none() && !options.limits_bends();
-        let weights = if is_packed && is_free { PACKED } else { USUAL };
+        let is_packed = !instance.on_grid && !instance.loose && !options.reshape && options.aspect.is_none();
+        let weights = if is_packed { PACKED } else { USUAL };
         Self {
             separation,
             most_bends: instance.most_bends(options),
