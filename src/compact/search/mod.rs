@@ -202,7 +202,9 @@ impl<'a> Phases<'a> {
             Effort::Normal if self.instance.loose => (32, 0, 20_000),
             // A layout program has already compacted its boxes, so that plain steps find little. A few boxes
             // have few ways to go.
-            Effort::Normal if !self.instance.on_grid => ((size / 5).clamp(8, 60), 0, 24_000),
+            Effort::Normal if !self.instance.on_grid && !self.is_large() => {
+                ((size / 5).clamp(8, 60), 0, 24_000)
+            }
             Effort::Normal | Effort::Fast => (0, 0, 0),
         };
         (work / size.max(1)).clamp(least, most)
