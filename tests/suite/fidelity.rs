@@ -5,7 +5,7 @@ use std::io::Write;
 use orthopress::{Format, Point, Written};
 
 use crate::common::editor::rect;
-use crate::common::{compacted, fixture, gml, parse, text};
+use crate::common::{compacted, fixture, fixture_text, gml, parse, text};
 
 fn converted(source: &str, format: Format) -> Written {
     orthopress::write(&parse(source), format)
@@ -111,6 +111,32 @@ fn a_nested_graph_of_ogdfs_has_its_corner_for_x_and_y() {
     assert_eq!(bare.report.after.length, 20.0);
     let [corner, member] = ["c", "a"].map(|id| rect(&bare.drawing, id));
     assert_eq!([member[0] - corner[0], member[1] - corner[1]], [20.0, 20.0]);
+}
+
+#[test]
+fn xml_under_a_repeated_key_stays_xml() {
+    let node = r#"<node id="a"><data key="note"><one/></data><data key="note"><two/></data></node>"#;
+    let written = converted(&graphml("note", node), Format::GraphMl);
+    assert!(written.text.contains("<one/>") && written.text.contains("<two/>"), "{}", written.text);
+    assert_eq!(written.warnings, [""; 0]);
+}
+
+#[test]
+fn a_width_without_a_height_costs_no_other_node_its_size() {
+    let source = r#"<graphml><graph><node id="a"><data key="width">wide</data></node><node id="b">
+        <data key="x">5</data><data key="y">5</data><data key="width">10</data><data key="height">8</data>
+        </node></graph></graphml>"#;
+    let written = converted(source, Format::GraphMl).text;
+    assert_eq!(rect(&parse(&written), "b"), [0.0, 1.0, 10.0, 8.0]);
+    assert!(written.contains("wide"));
+    assert_eq!(rect(&parse(&source.replace("height", "size")), "b"), [0.0, 1.0, 10.0, 8.0]);
+}
+
+#[test]
+fn stray_text_in_a_list_of_bends_takes_no_bends_place() {
+    let source = fixture_text("live.graphml").replace("<y:Bend", "stray<y:Bend");
+    let [was, now] = [source.clone(), converted(&source, Format::GraphMl).text].map(|text| parse(&text));
+    assert_eq!(now.edges()[0].points(), was.edges()[0].points());
 }
 
 #[test]

@@ -59,6 +59,11 @@ impl<'a> Keys<'a> {
         })
     }
 
+    /// Keeps a key for real numbers, whatever value is offered first.
+    pub fn reserve(&mut self, domain: &str, name: &str) {
+        admit(self.key(domain, name), &Value::Real(0.0));
+    }
+
     /// Adds one datum to `element`. False if the value is a list, or does not fit a key of OGDF's.
     pub fn add(&mut self, element: &mut Element, name: &str, value: &Value) -> bool {
         let content = match value {
@@ -94,6 +99,10 @@ impl<'a> Keys<'a> {
             let whole = match values.as_slice() {
                 _ if element.name == "edge" && path == ["subgraph"] => self.add_subgraphs(element, &values),
                 [value] => self.add_plainly(element, &path, value),
+                // XML has no spelling as GML text, so a key that came twice goes out twice.
+                _ if lists.is_empty() && values.iter().any(|value| matches!(value, Value::Markup(_))) => {
+                    values.iter().all(|value| self.add(element, key, value))
+                }
                 _ => false,
             };
             if !whole {

@@ -160,12 +160,18 @@ fn required(element: &mut Element, name: &str) -> Result<Text, ReadError> {
         .ok_or_else(|| ReadError::content(format_args!("this <{}> has no `{name}`", element.name)))
 }
 
-/// OGDF writes the longer side once more as `size`, and takes a `size` alone for a square.
+/// OGDF writes the longer side once more as `size`, and that stands in for a side that is not given.
 fn take_extent(data: &mut Attributes) -> Result<Option<Size>, ReadError> {
     let side = data.get("size").and_then(Value::as_number);
-    let square = side.filter(|side| side.is_finite() && *side >= 0.0).map(|side| Size::new(side, side));
-    let size = take_size(data, ["width", "height"])?
-        .or(square.filter(|_| data.get("width").or(data.get("height")).is_none()));
+    let is_length = |length: &f64| length.is_finite() && *length >= 0.0;
+    let size = take_size(data, ["width", "height"])?.or_else(|| {
+        let side = side.filter(is_length)?;
+        let [width, height] = ["width", "height"].map(|key| {
+            let given = data.get(key).and_then(Value::as_number).filter(is_length);
+            given.inspect(|_| drop(data.take(key))).unwrap_or(side)
+        });
+        Some(Size::new(width, height))
+    });
     if size.map(|size| size.width.max(size.height)) == side {
         data.take("size");
     }

@@ -110,7 +110,24 @@ impl<'a> Writer<'a> {
             [("id", id.as_str()), ("edgedefault", if drawing.directed { "directed" } else { "undirected" })],
         );
         self.keys.add_all(&mut graph, &self.file.attributes);
+        self.reserve_geometry_keys();
         self.members(&graph, outermost, false);
+    }
+
+    fn writes_ogdf_geometry(&self) -> bool {
+        self.file.editor != Editor::YedLive && !self.file.owns_geometry_keys
+    }
+
+    /// A `width` without a height is any value, and must not make its key unfit for the other nodes.
+    fn reserve_geometry_keys(&mut self) {
+        let nodes = &self.drawing.nodes;
+        let has_places = nodes.iter().any(|node| node.centre.is_some());
+        let has_sizes = nodes.iter().any(|node| node.size.is_some());
+        for (name, is_used) in GEOMETRY.into_iter().zip([has_places, has_places, has_sizes, has_sizes]) {
+            if is_used && self.writes_ogdf_geometry() {
+                self.keys.reserve("node", name);
+            }
+        }
     }
 
     fn members(&mut self, graph: &Element, members: Members, is_nested: bool) {
@@ -133,7 +150,7 @@ impl<'a> Writer<'a> {
         if record.origin == Origin::Bare {
             attributes.to_mut().0.retain(|(key, _)| key != "x" && key != "y");
         }
-        let is_free = !(is_live || self.file.owns_geometry_keys);
+        let is_free = self.writes_ogdf_geometry();
         for (name, real) in GEOMETRY.into_iter().zip(ogdf::geometry(node, record.origin)).filter(|_| is_free)
         {
             if let Some(real) = real.filter(|_| name != "size" || attributes.get(name).is_none()) {

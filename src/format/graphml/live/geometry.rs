@@ -129,6 +129,7 @@ pub(crate) fn edge_attributes(drawing: &Drawing, edge: &Edge) -> Attributes {
     for list in markup::data_mut(&mut attributes).filter(|list| list.is("List")) {
         if has_bends(list) {
             // A bend may carry a tag, which stays while there are as many bends.
+            list.children.retain(|child| child.as_element().is_some_and(|element| element.is("Bend")));
             list.children.resize(bends.len(), Markup::Element(Element::new(&name)));
             list.elements_mut()
                 .zip(bends)
