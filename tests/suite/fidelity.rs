@@ -107,8 +107,9 @@ fn a_nested_graph_of_ogdfs_has_its_corner_for_x_and_y() {
         [[0.0, 0.0, 200.0, 60.0], [0.0, 0.0, 99.0, 60.0]]
     );
     assert!(small.contains(r#"<data key="x">0</data>"#));
-    let bare = compacted(&cluster(&[("x", -50.0), ("y", -30.0)]), |options| options.separation = Some(20.0));
-    assert_eq!(bare.report.after.length, 20.0);
+    let [unplaced, bare] = [(0.0, 0.0), (-50.0, -30.0)]
+        .map(|(x, y)| compacted(&cluster(&[("x", x), ("y", y)]), |options| options.separation = Some(20.0)));
+    assert_eq!([unplaced.report.after.length, bare.report.after.length], [20.0; 2]);
     let [corner, member] = ["c", "a"].map(|id| rect(&bare.drawing, id));
     assert_eq!([member[0] - corner[0], member[1] - corner[1]], [20.0, 20.0]);
 }

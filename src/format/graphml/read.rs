@@ -167,8 +167,9 @@ fn take_extent(data: &mut Attributes) -> Result<Option<Size>, ReadError> {
     let size = take_size(data, ["width", "height"])?.or_else(|| {
         let side = side.filter(is_length)?;
         let [width, height] = ["width", "height"].map(|key| {
-            let given = data.get(key).and_then(Value::as_number).filter(is_length);
-            given.inspect(|_| drop(data.take(key))).unwrap_or(side)
+            let Some(given) = data.get(key).and_then(Value::as_number).filter(is_length) else { return side };
+            data.take(key);
+            given
         });
         Some(Size::new(width, height))
     });

@@ -187,9 +187,11 @@ impl<'a> Fitting<'a> {
         for (index, hull) in hulls.into_iter().enumerate() {
             let Some(hull) = hull else { continue };
             let id = ContainerId::new(index);
-            let corner = self.corner(id).filter(|&corner| hull.hull(Rect::at(corner)).low() == corner);
-            let frame = self.layout.add_frame(corner.map_or(hull, |corner| hull.hull(Rect::at(corner))));
-            if corner.is_some() {
+            let from_corner = self
+                .corner(id)
+                .and_then(|corner| Some(hull.hull(Rect::at(corner))).filter(|rect| rect.low() == corner));
+            let frame = self.layout.add_frame(from_corner.unwrap_or(hull));
+            if from_corner.is_some() {
                 self.layout.structure_mut().paddings[frame.index()] = [[self.separation, 0]; 2];
             }
             self.implied.push((frame, id));
