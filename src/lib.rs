@@ -27,6 +27,7 @@ mod api;
 mod compact;
 mod diff;
 mod drawing;
+mod fitting;
 mod flow;
 mod format;
 mod id;
@@ -35,6 +36,7 @@ pub mod limits;
 mod options;
 mod parallel;
 mod partition;
+mod policy;
 mod render;
 mod sorting;
 mod trace;
@@ -47,9 +49,14 @@ pub use api::{
     CompactError, Compaction, Progress, Report, Tradeoff, TradeoffPoint, compact, compact_until,
     compact_with_progress, tradeoff, validate, write,
 };
+pub use compact::Tidied;
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
-pub use drawing::{BuildError, Drawing, Edge, EdgeId, Node, NodeId, Point, Size};
+pub use drawing::{
+    Bounds, BuildError, ContainerId, ContainerView, Direction, Drawing, Edge, EdgeId, Label, Lane, Marker,
+    Node, NodeId, Point, Port, Shape, Size,
+};
 pub use format::{Format, ReadError, ReadErrorKind, Written, read, read_with};
-pub use options::{Axes, Effort, Flag, Keep, Method, Options, Ports, Rules, Takes};
+pub use options::{Axes, Effort, Flag, Keep, Kind, Method, Options, Ports, Rules, Takes};
+pub use policy::Settings;
 pub use trace::Metrics;
 pub use validate::{Problem, ProblemKind, Validation};

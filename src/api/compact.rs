@@ -3,22 +3,21 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::error::CompactError;
-use super::report::{Compaction, Progress, Report, timed};
-use crate::compact::{Clearances, Instance, Spacing, reshape, shrink, verify};
+use super::passes;
+use super::report::{Compaction, Progress};
 use crate::drawing::Drawing;
-use crate::layout::TooDense;
 use crate::limits::MAX_COORDINATE;
-use crate::options::{Axes, Method, Options, Rules};
-use crate::trace::{Fitting, Gauge, Trace, UnknownPin};
-use crate::validate::{self, Validation};
+use crate::options::{Axes, Method, Options};
 
 /// Makes a drawing smaller.
 ///
 /// The result is never longer than the input. What held in the input holds in it: what touched still touches, and
 /// nothing else does. Without [`Options::reshape`] it has the same edges on the same sides of each node, and the
 /// same crossings. It is checked for all of that before it is returned.
-/// The same drawing and options
-/// always give the same result.
+///
+/// The same geometry and options always give the same result. A [diagram](crate::Kind::Diagram) also keeps its
+/// composition, is tidied, and comes back as it was if there is almost nothing to gain; so compacting the result changes
+/// nothing.
 ///
 /// ```
 /// use orthopress::{Drawing, Edge, Node, Options, Point, Size};
@@ -65,7 +64,17 @@ pub fn compact_until(
     options: &Options,
     progress: impl Fn(Progress) -> ControlFlow<()> + Sync,
 ) -> Result<Compaction, CompactError> {
-    let Prepared { fitting, instance, validation } = prepare(drawing, options)?;
+    compact_observed(drawing, options, false, progress)
+}
+
+/// With `must_settle`, a second run leaves the result alone even if it is no diagram.
+pub(super) fn compact_observed(
+    drawing: &Drawing,
+    options: &Options,
+    must_settle: bool,
+    progress: impl Fn(Progress) -> ControlFlow<()> + Sync,
+) -> Result<Compaction, CompactError> {
+    check_options(options)?;
     let stopped = AtomicBool::new(false);
     let observer = |length| {
         if stopped.load(Relaxed) || progress(Progress { length }).is_break() {
@@ -74,82 +83,8 @@ pub fn compact_until(
         }
         ControlFlow::Continue(())
     };
-    let (outcome, seconds) = timed(|| {
-        if !options.reshape {
-            return Ok(shrink(&instance, options, &observer)?);
-        }
-        // Starting from the result without the flag is what makes sure that this one is no worse.
-        let plain = Options { reshape: false, ..options.clone() };
-        let start = shrink(&prepare(drawing, &plain)?.instance, &plain, &observer)?;
-        Ok::<_, CompactError>(reshape(&instance, start, options, &observer))
-    });
-    let outcome = if stopped.into_inner() { Err(CompactError::Stopped) } else { outcome }?;
-    verify(&instance.layout, &outcome.layout, &instance.clearances, options.reshape)
-        .map_err(CompactError::Unsound)?;
-    let (trace, drawing) = (&fitting.trace, fitting.back(&outcome.layout));
-
-    // The result is measured as a reader of its file will see it.
-    let seen = Trace::new(&drawing, trace.gauge);
-    let is_plain = validation.valid && instance.clearances.tangled.is_empty() && seen.faults.is_empty();
-    let flaws = if is_plain { Vec::new() } else { validate::check(&seen).0.problems };
-    if let Some(flaw) = flaws.first().filter(|_| validation.valid) {
-        return Err(CompactError::Unsound(flaw.to_string()));
-    }
-    let counts = || drawing.edge_ids().map(|edge| [trace.bends(edge), seen.bends(edge)]);
-    let report = Report {
-        seconds,
-        rounds: outcome.rounds,
-        separation: trace.gauge.scale.distance(instance.clearances.separation as f64),
-        added_bends: drawing.edges.iter().map(|edge| edge.added_bends.len()).sum(),
-        removed_bends: counts().map(|[before, after]| before.saturating_sub(after)).sum(),
-        before: validation.metrics,
-        after: seen.metrics(),
-        straightened: validation.snapped,
-        flaws,
-    };
-    Ok(Compaction { drawing, report })
-}
-
-pub(super) struct Prepared<'a> {
-    fitting: Fitting<'a>,
-    pub instance: Instance,
-    validation: Validation,
-}
-
-pub(super) fn prepare<'a>(drawing: &'a Drawing, options: &Options) -> Result<Prepared<'a>, CompactError> {
-    check_options(options)?;
-    let gauge = Gauge::choose(drawing, options.rules, options.separation);
-    let trace = Trace::new(drawing, gauge);
-    let (validation, census) = validate::check(&trace);
-    let tolerates = options.tolerant && options.rules != Rules::Grid;
-    if !validation.problems.iter().all(|problem| tolerates && problem.kind.is_flaw()) {
-        let verdict = validate::verdict(&trace)
-            .filter(|_| validation.problems.iter().all(|problem| problem.kind.is_flaw()));
-        return Err(CompactError::Invalid(verdict.into_iter().chain(validation.problems).collect()));
-    }
-    if options.method == Method::Paper && !gauge.on_grid {
-        return Err(CompactError::NeedsGrid);
-    }
-    let (separation, port_slack) = (trace.separation(options.separation), trace.port_slack());
-    let fitting =
-        Fitting::new(trace, separation, options).map_err(|UnknownPin(id)| CompactError::UnknownPin(id))?;
-    let spacing = Spacing {
-        separation,
-        noise: gauge.noise(),
-        touch: gauge.touch(),
-        port_slack,
-        may_cross: census.crossings > 0 || census.touches || fitting.has_more(),
-        new_ports: options.reshape && !gauge.on_grid,
-        may_touch: census.touches || fitting.has_more(),
-    };
-    let clearances = Clearances::new(&fitting.layout, spacing).map_err(|TooDense| CompactError::TooDense)?;
-    let instance = Instance {
-        layout: fitting.layout.clone(),
-        clearances,
-        on_grid: gauge.on_grid,
-        loose: drawing.on_screen,
-    };
-    Ok(Prepared { fitting, instance, validation })
+    let compaction = passes::compact(drawing, options, must_settle, &observer);
+    if stopped.into_inner() { Err(CompactError::Stopped) } else { compaction }
 }
 
 fn check_options(options: &Options) -> Result<(), CompactError> {

@@ -21,15 +21,13 @@ pub enum CompactError {
     /// The edges are too long for [`Method::Paper`](crate::Method::Paper).
     #[error("the edges pass more than {MAX_PAPER_POINTS} grid points, the limit of the paper's method")]
     TooManyGridPoints,
-    /// The separation is far more than the drawing has.
-    #[error(
-        "more than {MAX_NEAR_PAIRS} pairs of objects are closer than the separation, which is past the limit"
-    )]
+    /// A great many things touch or cross.
+    #[error("more than {MAX_NEAR_PAIRS} pairs of objects touch or cross, which is past the limit")]
     TooDense,
     /// The callback of [`compact_until`](crate::compact_until) asked for it.
     #[error("the compaction was stopped")]
     Stopped,
-    /// The result failed its own check, which is a bug in this crate.
+    /// No longer returned: such a result is replaced, with one of [`Report::warnings`](crate::Report::warnings).
     #[error("the result failed its check, so it is withheld: {0}")]
     Unsound(String),
 }

@@ -4,6 +4,8 @@ mod compact;
 mod diff;
 mod error;
 mod files;
+mod pass;
+mod passes;
 mod report;
 #[cfg(feature = "bench")]
 pub mod stages;

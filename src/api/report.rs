@@ -1,6 +1,8 @@
 use serde::Serialize;
 
+use crate::compact::Tidied;
 use crate::drawing::Drawing;
+use crate::policy::Settings;
 use crate::trace::Metrics;
 use crate::validate::Problem;
 
@@ -36,6 +38,15 @@ pub struct Report {
     pub straightened: usize,
     /// What a [tolerant](crate::Options::tolerant) compaction left as it was, with its place in the result.
     pub flaws: Vec<Problem>,
+    /// What was brought into order.
+    pub tidied: Tidied,
+    /// Whether there was so little to gain or tidy that the drawing is as it was.
+    pub unchanged: bool,
+    /// What the compaction went by, beside the separation. In JSON its fields stand among these.
+    #[serde(flatten)]
+    pub settings: Settings,
+    /// One sentence for each result that failed its check, so that a less compact one took its place.
+    pub warnings: Vec<String>,
 }
 
 /// Where a compaction stands after a step.

@@ -1,8 +1,8 @@
 //! Lets the benchmarks time the two halves of a step. No part of the API.
 
-use super::compact::prepare;
 use super::error::CompactError;
-use crate::compact::step::{Columns, StepSpec, Stepper};
+use super::pass::{Pass, precision};
+use crate::compact::step::{Columns, EXACT, StepSpec, Stepper};
 use crate::drawing::Drawing;
 use crate::flow::{Solve, Solver};
 use crate::options::Options;
@@ -12,12 +12,14 @@ pub fn each(
     drawing: &Drawing,
     mut measure: impl FnMut(&str, &mut dyn FnMut() -> usize),
 ) -> Result<(), CompactError> {
-    let instance = prepare(drawing, &Options::default())?.instance;
+    let options = Options::default();
+    let pass = Pass::new(drawing, precision(drawing, &options), &options, false)?;
+    let (fitting, clearances) = pass.fit()?;
     let spec =
         StepSpec { columns: Columns::Sample { inner: 3 }, new_jog: 0.2, old_jog: 1.2, ..StepSpec::PAPER };
-    let (mut stepper, mut solver) = (Stepper::new(&instance.clearances, false), Solver::default());
-    measure("build", &mut || stepper.build(&instance.layout, &spec).links.len());
-    let program = stepper.build(&instance.layout, &spec);
-    measure("solve", &mut || solver.solve(program, usize::MAX).len());
+    let (mut stepper, mut solver) = (Stepper::new(&clearances, &pass.policy), Solver::default());
+    measure("build", &mut || stepper.build(&fitting.layout, &spec).links.len());
+    let program = stepper.build(&fitting.layout, &spec);
+    measure("solve", &mut || solver.solve(program, EXACT).len());
     Ok(())
 }

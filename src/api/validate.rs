@@ -1,7 +1,7 @@
 use crate::drawing::Drawing;
 use crate::options::Rules;
 use crate::render;
-use crate::trace::{Gauge, Trace};
+use crate::trace::{Precision, Trace};
 use crate::validate::{Validation, check};
 
 /// Finds every problem of a drawing, and measures it.
@@ -19,7 +19,7 @@ use crate::validate::{Validation, check};
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
-    check(&Trace::new(drawing, Gauge::choose(drawing, rules, None))).0
+    check(&Trace::new(drawing, Precision::choose(drawing, rules, None))).0
 }
 
 impl Validation {

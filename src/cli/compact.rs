@@ -91,6 +91,7 @@ impl Compact {
         let compaction =
             orthopress::compact_with_progress(&drawing, &self.tuning.options, progress::steps(show_progress));
         let mut result = compaction.map_err(|error| Refusal::new(source, &error, self.tuning.is_grid()))?;
+        result.report.warnings.iter().for_each(|warning| tell(format_args!("warning: {source}: {warning}")));
         if self.highlight {
             result.drawing.highlight_added_bends();
         }

@@ -71,10 +71,6 @@ impl Refusal {
                 CompactError::TooManyGridPoints => {
                     "\n  help: leave out `--method paper`; the default method has no such limit"
                 }
-                CompactError::TooDense => "\n  help: give a smaller `--separation`, or none",
-                CompactError::Unsound(_) => {
-                    "\n  help: this is a bug in orthopress; please report it with the file"
-                }
                 _ => "",
             };
             return Self { status: Status::Trouble, text: format!("{source}: {error}{help}") };

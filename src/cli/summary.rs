@@ -1,6 +1,6 @@
 //! What `compact` tells a person when it is done.
 
-use orthopress::{Axes, Method, Options, Report};
+use orthopress::{Axes, Method, Options, Report, Settings};
 
 use super::input::Source;
 use super::status::listed;
@@ -9,14 +9,23 @@ use super::status::listed;
 const LITTLE_GAIN: f64 = 0.9;
 
 pub fn summary(report: &Report, source: &Source, options: &Options) -> String {
-    let Report { before, after, added_bends, removed_bends, separation, straightened, flaws, .. } = report;
-    let mut lines = vec![
-        format!("before: {before}"),
-        format!("after:  {after} ({added_bends} added, {removed_bends} removed), separation {separation}"),
+    let Report { before, after, added_bends, removed_bends, straightened, flaws, .. } = report;
+    let mut lines = vec![format!("before: {before}")];
+    lines.push(if report.unchanged {
+        "after:  unchanged, since there is almost nothing to gain or tidy".into()
+    } else {
+        format!("after:  {after} ({added_bends} added, {removed_bends} removed)")
+    });
+    lines.push(settings(report));
+    let tidied = [
+        (report.tidied.lines, "pair", "brought into line"),
+        (report.tidied.jogs, "tiny jog", "removed"),
+        (*straightened, "segment", "straightened"),
     ];
-    if *straightened > 0 {
-        lines.push(format!("straightened: {}", counted(*straightened, "segment")));
-    }
+    let tidied = tidied.iter().filter(|(count, ..)| *count > 0);
+    let tidied: Vec<_> =
+        tidied.map(|&(count, noun, deed)| format!("{} {deed}", counted(count, noun))).collect();
+    lines.extend((!tidied.is_empty()).then(|| format!("tidied: {}", tidied.join(", "))));
     if !flaws.is_empty() {
         lines.push(format!(
             "left as found: {}\n  {}",
@@ -32,6 +41,25 @@ pub fn summary(report: &Report, source: &Source, options: &Options) -> String {
         );
     }
     lines.join("\n")
+}
+
+/// Each as the flag that would set it.
+fn settings(report: &Report) -> String {
+    let Settings { kind, keep, direction, inferred, .. } = &report.settings;
+    let values = [
+        ("kind", Some(kind.to_string())),
+        ("separation", Some(report.separation.to_string())),
+        ("keep", Some(keep.to_string())),
+        ("direction", direction.map(|direction| direction.to_string())),
+    ];
+    let list = |is_inferred: bool| {
+        let own = values.iter().filter(|(name, _)| inferred.contains(name) == is_inferred);
+        let own: Vec<_> =
+            own.filter_map(|(name, value)| Some(format!("{name} {}", value.as_ref()?))).collect();
+        (!own.is_empty())
+            .then(|| format!("{}: {}", if is_inferred { "inferred" } else { "given" }, own.join(", ")))
+    };
+    [list(true), list(false)].into_iter().flatten().collect::<Vec<_>>().join("; ")
 }
 
 fn counted(count: usize, noun: &str) -> String {

@@ -1,11 +1,9 @@
 //! The two methods of the paper: exact steps on alternate axes, until a round gains nothing.
 
 use super::alternation::Alternation;
-use super::instance::Instance;
 use super::step::StepSpec;
 use crate::layout::{Axis, Coord, Layout};
 use crate::limits::MAX_PAPER_POINTS;
-use crate::options::Options;
 use crate::sorting::sort;
 
 /// The edges pass more than [`MAX_PAPER_POINTS`] grid points.
@@ -16,14 +14,14 @@ pub(super) fn traditional(mut alternation: Alternation) -> Alternation {
     alternation
 }
 
-pub(super) fn paper<'a>(
-    mut alternation: Alternation<'a>,
-    instance: &Instance,
-    options: &Options,
-) -> Result<Alternation<'a>, TooManyGridPoints> {
+pub(super) fn paper(mut alternation: Alternation) -> Result<Alternation, TooManyGridPoints> {
+    let (instance, options) = (alternation.instance, &alternation.instance.policy.options);
     let separation = instance.clearances.separation;
     let structure = &instance.layout.structure;
-    let is_free = structure.bonds.is_empty() && structure.bounds.is_empty() && options.rounds != Some(0);
+    let is_free = structure.bonds.is_empty()
+        && structure.bounds.is_empty()
+        && structure.balances.is_empty()
+        && options.rounds != Some(0);
     for axis in Axis::BOTH.into_iter().filter(|&axis| options.axes.allow(axis) && is_free) {
         alternation.layout.along(axis, |layout| drop_empty_rows(layout, separation));
     }
@@ -36,8 +34,7 @@ pub(super) fn paper<'a>(
     if points(Axis::X) + points(Axis::Y) > MAX_PAPER_POINTS as f64 {
         return Err(TooManyGridPoints);
     }
-    while round(&mut alternation, &StepSpec { most_bends: instance.most_bends(options), ..StepSpec::PAPER }) {
-    }
+    while round(&mut alternation, &StepSpec { most_bends: instance.most_bends(), ..StepSpec::PAPER }) {}
     Ok(alternation)
 }
 

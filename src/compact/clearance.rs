@@ -8,11 +8,11 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bundles::{Bundles, side_by_side};
-use crate::layout::{BoxId, Contact, Coord, Layout, Object, Part, Structure, TooDense};
+use crate::layout::{BoxId, Contact, Coord, Layout, Object, Part, Span, Structure, TooDense};
 
 /// What is known of a layout before its clearances are, in its units.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Spacing {
+pub(crate) struct Survey {
     pub separation: Coord,
     /// Distances that differ by no more than this count as equal.
     pub noise: Coord,
@@ -34,14 +34,16 @@ pub(crate) struct Clearances {
     /// The least length of a segment at a port: a bend any nearer to its node would be read as the port.
     pub stub: Coord,
     pub may_cross: bool,
+    /// Whether the separation is far more than the layout has. Then no pairs are listed, and only empty strips go.
+    pub crammed: bool,
     /// The boxes from this position on are slight.
     nodes: usize,
     /// The structure, if wires that share a node need only half a separation.
-    kin: Option<Arc<Structure>>,
+    relatives: Option<Arc<Structure>>,
     /// The pairs, lesser object first, that the input has closer than usual.
     tight: FxHashMap<[Object; 2], Coord>,
     /// The pairs that touch or overlap somewhere. There they move as one, and elsewhere they come no closer.
-    pub tangled: FxHashSet<[Object; 2]>,
+    pub touching: FxHashSet<[Object; 2]>,
     pub bundles: Bundles,
     /// The boxes that are in a pair of either kind.
     crowded: FxHashSet<Object>,
@@ -50,10 +52,10 @@ pub(crate) struct Clearances {
 }
 
 impl Clearances {
-    pub fn new(layout: &Layout, spacing: Spacing) -> Result<Self, TooDense> {
-        let Spacing { separation, noise, may_cross, .. } = spacing;
-        let (tight, tangled, bundles, crowded) = Default::default();
-        let (touch, nodes) = (spacing.touch.min(separation / 8), layout.structure.nodes);
+    pub fn new(layout: &Layout, survey: Survey) -> Result<Self, TooDense> {
+        let Survey { separation, noise, may_cross, .. } = survey;
+        let (tight, touching, bundles, crowded) = Default::default();
+        let (touch, nodes) = (survey.touch.min(separation / 8), layout.structure.nodes);
         let is_padded = layout.structure.paddings.iter().any(|padding| *padding != [[0; 2]; 2]);
         let all_crowded = is_padded || layout.boxes.len() > nodes;
         let mut all = Self {
@@ -62,22 +64,25 @@ impl Clearances {
             touch,
             stub: 0,
             may_cross,
+            crammed: separation > 1 && layout.is_crammed(separation - noise),
             nodes,
-            kin: None,
+            relatives: None,
             tight,
-            tangled,
+            touching,
             bundles,
             crowded,
             all_crowded,
         };
-        all.stub = all.half().max(spacing.port_slack + 1);
-        if separation > 1 || spacing.may_touch {
-            layout.contacts(separation - noise, |a, b, contact| all.note(a, b, contact))?;
-            all.tight.retain(|pair, _| !all.tangled.contains(pair));
+        all.stub = all.half().max(survey.port_slack + 1);
+        if separation > 1 || survey.may_touch {
+            layout.contacts(all.reach() - noise.min(all.reach() - all.touch - 1), |a, b, contact| {
+                all.note(a, b, contact)
+            })?;
+            all.tight.retain(|pair, _| !all.touching.contains(pair));
             all.bundles.spare(separation);
         }
-        all.kin = spacing.new_ports.then(|| layout.structure.clone());
-        all.all_crowded |= spacing.new_ports;
+        all.relatives = survey.new_ports.then(|| layout.structure.clone());
+        all.all_crowded |= survey.new_ports;
         Ok(all)
     }
 
@@ -89,14 +94,25 @@ impl Clearances {
         {
             self.bundles.add([one, other], side_by_side(a.rect, b.rect));
         }
+        // However low a double bend is, its two sides do not hold on to each other.
+        let is_jog = a.owner == b.owner && a.heading == b.heading && a.index.abs_diff(b.index) == 2;
         match contact {
-            Contact::Near(distance) if distance <= self.touch => drop(self.tangled.insert(pair)),
+            Contact::Near(distance) if distance <= self.touch && !is_jog => drop(self.touching.insert(pair)),
             Contact::Near(distance) if distance < self.between(pair[0], pair[1]) - self.noise => {
                 self.tight.insert(pair, distance);
             }
             _ => return,
         }
         self.crowded.extend(pair.into_iter().filter(|owner| matches!(owner, Object::Box(_))));
+    }
+
+    /// No pair that is this far apart needs to be looked at.
+    pub fn reach(&self) -> Coord {
+        if self.crammed { self.touch + 1 } else { self.separation }
+    }
+
+    pub fn is_slight(&self, object: Object) -> bool {
+        matches!(object, Object::Box(id) if id.index() >= self.nodes)
     }
 
     /// The least distance of the two sides of a double bend.
@@ -111,6 +127,12 @@ impl Clearances {
 
     pub fn narrow(&self) -> Coord {
         self.separation * 2 / 5
+    }
+
+    /// The part of a `side` that a port may slide on. It stays off the corners.
+    pub fn port_range(&self, side: Span) -> Span {
+        let inset = self.separation.min(side.len()) / 5;
+        Span { lo: side.lo + inset, hi: side.hi - inset }
     }
 
     /// What a slight box keeps.
@@ -134,10 +156,9 @@ impl Clearances {
 
     /// What two objects keep unless the input has them closer.
     fn usual(&self, a: Object, b: Object) -> Coord {
-        let is_slight = |object| matches!(object, Object::Box(id) if id.index() >= self.nodes);
         if a == b {
             self.half()
-        } else if is_slight(a) || is_slight(b) {
+        } else if self.is_slight(a) || self.is_slight(b) {
             self.slight()
         } else {
             self.separation
@@ -146,7 +167,7 @@ impl Clearances {
 
     pub fn between(&self, a: Object, b: Object) -> Coord {
         let needed = self.tight.get(&[a.min(b), a.max(b)]).copied().unwrap_or_else(|| self.usual(a, b));
-        let (Some(structure), Object::Wire(one), Object::Wire(other)) = (&self.kin, a, b) else {
+        let (Some(structure), Object::Wire(one), Object::Wire(other)) = (&self.relatives, a, b) else {
             return needed;
         };
         let [one, other] = [one, other].map(|wire| structure.terminals[wire.index()].map(|end| end.on));

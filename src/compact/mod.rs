@@ -5,60 +5,84 @@ mod bundles;
 mod classic;
 mod clearance;
 mod instance;
+mod placement;
 mod reshape;
 mod search;
 pub(crate) mod step;
+mod tidy;
 mod verify;
 
 use alternation::Alternation;
 pub(crate) use alternation::Observer;
 pub(crate) use classic::TooManyGridPoints;
-pub(crate) use clearance::{Clearances, Spacing};
+pub(crate) use clearance::{Clearances, Survey};
 pub(crate) use instance::Instance;
-pub(crate) use verify::verify;
+use search::Objective;
+use tidy::Blemishes;
+pub use tidy::Tidied;
+pub(crate) use verify::{Breach, verify};
 
-use crate::layout::{Axis, Layout};
-use crate::options::{Method, Options};
+use crate::layout::Layout;
+use crate::options::Method;
 
-/// A smaller layout, where the input was.
 pub(crate) struct Outcome {
-    pub layout: Layout,
+    /// Where the input was. `None` if the policy asks for a gain, and there is too little to gain or tidy.
+    pub layout: Option<Layout>,
     /// The most steps that were made on one axis.
     pub rounds: usize,
+    pub tidied: Tidied,
 }
 
-pub(crate) fn shrink(
-    instance: &Instance,
-    options: &Options,
-    observer: Observer,
-) -> Result<Outcome, TooManyGridPoints> {
-    let start = || Alternation::new(instance, options, observer);
-    let end = match options.method {
-        Method::Ff => search::search(instance, options, observer),
-        Method::Paper => classic::paper(start(), instance, options)?,
-        Method::Trad => classic::traditional(start()),
+/// With `reshape` among its options, the instance is one that has been compacted without.
+pub(crate) fn shrink(instance: Instance, observer: Observer) -> Result<Outcome, TooManyGridPoints> {
+    let (policy, blemishes) = (instance.policy, Blemishes::of(instance.layout, instance.policy));
+    let mut start = Alternation::new(instance, observer);
+    tidy::tidy(&mut start, &blemishes);
+    let only_tidied = policy.care.tidies.then(|| start.layout.clone());
+    let mut end = match policy.options.method {
+        Method::Ff if policy.options.reshape => search::reshape(start),
+        Method::Ff => search::search(start),
+        Method::Paper => classic::paper(start)?,
+        Method::Trad => classic::traditional(start),
     };
-    Ok(finish(end, instance))
+    let objective = Objective::new(instance);
+    finish(&mut end, &blemishes, &objective);
+
+    let is_admitted =
+        |layout: &Layout| policy.options.method != Method::Ff || objective.admits(objective.figures(layout));
+    let is_tidier = |layout: &Layout| Blemishes::of(layout, policy).count() < blemishes.count();
+    let (rounds, smallest) = (end.rounds(), Some(end.layout).filter(is_admitted));
+    let layout = match policy.least_gain {
+        Some(least) if !smallest.as_ref().is_some_and(|layout| objective.gains(layout, least)) => {
+            let placed = only_tidied.map(|layout| placement::placed(layout, instance));
+            placed.filter(is_admitted).into_iter().chain(smallest).find(is_tidier)
+        }
+        _ => smallest,
+    };
+    let tidied = layout
+        .as_ref()
+        .map_or(Tidied::default(), |layout| blemishes.mended_in(layout, instance.layout, policy));
+    Ok(Outcome { layout, rounds, tidied })
 }
 
-/// Goes on from what [`shrink`] has made of an instance with the same boxes and no weaker a structure.
-pub(crate) fn reshape(instance: &Instance, start: Outcome, options: &Options, observer: Observer) -> Outcome {
-    let layout = Layout { structure: instance.layout.structure.clone(), ..start.layout };
-    let options =
-        Options { rounds: options.rounds.map(|most| most.saturating_sub(start.rounds)), ..options.clone() };
-    let end = finish(search::reshape(instance, layout, &options, observer), instance);
-    Outcome { rounds: start.rounds + end.rounds, ..end }
-}
-
-fn finish(mut end: Alternation, instance: &Instance) -> Outcome {
-    end.settle();
-    let (rounds, mut layout) = (end.rounds(), end.layout);
-    for axis in Axis::BOTH {
-        let origin = |layout: &Layout| {
-            layout.structure.origin.map_or(layout.bounds().on(axis).lo, |mark| layout.position(mark, axis))
-        };
-        let by = origin(&instance.layout) - origin(&layout);
-        layout.along(axis, |layout| layout.ys_mut().for_each(|y| *y += by));
+/// What makes a small layout look right. Each part is dropped if it breaks a promise that the search has kept.
+fn finish(end: &mut Alternation, blemishes: &Blemishes, objective: &Objective) {
+    let instance = end.instance;
+    let mut attempt = |change: &dyn Fn(&mut Alternation)| {
+        let before = end.layout.clone();
+        change(end);
+        if !objective.admits(objective.figures(&end.layout)) {
+            end.layout = before;
+        }
+    };
+    if instance.policy.care.moves_least {
+        attempt(&placement::move_back);
     }
-    Outcome { layout, rounds }
+    if instance.policy.care.tidies {
+        attempt(&|end| tidy::tidy(end, blemishes));
+    }
+    if !instance.layout.structure.riders.is_empty() {
+        attempt(&|end| end.settle());
+    }
+    end.layout = placement::placed(std::mem::take(&mut end.layout), instance);
 }

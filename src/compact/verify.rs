@@ -5,6 +5,25 @@ use rustc_hash::FxHashSet;
 use super::clearance::Clearances;
 use crate::layout::{BoxId, Contact, Coord, Heading, Layout, Object, turns};
 
+/// What a result did that it must not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Breach {
+    #[error("a node changed its size")]
+    Size,
+    #[error("things that belong together came apart")]
+    Structure,
+    #[error("things that touched came apart")]
+    Parted,
+    #[error("two things came too close")]
+    Clearance,
+    #[error("a crossing changed")]
+    Crossing,
+    #[error("an edge changed its sides or its turns")]
+    Shape,
+    #[error("too many things came near each other")]
+    Density,
+}
+
 /// Passes if `after` keeps the clearances and the structure, and all that touched and nothing else touches. Unless it
 /// was `reshaped`, it must have the shape of `before` but for double bends.
 pub(crate) fn verify(
@@ -12,19 +31,18 @@ pub(crate) fn verify(
     after: &Layout,
     clearances: &Clearances,
     reshaped: bool,
-) -> Result<(), String> {
-    let same = |holds: bool, what: &str| if holds { Ok(()) } else { Err(format!("{what} changed")) };
-    same(sizes(before).eq(sizes(after)) && before.frames.len() == after.frames.len(), "a node or a cluster")?;
-    same(keeps_structure(before, after), "what belongs together")?;
+) -> Result<(), Breach> {
+    let ensure = |holds: bool, breach| if holds { Ok(()) } else { Err(breach) };
+    ensure(sizes(before).eq(sizes(after)) && before.frames.len() == after.frames.len(), Breach::Size)?;
+    ensure(keeps_structure(before, after), Breach::Structure)?;
     let had =
         if clearances.may_cross { crossings(before, clearances.touch + 1, clearances)? } else { Vec::new() };
-    let has = crossings(after, clearances.separation, clearances)?;
+    let has = crossings(after, clearances.reach(), clearances)?;
     if reshaped {
-        return same(has.len() <= had.len(), "the number of crossings");
+        return ensure(has.len() <= had.len(), Breach::Crossing);
     }
-    same(windings(before).eq(windings(after)), "the winding of an edge")?;
-    same(stars(before) == stars(after), "the order of the edges around a node")?;
-    same(had == has, "a crossing")
+    ensure(windings(before).eq(windings(after)) && stars(before) == stars(after), Breach::Shape)?;
+    ensure(had == has, Breach::Crossing)
 }
 
 fn keeps_structure(before: &Layout, after: &Layout) -> bool {
@@ -32,6 +50,10 @@ fn keeps_structure(before: &Layout, after: &Layout) -> bool {
     let (mut bonds, mut bounds) = (structure.bonds.iter(), structure.bounds.iter());
     bonds.all(|bond| before.distance(bond.marks, bond.axis) == after.distance(bond.marks, bond.axis))
         && bounds.all(|bound| after.distance(bound.marks, bound.axis) >= bound.least)
+        && structure.balances.iter().all(|balance| {
+            let narrowed = |gap| before.distance(gap, balance.axis) - after.distance(gap, balance.axis);
+            narrowed(balance.gaps()[0]) == narrowed(balance.gaps()[1])
+        })
         && structure.riders.iter().all(|rider| after.host(rider).is_some())
 }
 
@@ -69,8 +91,8 @@ fn crossings(
     layout: &Layout,
     reach: Coord,
     clearances: &Clearances,
-) -> Result<Vec<(Object, Object, i8)>, String> {
-    let (mut found, mut touching, mut fault) = (Vec::new(), FxHashSet::default(), None);
+) -> Result<Vec<(Object, Object, i8)>, Breach> {
+    let (mut found, mut still_touching, mut fault) = (Vec::new(), FxHashSet::default(), None);
     let swept = layout.contacts(reach, |a, b, contact| match (contact, a.heading, b.heading) {
         (Contact::Crossing, Some(one), Some(other)) => {
             for (part, heading, by, across) in [(a, one, b, other), (b, other, a, one)] {
@@ -78,22 +100,22 @@ fn crossings(
                 found.push((part.owner, part.index, along, by.owner, heading.turn(across)));
             }
         }
-        (Contact::Near(distance), ..) if clearances.tangled.contains(&[a.owner, b.owner]) => {
-            touching.extend((distance <= clearances.touch).then_some([a.owner, b.owner]));
+        (Contact::Near(distance), ..) if clearances.touching.contains(&[a.owner, b.owner]) => {
+            still_touching.extend((distance <= clearances.touch).then_some([a.owner, b.owner]));
         }
         (Contact::Near(distance), ..) => {
             let is_padded = |owner| matches!(owner, Object::Frame(id) if layout.structure.paddings[id.index()] != [[0; 2]; 2]);
             let most = if is_padded(a.owner) || is_padded(b.owner) { clearances.slight() } else { Coord::MAX };
             let needed = clearances.between(a.owner, b.owner).min(most);
             if distance < needed - 4 * clearances.noise || distance < needed.min(1) {
-                fault = Some(format!("{:?} and {:?} came too close", a.owner, b.owner));
+                fault = Some(Breach::Clearance);
             }
         }
         _ => {}
     });
-    swept.map_err(|_| "too many objects are near each other")?;
-    if let Some([a, b]) = clearances.tangled.difference(&touching).min() {
-        return Err(format!("{a:?} and {b:?} parted"));
+    swept.map_err(|_| Breach::Density)?;
+    if !clearances.touching.is_subset(&still_touching) {
+        return Err(Breach::Parted);
     }
     found.sort_unstable();
     fault
@@ -103,11 +125,11 @@ fn crossings(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::compact::Spacing;
+    use crate::compact::Survey;
     use crate::layout::{IntPoint, Rect, Terminal};
 
     /// A wire from box 0 to box 1 that crosses one from box 2 to box 3, spoiled by `change`.
-    fn refusal(change: impl FnOnce(&mut Layout)) -> String {
+    fn refusal(change: impl FnOnce(&mut Layout)) -> Breach {
         let at = |x: Coord, y: Coord| IntPoint { x: x * UNIT, y: y * UNIT };
         let centres = [(0, 100), (200, 100), (100, 0), (100, 200), (300, 300)];
         let mut before = Layout {
@@ -118,7 +140,7 @@ mod tests {
         for (ends, route) in [([0, 1], [at(10, 100), at(190, 100)]), ([2, 3], [at(100, 10), at(100, 190)])] {
             before.add_wire(&route, ends.map(BoxId::new).map(Terminal::on));
         }
-        let spacing = Spacing {
+        let survey = Survey {
             separation: 20 * UNIT,
             noise: 4,
             touch: 9,
@@ -127,7 +149,7 @@ mod tests {
             may_touch: true,
             new_ports: false,
         };
-        let clearances = Clearances::new(&before, spacing).unwrap();
+        let clearances = Clearances::new(&before, survey).unwrap();
         assert_eq!(verify(&before, &before, &clearances, false), Ok(()));
         let mut after = before.clone();
         change(&mut after);
@@ -142,7 +164,7 @@ mod tests {
             layout.boxes[4] = layout.boxes[3];
             layout.boxes[4].x = layout.boxes[4].x.shifted(39 * UNIT);
         });
-        assert!(cause.contains("too close"), "{cause}");
+        assert_eq!(cause, Breach::Clearance);
     }
 
     #[test]
@@ -151,6 +173,6 @@ mod tests {
             layout.boxes[3].y = layout.boxes[3].y.shifted(-150 * UNIT);
             layout.routes.points_mut()[3].y -= 150 * UNIT;
         });
-        assert_eq!(cause, "a crossing changed");
+        assert_eq!(cause, Breach::Crossing);
     }
 }

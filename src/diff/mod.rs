@@ -15,7 +15,7 @@ use serde::Serialize;
 pub(crate) use side::{Side, bends_beyond};
 
 use crate::drawing::{Drawing, Point};
-use crate::trace::{Gauge, Metrics, brief};
+use crate::trace::{Metrics, Precision, brief};
 
 /// Distances below this share of a typical node are differences of spelling.
 const TOLERANCE: f64 = 1e-4;
@@ -71,13 +71,13 @@ pub enum Arrangement {
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn diff<'a>(before: &'a Drawing, after: &'a Drawing) -> Diff<'a> {
-    let mut gauges = [before, after].map(Gauge::of);
+    let mut precisions = [before, after].map(Precision::of);
     // Lengths from centres and lengths from ports cannot be compared.
-    if gauges[0].points != gauges[1].points {
-        gauges = [before, after].map(Gauge::boxes);
+    if precisions[0].points != precisions[1].points {
+        precisions = [before, after].map(Precision::boxes);
     }
-    let sides = [Side::new(before, gauges[0]), Side::new(after, gauges[1])];
-    let tolerance = TOLERANCE * gauges[0].feature.min(gauges[1].feature);
+    let sides = [Side::new(before, precisions[0]), Side::new(after, precisions[1])];
+    let tolerance = TOLERANCE * precisions[0].feature.min(precisions[1].feature);
     let (mut bodies, mut edges) = (matching::bodies(&sides), matching::edges(&sides, 10.0 * tolerance));
     let translation = compare::translation(&sides, &bodies);
 

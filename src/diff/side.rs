@@ -3,7 +3,7 @@
 use super::change::ElementKind;
 use crate::drawing::{Bounds, Drawing, Point, Text, printable};
 use crate::layout::extra_bends;
-use crate::trace::{Gauge, Metrics, Trace};
+use crate::trace::{Metrics, Precision, Trace};
 
 /// A node or a cluster.
 #[derive(Clone, Debug)]
@@ -25,7 +25,7 @@ pub(crate) struct Side<'a> {
 }
 
 impl<'a> Side<'a> {
-    pub fn new(drawing: &'a Drawing, gauge: Gauge) -> Self {
+    pub fn new(drawing: &'a Drawing, precision: Precision) -> Self {
         let nodes = drawing.nodes.iter().map(|node| Body {
             kind: ElementKind::Node,
             id: node.id.clone(),
@@ -35,17 +35,17 @@ impl<'a> Side<'a> {
         let clusters = drawing.framed().filter(|(container, _)| container.node.is_none());
         let clusters = clusters.map(|(cluster, bounds)| Body {
             kind: ElementKind::Cluster,
-            id: cluster.name.clone(),
+            id: cluster.name.into(),
             bounds: Some(bounds),
             label: words(cluster.look.text()),
         });
-        let trace = Trace::new(drawing, gauge);
+        let trace = Trace::new(drawing, precision);
         let routes = drawing.edge_ids().zip(&drawing.edges).map(|(id, edge)| {
             let corners = trace.corners(id, &trace.layout);
             if corners.is_empty() {
                 drawing.path(edge)
             } else {
-                corners.into_iter().map(|at| gauge.scale.point(at)).collect()
+                corners.iter().map(|&at| precision.scale.point(at)).collect()
             }
         });
         Self {

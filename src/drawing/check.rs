@@ -1,9 +1,10 @@
 //! What a drawing refuses to hold.
 
 use super::geometry::{Point, Size};
-use crate::limits::MAX_COORDINATE;
+use super::label::Label;
+use crate::limits::{MAX_COORDINATE, MAX_GROUP_DEPTH};
 
-/// Why a node or an edge cannot join a [`Drawing`](super::Drawing).
+/// Why something cannot join a [`Drawing`](super::Drawing).
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BuildError {
@@ -19,10 +20,23 @@ pub enum BuildError {
     /// A width or a height is below zero.
     #[error("the size {0} is negative")]
     NegativeSize(f64),
+    /// The id of a node, an edge or a container is one of another drawing.
+    #[error("this id belongs to another drawing")]
+    ForeignId,
+    /// A node has no port with this id.
+    #[error("the node has no port {0}")]
+    UnknownPort(String),
+    /// A group would hold itself, or lie deeper than [`MAX_GROUP_DEPTH`].
+    #[error("a group would hold itself, or lie more than {MAX_GROUP_DEPTH} levels deep")]
+    BadNesting,
 }
 
 pub(crate) fn check_points(points: &[Point]) -> Result<(), BuildError> {
     points.iter().try_for_each(|&point| check_box(point, Size::default()))
+}
+
+pub(super) fn check_labels(labels: &[Label]) -> Result<(), BuildError> {
+    labels.iter().filter_map(Label::bounds).try_for_each(|bounds| check_box(bounds.corner, bounds.size))
 }
 
 pub(crate) fn check_box(at: Point, size: Size) -> Result<(), BuildError> {

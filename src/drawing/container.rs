@@ -2,6 +2,7 @@
 
 use super::baggage::Baggage;
 use super::geometry::{Bounds, Insets, Size};
+use super::label::Label;
 use super::look::Look;
 use super::text::Text;
 use super::{ContainerId, Drawing, Node, NodeId};
@@ -15,12 +16,17 @@ pub(crate) struct Container {
     /// A closed container shows as one node, and hides what it holds.
     pub closed: bool,
     pub lane: Option<Lane>,
+    /// The gaps that the file asks for between the nodes directly inside.
+    pub spacing: Option<Size>,
 }
 
 /// Lanes of one kind fill their parent side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Lane {
+#[non_exhaustive]
+pub enum Lane {
+    /// One above the other.
     Row,
+    /// One beside the other.
     Column,
 }
 
@@ -44,7 +50,14 @@ pub(crate) struct Panel {
 
 impl Container {
     pub fn new(face: Face) -> Self {
-        Self { face, padding: Insets::default(), least: Size::default(), closed: false, lane: None }
+        Self {
+            face,
+            padding: Insets::default(),
+            least: Size::default(),
+            closed: false,
+            lane: None,
+            spacing: None,
+        }
     }
 
     pub fn node(&self) -> Option<NodeId> {
@@ -56,16 +69,30 @@ impl Container {
     }
 }
 
-/// A container with all that its face says.
+/// A group, a cluster or a lane, as its [`Drawing`] shows it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct ContainerView<'a> {
+#[non_exhaustive]
+pub struct ContainerView<'a> {
+    /// Its handle.
     pub id: ContainerId,
-    pub name: &'a Text,
+    /// The id that it has in its file.
+    pub name: &'a str,
+    /// The node that it is, if edges can end at it.
     pub node: Option<NodeId>,
+    /// The container that holds it.
     pub parent: Option<ContainerId>,
     /// `None` unless it has a width and a height.
     pub bounds: Option<Bounds>,
-    pub look: &'a Look,
+    /// `None` unless it is a lane.
+    pub lane: Option<Lane>,
+    pub(crate) look: &'a Look,
+}
+
+impl<'a> ContainerView<'a> {
+    /// Placed from its top left corner.
+    pub fn labels(&self) -> &'a [Label] {
+        &self.look.labels
+    }
 }
 
 impl Drawing {
@@ -88,16 +115,17 @@ impl Drawing {
             Face::Panel(panel) => (&panel.id, panel.parent, panel.bounds, &panel.look),
         };
         let bounds = bounds.filter(|bounds| bounds.size.width > 0.0 && bounds.size.height > 0.0);
-        ContainerView { id, name, node: container.node(), parent, bounds, look }
+        ContainerView { id, name, node: container.node(), parent, bounds, lane: container.lane, look }
     }
 
-    pub(crate) fn all_containers(&self) -> impl Iterator<Item = ContainerView<'_>> {
+    /// The groups, clusters and lanes; [`ContainerId::index`] counts along this.
+    pub fn containers(&self) -> impl Iterator<Item = ContainerView<'_>> {
         (0..self.containers.len()).map(|index| self.container(ContainerId::new(index)))
     }
 
     /// The containers that show as a rectangle around other things.
     pub(crate) fn framed(&self) -> impl Iterator<Item = (ContainerView<'_>, Bounds)> {
-        let shown = self.all_containers().filter(|container| self.is_open(container.id));
+        let shown = self.containers().filter(|container| self.is_open(container.id));
         shown.filter_map(|container| Some((container, container.bounds?)))
     }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Drawing, Edge, Node, Point};
+use super::{Drawing, Edge, EdgeId, Node, Point};
 
 impl Drawing {
     /// The nodes that an edge is drawn to: a closed group stands in for what it hides.
@@ -63,7 +63,11 @@ impl Drawing {
         if edge.ported { edge.points.clone() } else { self.ported(edge, self.bends(edge)) }
     }
 
-    /// The corners of the path, from the outline of one node to that of the other.
+    /// The corners of an edge of this drawing, from the outline of one node to that of the other.
+    pub fn route(&self, edge: EdgeId) -> Vec<Point> {
+        self.edges.get(edge.index()).map_or(Vec::new(), |edge| self.visible_path(edge))
+    }
+
     pub(crate) fn visible_path(&self, edge: &Edge) -> Vec<Point> {
         let mut path = self.path(edge);
         for node in self.shown_ends(edge) {

@@ -2,7 +2,7 @@ use super::NodeId;
 use super::baggage::Baggage;
 use super::geometry::Point;
 use super::label::{self, Label};
-use super::style::{Arrowhead, Stroke};
+use super::style::{Marker, Pattern, Stroke};
 use super::text::Text;
 
 /// A connection and its route, with whatever else its file says about it.
@@ -23,7 +23,7 @@ pub struct Edge {
     pub(crate) joints: Vec<Point>,
     pub(crate) stroke: Stroke,
     /// At the source and at the target. `None` leaves it to the direction of the graph.
-    pub(crate) heads: Option<[Arrowhead; 2]>,
+    pub(crate) markers: Option<[Marker; 2]>,
     pub(crate) labels: Vec<Label>,
     /// The positions in `points` of the bends that a compaction added.
     pub(crate) added_bends: Vec<usize>,
@@ -45,7 +45,7 @@ impl Edge {
             ports: [None; 2],
             joints: Vec::new(),
             stroke: Stroke::default(),
-            heads: None,
+            markers: None,
             labels: Vec::new(),
             added_bends: Vec::new(),
             baggage: Baggage::default(),
@@ -68,6 +68,46 @@ impl Edge {
     pub fn with_label(mut self, label: &str) -> Self {
         label::set_main_text(&mut self.labels, label);
         self
+    }
+
+    /// The same edge with just these labels.
+    #[must_use]
+    pub fn with_labels(self, labels: impl IntoIterator<Item = Label>) -> Self {
+        Self { labels: labels.into_iter().collect(), ..self }
+    }
+
+    /// The same edge with an id.
+    #[must_use]
+    pub fn with_id(self, id: &str) -> Self {
+        Self { id: Some(id.into()), ..self }
+    }
+
+    /// The same edge with these markers at its ends, whatever the direction of the graph.
+    #[must_use]
+    pub fn with_markers(self, source: Marker, target: Marker) -> Self {
+        Self { markers: Some([source, target]), ..self }
+    }
+
+    /// The same edge with a dashed or a solid line.
+    #[must_use]
+    pub fn with_dashes(mut self, dashed: bool) -> Self {
+        self.stroke.pattern = if dashed { Pattern::Dash } else { Pattern::Solid };
+        self
+    }
+
+    /// The name that its file or its maker gave it.
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref()
+    }
+
+    /// Whether its line has gaps.
+    pub fn is_dashed(&self) -> bool {
+        !matches!(self.stroke.pattern, Pattern::Solid | Pattern::Hidden)
+    }
+
+    /// All its labels, placed in the drawing's coordinates.
+    pub fn labels(&self) -> &[Label] {
+        &self.labels
     }
 
     /// Where the edge starts.

@@ -101,49 +101,57 @@ impl Size {
 
 /// An axis-parallel rectangle.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Bounds {
+#[non_exhaustive]
+pub struct Bounds {
     /// The corner with the least coordinates.
     pub corner: Point,
+    /// Its width and height.
     pub size: Size,
 }
 
 impl Bounds {
-    pub fn around(centre: Point, size: Size) -> Self {
+    /// The rectangle whose top left corner is (`x`, `y`).
+    pub const fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
+        Self { corner: Point::new(x, y), size: Size::new(width, height) }
+    }
+
+    pub(crate) fn around(centre: Point, size: Size) -> Self {
         Self { corner: centre.minus(size.half()), size }
     }
 
     /// The smallest rectangle that holds all `points`.
-    pub fn of(points: impl IntoIterator<Item = Point>) -> Option<Self> {
+    pub(crate) fn of(points: impl IntoIterator<Item = Point>) -> Option<Self> {
         let (low, high) = points.into_iter().map(|p| (p, p)).reduce(|(low, high), (p, _)| {
             (Point::new(low.x.min(p.x), low.y.min(p.y)), Point::new(high.x.max(p.x), high.y.max(p.y)))
         })?;
         Some(Self { corner: low, size: Size::new(high.x - low.x, high.y - low.y) })
     }
 
+    /// Where its diagonals meet.
     pub fn centre(self) -> Point {
         self.corner.plus(self.size.half())
     }
 
-    pub fn moved(self, by: Point) -> Self {
+    pub(crate) fn moved(self, by: Point) -> Self {
         Self { corner: self.corner.plus(by), ..self }
     }
 
     /// The point of the rectangle that is nearest to `point`.
-    pub fn nearest(self, point: Point) -> Point {
+    pub(crate) fn nearest(self, point: Point) -> Point {
         let [low, high] = self.corners();
         Point::new(point.x.min(high.x).max(low.x), point.y.min(high.y).max(low.y))
     }
 
-    pub fn shrunk(self, by: Insets) -> Self {
+    pub(crate) fn shrunk(self, by: Insets) -> Self {
         let size = Size::new(self.size.width - by.low.x - by.high.x, self.size.height - by.low.y - by.high.y);
         Self { corner: self.corner.plus(by.low), size }
     }
 
-    pub fn holds(self, other: Self) -> bool {
+    pub(crate) fn holds(self, other: Self) -> bool {
         other.corners().iter().all(|&corner| self.nearest(corner).distance(corner) < 1e-6)
     }
 
-    pub fn corners(self) -> [Point; 2] {
+    pub(crate) fn corners(self) -> [Point; 2] {
         [self.corner, self.corner.plus(Point::new(self.size.width, self.size.height))]
     }
 }
@@ -170,10 +178,27 @@ impl Insets {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Direction {
+/// The way that a diagram's edges flow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Direction {
+    /// Toward greater x.
     Right,
+    /// Toward greater y.
     Down,
+    /// Toward lesser x.
     Left,
+    /// Toward lesser y.
     Up,
+}
+
+impl Direction {
+    pub(crate) const ALL: [Self; 4] = [Self::Right, Self::Down, Self::Left, Self::Up];
+}
+
+impl fmt::Display for Direction {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(["right", "down", "left", "up"][*self as usize])
+    }
 }

@@ -4,12 +4,15 @@ use super::geometry::{Bounds, Point, Size};
 use super::style::Colour;
 use super::text::Text;
 
+/// A text, and the box that it takes up.
+///
+/// The box of an edge's label is in the drawing's coordinates. Any other counts from the top left corner of its owner.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Label {
+pub struct Label {
     /// As the file has it.
-    pub text: Text,
+    pub(crate) text: Text,
     /// `None` where the file leaves the place to the viewer.
-    pub setting: Option<Box<Setting>>,
+    pub(crate) setting: Option<Box<Setting>>,
 }
 
 /// Where and how a label is set.
@@ -61,19 +64,26 @@ impl Align {
 }
 
 impl Label {
+    /// A label that the viewer places. No room is kept for it.
     pub fn new(text: &str) -> Self {
         Self { text: text.into(), setting: None }
     }
 
-    pub fn set(text: &str, setting: Setting) -> Self {
+    /// A label in `bounds`, which a compaction keeps clear.
+    pub fn placed(text: &str, bounds: Bounds) -> Self {
+        Self::set(text, Setting { bounds, ..Setting::default() })
+    }
+
+    pub(crate) fn set(text: &str, setting: Setting) -> Self {
         Self { text: text.into(), setting: Some(Box::new(setting)) }
     }
 
     /// The text without any markup.
-    pub fn shown(&self) -> &str {
+    pub fn text(&self) -> &str {
         self.setting.as_ref().and_then(|setting| setting.plain.as_ref()).unwrap_or(&self.text)
     }
 
+    /// `None` where the viewer places it.
     pub fn bounds(&self) -> Option<Bounds> {
         self.setting.as_ref().map(|setting| setting.bounds)
     }

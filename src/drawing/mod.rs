@@ -5,6 +5,7 @@ mod check;
 mod container;
 mod course;
 mod edge;
+mod editing;
 mod geometry;
 mod label;
 mod look;
@@ -17,17 +18,20 @@ mod text;
 pub(crate) use baggage::Baggage;
 pub use check::BuildError;
 pub(crate) use check::{check_box, check_points};
-pub(crate) use container::{Container, Face, Lane, Panel};
+pub(crate) use container::{Container, Face, Panel};
+pub use container::{ContainerView, Lane};
 pub use edge::Edge;
-pub(crate) use geometry::{Bounds, Direction, Insets, rounded};
-pub use geometry::{Point, Size};
-pub(crate) use label::{Align, Font, Label, Setting};
+pub use geometry::{Bounds, Direction, Point, Size};
+pub(crate) use geometry::{Insets, rounded};
+pub use label::Label;
+pub(crate) use label::{Align, Font, Setting};
 pub(crate) use look::Look;
 pub use node::Node;
-pub(crate) use port::Port;
+pub use port::Port;
 use rustc_hash::FxHashMap;
-pub(crate) use shape::Shape;
-pub(crate) use style::{Arrowhead, Colour, Pattern, Stroke};
+pub use shape::Shape;
+pub use style::Marker;
+pub(crate) use style::{Colour, Pattern, Stroke};
 pub(crate) use text::{Text, printable};
 
 use crate::id::id;
@@ -44,10 +48,13 @@ id! {
 
 id! {
     /// A cluster, a group or a lane of one [`Drawing`].
-    pub(crate) struct ContainerId
+    pub struct ContainerId
 }
 
-/// A graph, its geometry, and everything else that its file held.
+/// A graph and its geometry, resolved: no coordinate depends on a style, a default or a dialect. It also carries
+/// whatever else its file held, to write that back.
+///
+/// `examples/diagram.rs` builds one with a group, a port and labels.
 ///
 /// ```
 /// use orthopress::{Drawing, Edge, Node, Point, Size};
@@ -66,13 +73,14 @@ pub struct Drawing {
     pub(crate) nodes: Vec<Node>,
     pub(crate) edges: Vec<Edge>,
     pub(crate) containers: Vec<Container>,
-    /// Whether it is measured in pixels and its ports are where they were put, as in a diagram editor. If not, it
-    /// may have any unit, or be one of points on a grid.
-    pub(crate) on_screen: bool,
-    /// Whether a compaction has moved things since the file was read.
-    pub(crate) compacted: bool,
-    /// The gap between nodes that the file asks for.
-    pub(crate) spacing: Option<f64>,
+    /// Whether anything has moved since the file was read.
+    pub(crate) moved: bool,
+    /// The gaps that the file asks for between nodes, side by side and one above the other.
+    pub(crate) spacing: Option<Size>,
+    /// Whether it lies on a page that starts at its top left corner, so that it must shrink toward that.
+    pub(crate) has_page: bool,
+    /// How much of each end of an edge a viewer may cover with markers that the file does not name.
+    pub(crate) unnamed_markers: f64,
     /// The way that the file asks its edges to point.
     pub(crate) direction: Option<Direction>,
     pub(crate) baggage: Baggage,
@@ -86,14 +94,14 @@ impl Drawing {
         Self::default()
     }
 
-    /// Whether edges have arrowheads unless they say otherwise.
+    /// Whether edges end in a [`Marker::Pointer`] unless they say otherwise.
     pub fn is_directed(&self) -> bool {
         self.directed
     }
 
-    /// Makes the graph directed or undirected.
-    pub fn set_directed(&mut self, directed: bool) {
-        self.directed = directed;
+    /// The way that its edges are meant to flow, if that was stated.
+    pub fn direction(&self) -> Option<Direction> {
+        self.direction
     }
 
     /// The nodes in the order of the file; [`NodeId::index`] points into this.
@@ -112,31 +120,6 @@ impl Drawing {
             self.nodes.get(position).is_some_and(|node| self.by_id.is_empty() || node.id == id)
         };
         as_position(id).filter(is_there).map(NodeId::new).or_else(|| self.by_id.get(id).copied())
-    }
-
-    /// Adds a node.
-    ///
-    /// # Errors
-    /// If its id is taken, or its geometry is out of range.
-    pub fn add_node(&mut self, node: Node) -> Result<NodeId, BuildError> {
-        check_box(node.centre.unwrap_or_default(), node.size())?;
-        let id = self.register(&node.id)?;
-        // A node that was copied from another drawing leaves its containers there.
-        self.nodes.push(Node { parent: None, inside: None, stand_in: None, ..node });
-        Ok(id)
-    }
-
-    /// Adds an edge.
-    ///
-    /// # Errors
-    /// If its nodes are not in this drawing, or a point is out of range.
-    pub fn add_edge(&mut self, edge: Edge) -> Result<EdgeId, BuildError> {
-        if edge.ends.iter().any(|end| end.index() >= self.nodes.len()) {
-            return Err(BuildError::ForeignNode);
-        }
-        check_points(&edge.points)?;
-        self.edges.push(Edge { ports: [None; 2], ..edge });
-        Ok(EdgeId::new(self.edges.len() - 1))
     }
 
     /// Colours the edges that have [added bends](Edge::added_bends) red, in every format.
@@ -168,6 +151,10 @@ impl Drawing {
         Ok(id)
     }
 
+    pub(crate) fn node_ids(&self) -> impl Iterator<Item = NodeId> + use<> {
+        (0..self.nodes.len()).map(NodeId::new)
+    }
+
     pub(crate) fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
         (0..self.edges.len()).map(EdgeId::new)
     }
@@ -181,14 +168,27 @@ impl Drawing {
         self.nodes[node.index()].stand_in.unwrap_or(node)
     }
 
-    /// At the source and at the target.
-    pub(crate) fn heads(&self, edge: &Edge) -> [Arrowhead; 2] {
-        edge.heads
-            .unwrap_or([Arrowhead::None, if self.directed { Arrowhead::Pointer } else { Arrowhead::None }])
+    /// What `edge` ends in, at its source and at its target.
+    pub fn markers(&self, edge: &Edge) -> [Marker; 2] {
+        edge.markers.unwrap_or([Marker::None, if self.directed { Marker::Pointer } else { Marker::None }])
+    }
+
+    /// Whether it has details whose sizes mean pixels: labels with a box, ports, or markers of a named kind.
+    pub(crate) fn is_in_pixels(&self) -> bool {
+        let has_markers = |edge: &Edge| edge.markers.iter().flatten().any(|marker| marker.length() > 0.0);
+        self.has_label_boxes()
+            || self.nodes.iter().any(|node| !node.ports.is_empty())
+            || self.edges.iter().any(has_markers)
+            || self.spacing.is_some()
+    }
+
+    pub(crate) fn has_label_boxes(&self) -> bool {
+        let of_nodes = self.nodes.iter().flat_map(Node::labels);
+        of_nodes.chain(self.edges.iter().flat_map(Edge::labels)).any(|label| label.setting.is_some())
     }
 
     /// Around all that is shown and has a place, labels and ports too.
-    pub(crate) fn extent(&self) -> Option<Bounds> {
+    pub fn extent(&self) -> Option<Bounds> {
         let nodes = self.nodes.iter().filter(|node| node.stand_in.is_none());
         let nodes = nodes.filter_map(|node| Some((node.bounds()?, &node.look, node.ports.as_slice())));
         let frames = self.framed().map(|(container, bounds)| (bounds, container.look, [].as_slice()));

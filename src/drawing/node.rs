@@ -1,8 +1,9 @@
 use super::baggage::Baggage;
 use super::geometry::{Bounds, Point, Size};
-use super::label;
+use super::label::{self, Label};
 use super::look::Look;
 use super::port::Port;
+use super::shape::Shape;
 use super::text::Text;
 use super::{ContainerId, NodeId};
 
@@ -20,6 +21,10 @@ pub struct Node {
     /// The outermost closed group that hides it.
     pub(crate) stand_in: Option<NodeId>,
     pub(crate) ports: Vec<Port>,
+    /// Nodes of a lower tier come wholly before it along the direction of flow.
+    pub(crate) tier: Option<i32>,
+    /// Whether the file says that it keeps its place.
+    pub(crate) pinned: bool,
     pub(crate) baggage: Baggage,
     /// In the file that it came from; 0 if none.
     pub(crate) line: u32,
@@ -35,6 +40,33 @@ impl Node {
     #[must_use]
     pub fn with_label(mut self, label: &str) -> Self {
         label::set_main_text(&mut self.look.labels, label);
+        self
+    }
+
+    /// The same node with just these labels.
+    #[must_use]
+    pub fn with_labels(mut self, labels: impl IntoIterator<Item = Label>) -> Self {
+        self.look.labels = labels.into_iter().collect();
+        self
+    }
+
+    /// The same node with another outline.
+    #[must_use]
+    pub fn with_shape(mut self, shape: Shape) -> Self {
+        self.look.shape = shape;
+        self
+    }
+
+    /// The same node with just these ports.
+    #[must_use]
+    pub fn with_ports(self, ports: impl IntoIterator<Item = Port>) -> Self {
+        Self { ports: ports.into_iter().collect(), ..self }
+    }
+
+    /// The same node in another place, or of another size.
+    #[must_use]
+    pub fn with_bounds(mut self, bounds: Bounds) -> Self {
+        self.place(bounds);
         self
     }
 
@@ -58,7 +90,28 @@ impl Node {
         self.look.text()
     }
 
-    pub(crate) fn bounds(&self) -> Option<Bounds> {
+    /// All its labels, placed from its top left corner.
+    pub fn labels(&self) -> &[Label] {
+        &self.look.labels
+    }
+
+    /// Its outline.
+    pub fn shape(&self) -> Shape {
+        self.look.shape
+    }
+
+    /// The named places at which its edges may end.
+    pub fn ports(&self) -> &[Port] {
+        &self.ports
+    }
+
+    /// The innermost group or lane that holds it.
+    pub fn parent(&self) -> Option<ContainerId> {
+        self.parent
+    }
+
+    /// `None` in a graph that has not been laid out.
+    pub fn bounds(&self) -> Option<Bounds> {
         Some(Bounds::around(self.centre?, self.size()))
     }
 

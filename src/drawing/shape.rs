@@ -2,8 +2,11 @@
 
 use super::geometry::{Bounds, Point};
 
+/// The outline of a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Shape {
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the plain shapes are what their names say")]
+pub enum Shape {
     #[default]
     Rect,
     Rounded,
@@ -56,7 +59,7 @@ pub(crate) enum Shape {
 impl Shape {
     /// Whether an edge that passes `point` is hidden there. It is cut at an ellipse or a diamond, and at the box
     /// of all else. `slack` widens the shape.
-    pub fn hides(self, bounds: Bounds, point: Point, slack: f64) -> bool {
+    pub(crate) fn hides(self, bounds: Bounds, point: Point, slack: f64) -> bool {
         let (offset, half) = (point.minus(bounds.centre()), bounds.size.half());
         let share = |offset: f64, half: f64| offset.abs() / (half + slack).max(f64::MIN_POSITIVE);
         let (x, y) = (share(offset.x, half.x), share(offset.y, half.y));
@@ -68,12 +71,12 @@ impl Shape {
     }
 
     /// Whether it looks the same at any size, and an edge may meet it anywhere along a side.
-    pub fn is_boxy(self) -> bool {
+    pub(crate) fn is_boxy(self) -> bool {
         matches!(self, Self::Rect | Self::Rounded | Self::Note | Self::Subroutine)
     }
 
     /// Takes off the start of `path` that is hidden, unless all of it is.
-    pub fn cut_start(self, bounds: Bounds, path: &mut Vec<Point>) {
+    pub(crate) fn cut_start(self, bounds: Bounds, path: &mut Vec<Point>) {
         let hides = |point| self.hides(bounds, point, 1e-6);
         let Some(outside @ 1..) = path.iter().position(|&point| !hides(point)) else { return };
         let (mut within, mut beyond) = (path[outside - 1], path[outside]);

@@ -1,4 +1,4 @@
-//! Colours, lines and arrowheads.
+//! Colours, lines and end markers.
 
 use super::text::Text;
 
@@ -56,7 +56,9 @@ pub(crate) struct Stroke {
 
 /// What an edge ends in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Arrowhead {
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the plain markers are what their names say")]
+pub enum Marker {
     None,
     /// The plain head of a file that only says which way an edge points.
     Pointer,
@@ -80,9 +82,9 @@ pub(crate) enum Arrowhead {
     },
 }
 
-impl Arrowhead {
+impl Marker {
     /// How much of its edge it covers, in pixels. A pointer has no size of its own.
-    pub fn length(self) -> f64 {
+    pub(crate) fn length(self) -> f64 {
         match self {
             Self::None | Self::Pointer => 0.0,
             Self::Cardinality { optional: Some(_), .. } => 20.0,

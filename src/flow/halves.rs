@@ -21,6 +21,8 @@ struct Half {
 pub(crate) struct Halves {
     /// For each unknown, how far it lies above the seam. At 0 it counts as above.
     pub altitudes: Vec<Shift>,
+    /// What the gaps stay multiples of, if they are; 0 counts as 1.
+    pub grain: Shift,
     halves: [Half; 2],
     /// For each unknown, its half and what it is there.
     seats: Vec<(usize, Unknown)>,
@@ -67,6 +69,7 @@ impl Halves {
             } else {
                 let [near, far] = ends.map(|end| i128::from(self.altitudes[end].abs()));
                 let gap = (i128::from(link.gap) * near / (near + far)) as Shift;
+                let gap = gap - gap % self.grain.max(1);
                 parts[first].links.push(Link { from, to: SEAM, gap, ..link });
                 parts[second].links.push(Link { from: SEAM, to, gap: link.gap - gap, ..link });
             }

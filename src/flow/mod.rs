@@ -8,5 +8,7 @@ mod solver;
 mod tests;
 
 pub(crate) use halves::Halves;
-pub(crate) use program::{Link, Program, Shift, Unknown, Weight};
+#[cfg(test)]
+use program::Link;
+pub(crate) use program::{Grain, Program, Shift, Unknown, Weight};
 pub(crate) use solver::{Solve, Solver};

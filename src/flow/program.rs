@@ -31,6 +31,37 @@ impl Link {
     }
 }
 
+/// What shifts are to be multiples of. A solver only adds and subtracts gaps, so they are if all gaps are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Grain {
+    pub size: Shift,
+    /// If not, a link with a weight may still close exactly.
+    pub strict: bool,
+}
+
+impl Grain {
+    pub const FINE: Self = Self { size: 1, strict: false };
+
+    pub fn floor(self, slack: Shift) -> Shift {
+        slack - slack.rem_euclid(self.size)
+    }
+
+    pub fn nearest(self, shift: Shift) -> Shift {
+        (shift + self.size / 2).div_euclid(self.size) * self.size
+    }
+
+    /// Rounds the gaps of `links`.
+    pub fn apply(self, links: &mut [Link]) {
+        for link in links.iter_mut().filter(|_| self.size > 1) {
+            link.gap = match link.weight {
+                None => self.floor(link.gap),
+                Some(_) if self.strict => self.nearest(link.gap),
+                Some(_) => link.gap,
+            };
+        }
+    }
+}
+
 /// Minimise the cost of all links, less each unknown's shift times its pull.
 ///
 /// Not moving at all must be allowed, and the cost must have a minimum.
@@ -53,6 +84,11 @@ impl Program {
     pub fn keep_apart(&mut self, from: Unknown, to: Unknown, slack: Shift) {
         debug_assert!(slack >= 0);
         self.links.push(Link { from, to, gap: slack, weight: None });
+    }
+
+    /// Each unit by which the distance, which is now `gap`, differs from 0 costs `weight`.
+    pub fn pull_together(&mut self, from: Unknown, to: Unknown, gap: Shift, weight: Weight) {
+        self.links.push(Link { from, to, gap, weight: Some(weight) });
     }
 
     /// Each unit by which `from` and `to`, which is above it, come closer saves `weight`.

@@ -26,8 +26,7 @@ pub(crate) trait Solve {
 /// gathers well but scatters badly.
 ///
 /// No crate that we know of solves this dual with whole numbers from given potentials, and that start is what
-/// makes late steps cheap. It also leaves ties as they are, so nothing moves without cause. `docs/figures.md`
-/// compares it with a network simplex.
+/// makes late steps cheap. The tests check it against a simplex for linear programs.
 #[derive(Default)]
 pub(crate) struct Solver {
     network: Network,

@@ -23,7 +23,7 @@ pub(super) struct Assembler {
 
 impl Assembler {
     /// An edge to fill in and hand to [`Self::edge`], which sets its ends.
-    pub fn loose_edge(line: u32) -> Edge {
+    pub fn unattached_edge(line: u32) -> Edge {
         Edge { line, ..Edge::new(NodeId::new(0), NodeId::new(0)) }
     }
 
@@ -89,7 +89,6 @@ impl Assembler {
             edge.baggage = pack(record);
         }
         drawing.edges = edges;
-        drawing.on_screen = file.editor != Editor::None || file.document.is_some();
         drawing.baggage = Baggage::pack(file);
         Ok(drawing)
     }

@@ -18,8 +18,8 @@ pub(super) fn spare_room(drawing: &Drawing) -> Vec<Option<Insets>> {
         let shared = drawing.outward(source).find(|&one| drawing.outward(target).any(|other| one == other));
         shared.into_iter().for_each(|container| add(container, &edge.points[1..edge.points.len() - 1]));
     }
-    let each = drawing.all_containers().zip(&drawing.containers).zip(contents).map(
-        |((view, container), contents)| {
+    let each =
+        drawing.containers().zip(&drawing.containers).zip(contents).map(|((view, container), contents)| {
             let (bounds, [low, high]) = (view.bounds?, contents?.corners());
             let title = |share: f64| {
                 let inside = |top: f64| (0.0..bounds.size.height).contains(&top);
@@ -36,7 +36,6 @@ pub(super) fn spare_room(drawing: &Drawing) -> Vec<Option<Insets>> {
             ]
             .map(|room| Point::new(rounded(room.x).max(0.0), rounded(room.y).max(0.0)));
             Some(Insets { low, high })
-        },
-    );
+        });
     each.collect()
 }

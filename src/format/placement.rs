@@ -33,7 +33,7 @@ pub(super) fn against(anchor: Point, outside: bool, size: Size, owner: Size) -> 
 
 /// A place, told by a segment of a path.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Station {
+pub(super) struct PathPosition {
     pub segment: usize,
     /// Of the segment, and its direction.
     pub length: f64,
@@ -43,7 +43,7 @@ pub(super) struct Station {
     pub aside: f64,
 }
 
-impl Station {
+impl PathPosition {
     /// At `share` of a segment. A negative `segment` counts from the end.
     pub fn on(path: &[Point], segment: i64, share: f64) -> Option<Self> {
         let last = path.len().checked_sub(2)? as i64;
@@ -71,9 +71,9 @@ impl Station {
         let feet = path.windows(2).map(|ends| centre.foot(ends[0], ends[1]));
         let remoteness = feet.map(|foot| label.nearest(foot).beeline(foot) + 0.01 * centre.beeline(foot));
         let (segment, _) = remoteness.enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
-        let station = Self::on(path, segment as i64, 0.0)?;
+        let place = Self::on(path, segment as i64, 0.0)?;
         let offset = centre.minus(path[segment]);
-        Some(Self { along: offset.dot(station.unit), aside: offset.dot(station.right()), ..station })
+        Some(Self { along: offset.dot(place.unit), aside: offset.dot(place.right()), ..place })
     }
 
     fn right(self) -> Point {

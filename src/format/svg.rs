@@ -43,7 +43,7 @@ fn add(parts: &mut Assembler, element: &Element, quota: &mut Quota) -> Result<()
         let node = Node { id, centre, size, line: element.line, ..Node::default() };
         parts.node(node, record, named("data-group"))?;
     } else if let Some((source, target)) = named("data-source").zip(named("data-target")) {
-        let mut edge = Assembler::loose_edge(element.line).through(numbers("data-points")?);
+        let mut edge = Assembler::unattached_edge(element.line).through(numbers("data-points")?);
         edge.id = named("data-edge");
         parts.edge(edge, record, [source, target])?;
     } else if let Some((id, (centre, size))) = named("data-cluster").zip(place) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{
-    Axis, Bond, Bound, BoxId, Coord, FrameId, IntPoint, Layout, Mark, Object, Rect, Side, Structure,
+    Axis, Balance, Bond, Bound, BoxId, Coord, FrameId, IntPoint, Layout, Mark, Object, Rect, Side, Structure,
     Terminal, WireId,
 };
 
@@ -38,6 +38,15 @@ impl Layout {
     pub fn bound(&mut self, axis: Axis, marks: [Mark; 2], least: Coord) {
         let least = least.min(self.distance(marks, axis));
         self.structure_mut().bounds.push(Bound { axis, marks, least });
+    }
+
+    /// The distance from the first mark to the second shrinks by no more than `slack`.
+    pub fn limit(&mut self, axis: Axis, marks: [Mark; 2], slack: Coord) {
+        self.bound(axis, marks, self.distance(marks, axis) - slack);
+    }
+
+    pub fn balance(&mut self, axis: Axis, marks: [Mark; 3]) {
+        self.structure_mut().balances.push(Balance { axis, marks });
     }
 
     /// Makes `body` move with `holder`. On a frame it moves with the nearest side, and is free to slide along that.

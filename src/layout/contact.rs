@@ -1,6 +1,6 @@
 //! Which parts of a layout cross, and which keep a distance from each other.
 
-use super::sweep::{TooDense, each_near_pair};
+use super::sweep::{TooDense, each_near_pair, has_few_pairs};
 use super::{BoxId, Coord, FrameId, Heading, IntPoint, Layout, Object, Rect};
 
 /// A box, or one segment of an edge or a frame.
@@ -67,6 +67,15 @@ impl Layout {
                 visit(&parts[a], &parts[b], contact);
             }
         })
+    }
+
+    /// Whether most parts have a great many others within `reach` that they do not touch.
+    pub fn is_crammed(&self, reach: Coord) -> bool {
+        /// Pairs for each part, and beyond that for the whole layout.
+        const MOST_PAIRS: [usize; 2] = [24, 10_000];
+        let rects: Vec<Rect> = self.parts().iter().map(|part| part.rect).collect();
+        let most = MOST_PAIRS[0] * rects.len() + MOST_PAIRS[1];
+        !has_few_pairs(&rects, reach, most, |a, b| rects[a].gap(rects[b]) > 0)
     }
 
     fn contact(&self, a: &Part, b: &Part) -> Option<Contact> {

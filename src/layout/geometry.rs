@@ -1,5 +1,7 @@
 //! Whole-number geometry, in which nothing drifts.
 
+use crate::drawing::Direction;
+
 /// A coordinate or a distance, in the units that the drawing was traced in.
 pub(crate) type Coord = i64;
 
@@ -8,7 +10,7 @@ pub(crate) fn nearest_multiple(value: Coord, step: Coord) -> Coord {
 }
 
 /// The coordinate that a step changes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Axis {
     X,
     #[default]
@@ -33,6 +35,12 @@ pub(crate) enum Heading {
     PlusY,
     MinusX,
     MinusY,
+}
+
+impl From<Direction> for Heading {
+    fn from(direction: Direction) -> Self {
+        Self::ALL[direction as usize]
+    }
 }
 
 impl Heading {
@@ -200,6 +208,11 @@ impl Rect {
 
     pub fn with(self, axis: Axis, span: Span) -> Self {
         if axis == Axis::X { Self { x: span, ..self } } else { Self { y: span, ..self } }
+    }
+
+    /// From the top down, and then from left to right.
+    pub fn reading_order(self) -> [Coord; 4] {
+        [self.y.lo, self.x.lo, self.y.hi, self.x.hi]
     }
 
     pub fn is_point(self) -> bool {

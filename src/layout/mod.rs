@@ -1,20 +1,24 @@
 //! The geometry of a drawing in whole numbers: what the validator checks and the compactor changes.
 
 mod assembly;
+mod components;
 mod contact;
 mod extra_bends;
 mod geometry;
+mod lines;
 mod routes;
 mod structure;
 mod sweep;
 
 use std::sync::Arc;
 
+pub(crate) use components::Components;
 pub(crate) use contact::{Contact, Part};
 pub(crate) use extra_bends::extra_bends;
 pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
+pub(crate) use lines::{Line, Sight};
 pub(crate) use routes::{Routes, bends, turns};
-pub(crate) use structure::{Bond, Bound, Mark, Rider, Seat, Side, Structure, Terminal};
+pub(crate) use structure::{Balance, Bond, Bound, Mark, Rider, Seat, Side, Structure, Terminal};
 pub(crate) use sweep::{TooDense, each_near_pair};
 
 use crate::id::id;
@@ -132,18 +136,49 @@ impl Layout {
     }
 
     pub fn bounds(&self) -> Rect {
-        self.bounds_with(&self.boxes)
+        self.bounds_with(&self.boxes, &self.frames)
     }
 
-    /// Around all but the slight boxes.
+    pub fn visible_bounds(&self) -> Rect {
+        self.bounds_with(&self.boxes, self.visible_frames())
+    }
+
+    /// Around all that is visible but the slight boxes.
     pub fn bare_bounds(&self) -> Rect {
-        self.bounds_with(&self.boxes[..self.structure.nodes])
+        self.bounds_with(self.nodes(), self.visible_frames())
     }
 
-    fn bounds_with(&self, boxes: &[Rect]) -> Rect {
-        let Some(&first) = boxes.first().or(self.frames.first()) else { return Rect::default() };
-        let rects = boxes.iter().chain(&self.frames).copied().fold(first, Rect::hull);
+    /// Around the nodes and the visible frames.
+    pub fn shape_bounds(&self) -> Rect {
+        self.nodes().iter().chain(self.visible_frames()).copied().reduce(Rect::hull).unwrap_or_default()
+    }
+
+    fn bounds_with(&self, boxes: &[Rect], frames: &[Rect]) -> Rect {
+        let Some(rects) = boxes.iter().chain(frames).copied().reduce(Rect::hull) else {
+            return Rect::default();
+        };
         self.routes.points().iter().fold(rects, |bounds, &point| bounds.hull(Rect::at(point)))
+    }
+
+    /// The boxes that are not slight.
+    pub fn nodes(&self) -> &[Rect] {
+        &self.boxes[..self.structure.nodes]
+    }
+
+    pub fn visible_frames(&self) -> &[Rect] {
+        &self.frames[..self.frames.len() - self.structure.unseen_frames]
+    }
+
+    /// Whether the second object lies wholly past the first, or falls short of that by no more than `slack`.
+    pub fn lies_past(&self, pair: [Object; 2], heading: Heading, slack: Coord) -> bool {
+        let [from, to] = pair.map(|end| self.rect(end).on(heading.axis()));
+        let gap = if heading.sign() > 0 { to.lo - from.hi } else { from.lo - to.hi };
+        gap >= -slack && from != to
+    }
+
+    /// Moves everything.
+    pub fn translate(&mut self, axis: Axis, by: Coord) {
+        self.along(axis, |layout| layout.ys_mut().for_each(|y| *y += by));
     }
 
     /// Of all edges together.
@@ -157,9 +192,10 @@ impl Layout {
 
     /// Whether no distance along y has a limit above: no box has a height, and nothing is held to anything else.
     pub fn is_elastic(&self) -> bool {
-        let Structure { bonds, bounds, riders, .. } = &*self.structure;
+        let Structure { bonds, bounds, balances, riders, .. } = &*self.structure;
         bonds.is_empty()
             && bounds.is_empty()
+            && balances.is_empty()
             && riders.is_empty()
             && self.boxes.iter().all(|rect| rect.y.len() == 0)
     }

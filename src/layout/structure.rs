@@ -1,7 +1,9 @@
 //! What holds a layout together. It says nothing of labels, flaws or files, and no step changes it.
 
+use std::collections::BTreeMap;
+
 use super::geometry::{Axis, Coord, IntPoint};
-use super::{BoxId, FrameId, WireId};
+use super::{BoxId, FrameId, Object, WireId};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Structure {
@@ -13,9 +15,22 @@ pub(crate) struct Structure {
     pub paddings: Vec<[[Coord; 2]; 2]>,
     pub bonds: Vec<Bond>,
     pub bounds: Vec<Bound>,
+    pub balances: Vec<Balance>,
     pub riders: Vec<Rider>,
+    /// For each node and frame that asks for more than the separation, the gap that it keeps from others that do.
+    pub spacings: BTreeMap<Object, IntPoint>,
+    /// So many frames at the end are drawn around charts to keep them apart, and cannot be seen.
+    pub unseen_frames: usize,
     /// What ends where it was. Without one, the least corner of the layout does.
     pub origin: Option<Mark>,
+}
+
+impl Structure {
+    /// The gap on each axis that both objects ask for. 0 leaves it to the separation.
+    pub fn spacing(&self, pair: [Object; 2]) -> IntPoint {
+        let [one, other] = pair.map(|object| self.spacings.get(&object).copied().unwrap_or_default());
+        IntPoint { x: one.x.min(other.x), y: one.y.min(other.y) }
+    }
 }
 
 /// One end of a wire.
@@ -24,13 +39,15 @@ pub(crate) struct Terminal {
     pub on: BoxId,
     /// The length that its segment keeps, if it has it.
     pub room: Coord,
-    /// Whether it stays where it is on its box, whatever the options.
+    /// Whether it stays where it is on its box where ports may slide.
     pub fixed: bool,
+    /// Whether straightening its edge may have taken it off the middle of its side, where tidying brings it back.
+    pub displaced: bool,
 }
 
 impl Terminal {
     pub fn on(on: BoxId) -> Self {
-        Self { on, room: 0, fixed: false }
+        Self { on, room: 0, fixed: false, displaced: false }
     }
 }
 
@@ -62,6 +79,19 @@ pub(crate) struct Bound {
     pub least: Coord,
 }
 
+/// The second mark stays midway between the others: both gaps narrow by the same amount, and neither widens.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Balance {
+    pub axis: Axis,
+    pub marks: [Mark; 3],
+}
+
+impl Balance {
+    pub fn gaps(&self) -> [[Mark; 2]; 2] {
+        [[self.marks[0], self.marks[1]], [self.marks[1], self.marks[2]]]
+    }
+}
+
 /// A box that slides along one segment of a wire.
 ///
 /// ```text
@@ -87,4 +117,5 @@ pub(crate) enum Seat {
     Near(Side),
     /// At this share of the way up, if there is room.
     Share(f64),
+    Anywhere,
 }

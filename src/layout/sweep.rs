@@ -9,6 +9,24 @@ use crate::limits::MAX_NEAR_PAIRS;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TooDense;
 
+/// Whether at most `most` pairs of `rects` that `count` are less than `reach` apart. It takes no longer than to see
+/// that many.
+pub(super) fn has_few_pairs(
+    rects: &[Rect],
+    reach: Coord,
+    mut most: usize,
+    count: impl Fn(usize, usize) -> bool,
+) -> bool {
+    let swept = near_pairs(rects, reach, |a, b| match most.checked_sub(usize::from(count(a, b))) {
+        Some(left) => {
+            most = left;
+            ControlFlow::Continue(())
+        }
+        None => ControlFlow::Break(()),
+    });
+    swept.is_continue()
+}
+
 /// As [`near_pairs`], up to the limit.
 pub(crate) fn each_near_pair(
     rects: &[Rect],

@@ -1,6 +1,7 @@
 //! Each option by the name that users know it by. The command and the bindings are all built from this list.
 
-use super::{Axes, Effort, Keep, Method, Options, Ports, Rules};
+use super::{Axes, Effort, Keep, Kind, Method, Options, Ports, Rules};
+use crate::drawing::Direction;
 
 /// One of the [`Options`], as text.
 ///
@@ -131,11 +132,24 @@ impl Flag {
         },
         Self {
             name: "keep",
-            help: "What to keep of the arrangement: rows, direction, both with a comma, or none \
-                   [default: both, but none on a grid, with --ports slide or with --reshape]",
+            help: "What to keep of the arrangement: all, none, or some of rows, direction, lines, straight and \
+                   symmetry, with commas [default: all in a diagram, rows,direction in a graph, none on a grid; \
+                   one step less with --ports slide or --reshape]",
             takes: Takes::One("WHAT"),
-            set: |options, text| keep(text).map(|keep| options.keep = Some(keep)),
-            expected: "expected `rows`, `direction`, `rows,direction` or `none`",
+            set: |options, text| Keep::parse(text).map(|keep| options.keep = Some(keep)),
+            expected: "expected `all`, `none`, or some of `rows,direction,lines,straight,symmetry`",
+        },
+        choice! { "kind", kind, "What to take the drawing for",
+            "auto" => None, "What it looks like: points on a grid, a graph or a diagram";
+            "graph" => Some(Kind::Graph), "Boxes and edges, to be made as small as double bends can make them";
+            "diagram" => Some(Kind::Diagram), "A composition, to be kept and tidied";
+        },
+        choice! { "direction", direction, "The way that edges flow, for --keep direction",
+            "auto" => None, "What the file says, or the way that most edges point";
+            "right" => Some(Direction::Right), "From left to right";
+            "down" => Some(Direction::Down), "From top to bottom";
+            "left" => Some(Direction::Left), "From right to left";
+            "up" => Some(Direction::Up), "From bottom to top";
         },
         Self {
             name: "pin",
@@ -181,12 +195,4 @@ fn above_zero(text: &str) -> Option<f64> {
 fn ratio(text: &str) -> Option<f64> {
     let (width, height) = text.split_once(':').unwrap_or((text, "1"));
     Some(above_zero(width)? / above_zero(height)?)
-}
-
-fn keep(text: &str) -> Option<Keep> {
-    text.split(',').filter(|_| text != "none").try_fold(Keep::NONE, |keep, word| match word.trim() {
-        "rows" => Some(Keep { rows: true, ..keep }),
-        "direction" => Some(Keep { direction: true, ..keep }),
-        _ => None,
-    })
 }

@@ -1,9 +1,13 @@
 //! What the user can choose.
 
 mod flags;
+mod keep;
 
 pub use flags::{Flag, Takes};
+pub use keep::Keep;
+use serde::Serialize;
 
+use crate::drawing::Direction;
 use crate::layout::Axis;
 
 /// How to [`compact`](crate::compact()). Start from the default and set what differs.
@@ -38,9 +42,12 @@ pub struct Options {
     pub aspect: Option<f64>,
     /// Whether to take a drawing with flaws, make none of them worse, and compact the rest.
     pub tolerant: bool,
-    /// What to keep of the arrangement. `None` keeps all of it among boxes, and nothing on a grid, with
-    /// [`Ports::Slide`] or with `reshape`.
+    /// What to keep of the arrangement. `None` keeps what suits the [`Kind`] of the drawing.
     pub keep: Option<Keep>,
+    /// What to take the drawing for. `None` infers it.
+    pub kind: Option<Kind>,
+    /// The way that edges flow, for [`Keep::direction`]. `None` takes the drawing's own, or infers it.
+    pub direction: Option<Direction>,
     /// The ids of the nodes that keep their coordinates.
     pub pins: Vec<String>,
     /// Whether edges may take other sides and routes, and nodes and components other places. Crossings do not grow
@@ -48,21 +55,24 @@ pub struct Options {
     pub reshape: bool,
 }
 
-/// What to keep of a drawing's arrangement.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// What a drawing is taken for. That sets the defaults of all else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub struct Keep {
-    /// Neighbours of one node that stand in a row or a column on one side of it stay in it.
-    pub rows: bool,
-    /// Where most edges point one way, each of those still does.
-    pub direction: bool,
+pub enum Kind {
+    /// Points on a grid, which stay on it.
+    Grid,
+    /// Boxes and edges only. It is made as small as double bends can make it.
+    Graph,
+    /// It has placed labels, shapes other than boxes, ports, groups, trunks or a direction of flow. It keeps its
+    /// composition and is tidied, and compacting the result changes nothing.
+    Diagram,
 }
 
-impl Keep {
-    /// Nothing.
-    pub const NONE: Self = Self { rows: false, direction: false };
-    /// Everything.
-    pub const ALL: Self = Self { rows: true, direction: true };
+impl std::fmt::Display for Kind {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(["grid", "graph", "diagram"][*self as usize])
+    }
 }
 
 /// The algorithm.

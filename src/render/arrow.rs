@@ -1,7 +1,7 @@
 //! Arrowheads. Each is one line of points, so that a page can morph it.
 
 use super::shape::arc;
-use crate::drawing::{Arrowhead, Point};
+use crate::drawing::{Marker, Point};
 
 pub(super) struct Arrow {
     pub corners: Vec<Point>,
@@ -11,7 +11,7 @@ pub(super) struct Arrow {
 
 impl Arrow {
     /// At `tip`, on a segment that comes `from` there. It shrinks to fit a short one.
-    pub fn new(head: Arrowhead, from: Point, tip: Point) -> Option<Self> {
+    pub fn new(head: Marker, from: Point, tip: Point) -> Option<Self> {
         let (corners, hollow) = figure(head)?;
         let (length, depth) =
             (from.beeline(tip).max(1e-9), corners.iter().map(|corner| corner[0]).fold(1.0, f64::max));
@@ -24,23 +24,23 @@ impl Arrow {
 }
 
 /// Back from the tip and aside, in pixels. A bare line is drawn there and back, so that it encloses nothing.
-fn figure(head: Arrowhead) -> Option<(Vec<[f64; 2]>, bool)> {
+fn figure(head: Marker) -> Option<(Vec<[f64; 2]>, bool)> {
     let bar = |at: f64| vec![[at, 0.0], [at, 6.0], [at, -6.0], [at, 0.0]];
     let ring = |centre: f64| arc([centre, 0.0], [4.0; 2], [0.5, 1.5]).collect::<Vec<_>>();
     let closed = |corners: &[[f64; 2]]| [&[[0.0; 2]], corners, &[[0.0; 2]]].concat();
     Some(match head {
-        Arrowhead::None => return None,
-        Arrowhead::Pointer => (closed(&[[7.0, 2.8], [7.0, -2.8]]), false),
-        Arrowhead::Notched => (closed(&[[12.0, 5.0], [9.0, 0.0], [12.0, -5.0]]), false),
-        Arrowhead::Open => (closed(&[[11.0, 5.0], [0.0; 2], [11.0, -5.0]]), true),
-        Arrowhead::Triangle { hollow } => (closed(&[[head.length(), 6.0], [head.length(), -6.0]]), hollow),
-        Arrowhead::Diamond { hollow } => (closed(&[[7.0, 5.0], [14.0, 0.0], [7.0, -5.0]]), hollow),
-        Arrowhead::Circle { hollow } => (ring(4.0), hollow),
-        Arrowhead::Bar => (bar(6.0), true),
-        Arrowhead::Cross => {
+        Marker::None => return None,
+        Marker::Pointer => (closed(&[[7.0, 2.8], [7.0, -2.8]]), false),
+        Marker::Notched => (closed(&[[12.0, 5.0], [9.0, 0.0], [12.0, -5.0]]), false),
+        Marker::Open => (closed(&[[11.0, 5.0], [0.0; 2], [11.0, -5.0]]), true),
+        Marker::Triangle { hollow } => (closed(&[[head.length(), 6.0], [head.length(), -6.0]]), hollow),
+        Marker::Diamond { hollow } => (closed(&[[7.0, 5.0], [14.0, 0.0], [7.0, -5.0]]), hollow),
+        Marker::Circle { hollow } => (ring(4.0), hollow),
+        Marker::Bar => (bar(6.0), true),
+        Marker::Cross => {
             (vec![[3.0, 4.0], [11.0, -4.0], [7.0, 0.0], [11.0, 4.0], [3.0, -4.0], [7.0, 0.0]], true)
         }
-        Arrowhead::Cardinality { many, optional } => {
+        Marker::Cardinality { many, optional } => {
             let foot = vec![[10.0, 0.0], [0.0, 6.0], [10.0, 0.0], [0.0, -6.0], [10.0, 0.0]];
             let least = optional.map(|optional| if optional { ring(16.0) } else { bar(13.0) });
             ([if many { foot } else { bar(8.0) }, least.unwrap_or_default()].concat(), true)

@@ -6,7 +6,7 @@ use super::painter::{Painter, smoothed};
 use super::sheet::{Element, Sheet, circle, group, set, slug};
 use crate::drawing::{Bounds, Drawing, Node, Point, rounded};
 use crate::sorting::{sort_by, sort_by_key};
-use crate::trace::{Backdrop, Gauge, backdrops};
+use crate::trace::{Backdrop, Precision, backdrops};
 
 /// Gives an element one more class, or hides it with `None`.
 pub(super) type Mark<'a> = &'a dyn Fn(usize) -> Option<&'static str>;
@@ -62,8 +62,8 @@ impl Layers<'_> {
                 None => self.describe(&mut element, "cluster", container.name, Some(bounds), look.text()),
             }
             let mut own = self.painter.container_labels(sheet, look, bounds);
-            // In an editor, edges pass over a title bar.
-            if !drawing.on_screen {
+            // Edges pass over a title that has its own place, and under one that we have placed.
+            if look.settings().next().is_none() {
                 labels.append(&mut own);
             }
             Some([element].into_iter().chain(own))
@@ -81,8 +81,8 @@ impl Layers<'_> {
                 element = self.painter.node(sheet, node, mark);
                 own = self.painter.node_labels(sheet, node);
             }
-            // In an editor a node covers the labels of those beneath it.
-            if !drawing.on_screen {
+            // A label that has its own place is covered by the nodes that cover its owner.
+            if node.look.settings().next().is_none() {
                 labels.append(&mut own);
             }
             self.describe_node(&mut element, node);
@@ -156,7 +156,7 @@ impl Layers<'_> {
 /// The positions of the nodes that go behind the edges, larger ones first, and of those that go in front. Of the
 /// former, those in no container go behind the containers too. A group with a rectangle is none of these.
 pub(super) fn stacking(drawing: &Drawing) -> ([Vec<usize>; 2], Vec<usize>) {
-    let kinds = backdrops(drawing, Gauge::of(drawing));
+    let kinds = backdrops(drawing, Precision::of(drawing));
     let is_framed = |node: &Node| {
         node.inside.is_some_and(|id| drawing.is_open(id) && drawing.container(id).bounds.is_some())
     };

@@ -74,7 +74,7 @@ impl Painter<'_> {
         let setting = label.setting.as_deref().filter(|_| !self.view.points)?;
         Some(placed(
             sheet,
-            label.shown(),
+            label.text(),
             setting,
             self.view.bounds(setting.bounds.moved(origin)),
             self.view.zoom,
@@ -92,7 +92,7 @@ impl Painter<'_> {
         let (mut elements, mut loose) = (Vec::new(), Vec::new());
         for label in labels {
             self.placed(sheet, label, origin)
-                .map_or_else(|| loose.push(label.shown()), |set| elements.extend(set));
+                .map_or_else(|| loose.push(label.text()), |set| elements.extend(set));
         }
         elements.extend(otherwise(&loose.join("\n")));
         elements
@@ -157,7 +157,7 @@ impl Painter<'_> {
             let offsets = [[-inset, 0.0], [-inset, -7.0], [7.0, -7.0], [7.0, inset], [0.0, inset]];
             return offsets.map(|[x, y]| corner.plus(Point::new(x, y))).to_vec();
         }
-        self.clip(nodes, &if drawing.on_screen { drawing.visible_path(edge) } else { drawing.path(edge) })
+        self.clip(nodes, &if self.view.points { drawing.path(edge) } else { drawing.visible_path(edge) })
     }
 
     pub fn edge(self, sheet: &mut Sheet, edge: &Edge, route: &[Point], mark: &str) -> Element {
@@ -169,7 +169,7 @@ impl Painter<'_> {
             route.first_chunk().map(|&[tip, from]| (from, tip)),
             route.last_chunk().map(|&[from, tip]| (from, tip)),
         ];
-        let each = ends.into_iter().zip(self.drawing.heads(edge));
+        let each = ends.into_iter().zip(self.drawing.markers(edge));
         each.filter_map(|(end, head)| end.and_then(|(from, tip)| Arrow::new(head, from, tip))).collect()
     }
 
@@ -185,7 +185,7 @@ impl Painter<'_> {
     /// A label without a place goes to the middle of `route`.
     pub fn edge_label(self, sheet: &mut Sheet, label: &Label, route: &[Point]) -> Vec<Element> {
         self.placed(sheet, label, Point::default())
-            .unwrap_or_else(|| haloed("label", label.shown(), middle(route), 10.0))
+            .unwrap_or_else(|| haloed("label", label.text(), middle(route), 10.0))
     }
 }
 

@@ -1,7 +1,7 @@
 //! The map from a file's coordinates to pixels, chosen so that a node has a readable size at any scale.
 
 use crate::drawing::{Bounds, Drawing, Node, Point, Size};
-use crate::trace::Gauge;
+use crate::trace::Precision;
 
 pub(super) const MARGIN: f64 = 20.0;
 /// Viewers compute in single precision, which blurs coordinates beyond this.
@@ -90,21 +90,25 @@ impl View {
 
 /// The zoom, and whether nodes are points.
 fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
-    if drawing.on_screen {
+    if drawing.is_in_pixels() {
         return (1.0, false);
     }
-    let gauge = Gauge::of(drawing);
-    if !gauge.on_grid {
+    let precision = Precision::of(drawing);
+    if !precision.on_grid {
         // What was drawn for a screen keeps its size.
         return (
-            if (16.0..=80.0).contains(&gauge.feature) { 1.0 } else { 20.0 / gauge.feature.max(1e-12) },
+            if (16.0..=80.0).contains(&precision.feature) {
+                1.0
+            } else {
+                20.0 / precision.feature.max(1e-12)
+            },
             false,
         );
     }
     let routes = drawing.edges.iter().map(|edge| drawing.path(edge));
     let shortest =
         routes.flat_map(|route| route.windows(2).map(|ends| ends[0].distance(ends[1])).reduce(f64::min));
-    let cell = gauge.scale.distance(1.0);
+    let cell = precision.scale.distance(1.0);
     // On a unit grid with all edges long, the cell is too small to matter.
     let step = shortest.filter(|&length| length > 0.0).reduce(f64::min).filter(|&length| length > 8.0 * cell);
     (CELL / step.map_or(cell, |length| length / 3.0), true)

@@ -1,6 +1,6 @@
 //! Nodes that other nodes lie on.
 
-use super::gauge::Gauge;
+use super::precision::Precision;
 use crate::drawing::Drawing;
 use crate::layout::{Rect, each_near_pair};
 
@@ -18,9 +18,9 @@ pub(crate) enum Backdrop {
 const CROWD: usize = 4;
 
 /// For each node.
-pub(crate) fn backdrops(drawing: &Drawing, gauge: Gauge) -> Vec<Backdrop> {
+pub(crate) fn backdrops(drawing: &Drawing, precision: Precision) -> Vec<Backdrop> {
     let mut found = vec![Backdrop::No; drawing.nodes.len()];
-    if gauge.points {
+    if precision.points {
         return found;
     }
     let mut linked = vec![false; drawing.nodes.len()];
@@ -28,13 +28,13 @@ pub(crate) fn backdrops(drawing: &Drawing, gauge: Gauge) -> Vec<Backdrop> {
     let shown =
         drawing.nodes.iter().enumerate().filter(|(_, node)| node.stand_in.is_none() && node.centre.is_some());
     let (indices, rects): (Vec<usize>, Vec<Rect>) =
-        shown.map(|(index, node)| (index, gauge.node_rect(node))).unzip();
+        shown.map(|(index, node)| (index, precision.node_rect(node))).unzip();
     let mut counts = vec![0; rects.len()];
     // The validator reports a drawing with too many pairs.
     let _ = each_near_pair(&rects, 0, |a, b| {
         for (outer, inner) in [(a, b), (b, a)] {
             let (node, held) = (&drawing.nodes[indices[outer]], &drawing.nodes[indices[inner]]);
-            if drawing.is_solid(node) && gauge.encloses(rects[outer], rects[inner]) {
+            if drawing.is_solid(node) && precision.encloses(rects[outer], rects[inner]) {
                 counts[outer] += 1;
                 let is_graph = counts[outer] >= CROWD || linked[indices[inner]] || !drawing.is_solid(held);
                 let can_shrink =

@@ -7,38 +7,50 @@
 //!                   └╌┘
 //! ```
 
-use super::gauge::Gauge;
+use super::precision::Precision;
+use super::trunks::{Branch, Trunk};
 use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, Rect, Terminal, WireId};
 
 /// A diagonal is covered by at most this many boxes.
 const MOST_COVERS: Coord = 12;
 
+/// One part of an edge.
 #[derive(Clone, Debug)]
-pub(crate) enum Leg {
+pub(crate) enum Portion {
     Wire(WireId),
     /// Its points count from the least corner of the box.
     Rigid(BoxId, Box<[IntPoint]>),
+    /// It is drawn by another edge's wire.
+    Shared(Trunk),
+}
+
+impl Portion {
+    pub fn wire(&self) -> Option<WireId> {
+        if let Self::Wire(wire) = self { Some(*wire) } else { None }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Course {
-    /// Among the legs of all edges. An edge that cannot be seen has none.
-    pub legs: std::ops::Range<u32>,
-    /// How many of the edge's points at each end lead to the first leg from inside the node.
+    /// Among the portions of all edges. An edge that cannot be seen has none.
+    pub portions: std::ops::Range<u32>,
+    /// How many of the edge's points at each end lead to the first portion from inside the node.
     pub leads: [u32; 2],
+    /// Whether a near miss in it was straightened.
+    pub snapped: bool,
 }
 
-/// Lays the legs of one edge.
-pub(super) struct Layer<'a> {
+/// Lays the portions of one edge.
+pub(super) struct CourseBuilder<'a> {
     pub layout: &'a mut Layout,
-    pub legs: &'a mut Vec<Leg>,
-    pub gauge: Gauge,
+    pub portions: &'a mut Vec<Portion>,
+    pub precision: Precision,
     /// What the edge ends at.
     pub ends: [Object; 2],
 }
 
-impl Layer<'_> {
-    /// With `stiff`, all of `route` is one rigid leg. A curve stays within `reach` points of its polyline.
+impl CourseBuilder<'_> {
+    /// With `stiff`, all of `route` is one rigid portion. A curve stays within `reach` points of its polyline.
     pub fn lay(mut self, route: &[IntPoint], stiff: bool, reach: usize) {
         let is_rigid = |segment: usize| stiff || !route[segment].in_line_with(route[segment + 1]);
         let (last, mut start) = (route.len() - 1, 0);
@@ -48,8 +60,10 @@ impl Layer<'_> {
             if is_rigid(start) {
                 let cover = behind.unwrap_or_else(|| self.cover(&route[start..=end], reach));
                 let corner = self.layout.boxes[cover.index()].low();
-                self.legs
-                    .push(Leg::Rigid(cover, route[start..=end].iter().map(|at| at.minus(corner)).collect()));
+                self.portions.push(Portion::Rigid(
+                    cover,
+                    route[start..=end].iter().map(|at| at.minus(corner)).collect(),
+                ));
                 for (side, _) in
                     [start == 0, end == last].into_iter().enumerate().filter(|&(_, at_end)| at_end)
                 {
@@ -63,12 +77,25 @@ impl Layer<'_> {
                 } else {
                     self.cover(&route[end..=end_of_run(end, last, is_rigid)], reach)
                 };
-                self.legs
-                    .push(Leg::Wire(self.layout.add_wire(&route[start..=end], [from, to].map(Terminal::on))));
+                self.portions.push(Portion::Wire(
+                    self.layout.add_wire(&route[start..=end], [from, to].map(Terminal::on)),
+                ));
                 behind = Some(to);
             }
             start = end;
         }
+    }
+
+    /// One wire from a junction on another edge, which stands for all before that.
+    pub fn lay_branch(mut self, branch: &Branch) {
+        let (route, own) = (&branch.route, branch.side);
+        let ends = [route[0], route[route.len() - 1]];
+        let (junction, far) = (self.layout.add_box(Rect::at(ends[own])), self.berth(1 - own, ends[1 - own]));
+        let trunk = Trunk { host: branch.host, host_side: branch.host_side, junction };
+        let terminals = if own == 0 { [junction, far] } else { [far, junction] };
+        let wire = Portion::Wire(self.layout.add_wire(route, terminals.map(Terminal::on)));
+        let shared = Portion::Shared(trunk);
+        self.portions.extend(if own == 0 { [shared, wire] } else { [wire, shared] });
     }
 
     /// The box that the edge ends on. On a frame that is a point, which can slide along the side.
@@ -89,7 +116,7 @@ impl Layer<'_> {
     /// Adds boxes over `points` that move as one, and returns the first.
     fn cover(&mut self, points: &[IntPoint], reach: usize) -> BoxId {
         let first = BoxId::new(self.layout.boxes.len());
-        let grain = (self.gauge.scale.units(self.gauge.feature) as Coord / 2).max(1);
+        let grain = (self.precision.scale.units(self.precision.feature) as Coord / 2).max(1);
         for window in points.windows(reach.min(points.len())) {
             let hull = window.iter().fold(Rect::at(window[0]), |hull, &at| hull.hull(Rect::at(at)));
             let &[from, to] = window else {

@@ -1,14 +1,17 @@
 //! Whether a drawing is one of points on a grid.
 //!
-//! It is if all that it has lies on one square lattice, and the sizes of its nodes say nothing: either each node
-//! fits in a cell, or they are a default that nobody looked at.
+//! It is if all that it has lies on one square lattice, and the sizes of its nodes say nothing: either they are
+//! specks or equal squares within a cell, or they are a default that nobody looked at.
 
 use super::scale::Scale;
-use crate::drawing::{Drawing, Node, Point};
+use crate::drawing::{Drawing, Node, Point, Size};
 use crate::layout::{Coord, IntPoint, nearest_multiple};
 
 /// No point is moved farther than this to put it on a lattice.
 const FARTHEST: f64 = 0.05;
+
+/// A node that is this many times smaller than a cell is a point, whatever its shape.
+const SPECK: f64 = 8.0;
 
 /// How far a point may be off a lattice of `cell`, where rounding explains `tolerance`.
 pub(super) fn slack(tolerance: f64, cell: f64) -> f64 {
@@ -26,8 +29,10 @@ pub(super) fn recognise(
     let grid = lattice(drawing, fine, feature, tolerance)?;
     let cell = grid.distance(1.0);
     let sides = drawing.nodes.iter().filter(|node| node.inside.is_none()).map(Node::size);
-    let side = sides.map(|size| size.width.max(size.height)).fold(0.0, f64::max);
-    let fits = side < cell && separation.is_none_or(|separation| separation > cell * (1.0 - 1e-9));
+    let side = sides.clone().map(|size| size.width.max(size.height)).fold(0.0, f64::max);
+    let are_dots = SPECK * side <= cell || sides.into_iter().all(|size| size == Size::new(side, side));
+    let fits =
+        side < cell && are_dots && separation.is_none_or(|separation| separation > cell * (1.0 - 1e-9));
     (fits || sizes_are_unset(drawing, cell)).then_some(grid)
 }
 

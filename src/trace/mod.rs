@@ -1,30 +1,31 @@
-//! From a drawing to a layout, and back.
+//! From a drawing to a layout of its nodes, containers and edges, which is all that the validator judges.
 //!
-//! A [`Trace`] has the nodes, containers and edges, which is all that the validator judges. A [`Fitting`] adds
-//! what a compaction must also respect: labels, ports, titles, rows and pins.
+//! Boxes, frames and wires are numbered by where they are, so that nothing later sees the order of the file.
 
-mod back;
 mod backdrop;
 mod course;
-mod fitting;
-mod gauge;
 mod lattice;
 mod metrics;
+mod precision;
 mod route;
 mod scale;
-mod separation;
+mod trunks;
+
+use std::borrow::Cow;
 
 pub(crate) use backdrop::{Backdrop, backdrops};
-use course::{Course, Layer, Leg};
-pub(crate) use fitting::{Fitting, UnknownPin};
-pub(crate) use gauge::Gauge;
+pub(crate) use course::Portion;
+use course::{Course, CourseBuilder};
 pub use metrics::Metrics;
 pub(crate) use metrics::brief;
+pub(crate) use precision::{Precision, median, typical_side};
 pub(crate) use route::Fault;
 use route::{Outcome, Target, Tracer};
+use trunks::Branches;
 
 use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, NodeId};
-use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, length};
+use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, bends};
+use crate::sorting::{sort_by, sort_by_key};
 
 /// What a frame stands for.
 #[derive(Clone, Copy, Debug)]
@@ -37,30 +38,33 @@ pub(crate) enum Holder {
 #[derive(Clone, Debug)]
 pub(crate) struct Trace<'a> {
     pub drawing: &'a Drawing,
-    pub gauge: Gauge,
+    pub precision: Precision,
     pub layout: Layout,
     /// By the position of a box that is not slight, of a frame, and of a wire.
     pub nodes: Vec<NodeId>,
     pub holders: Vec<Holder>,
     pub edges: Vec<EdgeId>,
     /// By the position of a node. One that is hidden, or is a group without a size, has no home.
-    homes: Vec<Option<Object>>,
+    pub homes: Vec<Option<Object>>,
     pub backdrops: Vec<Backdrop>,
     /// By the position of an edge.
-    courses: Vec<Course>,
-    legs: Vec<Leg>,
+    pub courses: Vec<Course>,
+    portions: Vec<Portion>,
+    /// The edges that are not hidden, by where they are.
+    pub edge_order: Vec<EdgeId>,
     pub faults: Vec<(EdgeId, Fault)>,
     /// How many segments were straightened.
     pub snapped: usize,
 }
 
 impl<'a> Trace<'a> {
-    pub fn new(drawing: &'a Drawing, gauge: Gauge) -> Self {
-        let (layout, nodes, holders, edges, courses, legs, faults) = Default::default();
-        let (homes, backdrops) = (vec![None; drawing.nodes.len()], backdrops(drawing, gauge));
+    pub fn new(drawing: &'a Drawing, precision: Precision) -> Self {
+        let (layout, nodes, holders, edges, portions, edge_order, faults, snapped) = Default::default();
+        let (homes, backdrops) = (vec![None; drawing.nodes.len()], backdrops(drawing, precision));
+        let courses = vec![Course::default(); drawing.edges.len()];
         let mut trace = Self {
             drawing,
-            gauge,
+            precision,
             layout,
             nodes,
             holders,
@@ -68,81 +72,125 @@ impl<'a> Trace<'a> {
             homes,
             backdrops,
             courses,
-            legs,
+            portions,
+            edge_order,
             faults,
-            snapped: 0,
+            snapped,
         };
         trace.add_frames();
         trace.add_boxes();
-        let mut tracer = Tracer::new(gauge);
-        drawing.edges.iter().for_each(|edge| trace.add_edge(edge, &mut tracer));
-        Self { snapped: tracer.snapped, ..trace }
+        trace.add_edges();
+        trace
     }
 
     fn add_frames(&mut self) {
-        for (container, bounds) in self.drawing.framed() {
-            let rect = self.gauge.scale.rect(bounds);
-            if rect.x.len() > 0 && rect.y.len() > 0 {
-                let frame = Object::Frame(self.layout.add_frame(rect));
-                self.holders.push(Holder::Container(container.id));
-                container.node.into_iter().for_each(|node| self.homes[node.index()] = Some(frame));
-            }
-        }
-        for (index, node) in self.drawing.nodes.iter().enumerate() {
-            if self.backdrops[index] == Backdrop::Frame {
-                self.homes[index] = Some(Object::Frame(self.layout.add_frame(self.gauge.node_rect(node))));
-                self.holders.push(Holder::Backdrop(NodeId::new(index)));
-            }
+        let (drawing, precision) = (self.drawing, self.precision);
+        let containers = drawing.framed().map(|(container, bounds)| {
+            (precision.scale.rect(bounds), Holder::Container(container.id), container.node)
+        });
+        let backdrops = drawing.node_ids().filter(|node| self.backdrops[node.index()] == Backdrop::Frame);
+        let backdrops = backdrops.map(|node| {
+            (precision.node_rect(&drawing.nodes[node.index()]), Holder::Backdrop(node), Some(node))
+        });
+        let mut frames: Vec<_> =
+            containers.filter(|(rect, ..)| rect.x.len() > 0 && rect.y.len() > 0).chain(backdrops).collect();
+        sort_by_key(&mut frames, |(rect, ..)| rect.reading_order());
+        for (rect, holder, node) in frames {
+            let frame = Object::Frame(self.layout.add_frame(rect));
+            self.holders.push(holder);
+            node.into_iter().for_each(|node| self.homes[node.index()] = Some(frame));
         }
     }
 
     fn add_boxes(&mut self) {
-        for (index, node) in self.drawing.nodes.iter().enumerate() {
-            if self.drawing.is_solid(node) && self.homes[index].is_none() {
-                self.homes[index] = Some(Object::Box(self.layout.add_box(self.gauge.node_rect(node))));
-                self.nodes.push(NodeId::new(index));
-            }
+        let drawing = self.drawing;
+        let is_box = |node: &NodeId| {
+            drawing.is_solid(&drawing.nodes[node.index()]) && self.homes[node.index()].is_none()
+        };
+        let rect = |node: &NodeId| self.precision.node_rect(&drawing.nodes[node.index()]);
+        self.nodes = drawing.node_ids().filter(is_box).collect();
+        sort_by_key(&mut self.nodes, |node| rect(node).reading_order());
+        for node in &self.nodes {
+            self.homes[node.index()] = Some(Object::Box(self.layout.add_box(rect(node))));
         }
         self.layout.structure_mut().nodes = self.nodes.len();
     }
 
-    fn add_edge(&mut self, edge: &Edge, tracer: &mut Tracer) {
-        let (id, start) = (EdgeId::new(self.courses.len()), self.legs.len() as u32);
-        if self.drawing.is_hidden(edge) {
-            return self.courses.push(Course::default());
-        }
+    fn add_edges(&mut self) {
+        let drawing = self.drawing;
+        let mut order: Vec<EdgeId> =
+            drawing.edge_ids().filter(|id| !drawing.is_hidden(&drawing.edges[id.index()])).collect();
+        sort_by(&mut order, |one, other| {
+            let [one, other] = [one, other].map(|id| &drawing.edges[id.index()]);
+            let ends = |edge: &Edge| edge.ends.map(|end| self.home(end));
+            let points =
+                |edge: &'a Edge| drawing.bends(edge).iter().map(|&at| self.precision.scale.int_point(at));
+            ends(one).cmp(&ends(other)).then_with(|| points(one).cmp(points(other)))
+        });
+        let mut tracer = Tracer::new(self.precision);
+        let branches = Branches::find(self, &order, &mut tracer);
+        order.iter().for_each(|&id| self.add_edge(id, &mut tracer, &branches));
+        branches.seat(self);
+        sort_by_key(&mut self.faults, |&(edge, _)| edge);
+        self.edge_order = order;
+    }
+
+    /// What `edge` ends at, and how its route meets that.
+    fn targets(&mut self, edge: &Edge) -> ([Object; 2], [Target; 2]) {
         let nodes = edge.ends.map(|end| self.drawing.shown(end));
         let ends = nodes.map(|node| self.home_or_point(node));
         let targets = [0, 1].map(|side| {
             let node = &self.drawing.nodes[nodes[side].index()];
-            let slack = if self.gauge.points || edge.ported { 0.0 } else { node.size().port_slack() };
+            let slack = if self.precision.points || edge.ported { 0.0 } else { node.size().port_slack() };
             Target {
                 rect: self.layout.rect(ends[side]),
-                slack: self.gauge.scale.units(slack) as Coord,
+                slack: self.precision.scale.units(slack) as Coord,
                 hollow: matches!(ends[side], Object::Frame(_)),
                 boxy: node.look.shape.is_boxy(),
             }
         });
-        let outcome = tracer.trace(edge, targets);
-        self.faults.extend(tracer.faults.iter().map(|&fault| (id, fault)));
+        (ends, targets)
+    }
+
+    fn add_edge(&mut self, id: EdgeId, tracer: &mut Tracer, branches: &Branches) {
+        let (edge, start) = (&self.drawing.edges[id.index()], self.portions.len() as u32);
+        let (ends, targets) = self.targets(edge);
+        let (outcome, is_loop) = (tracer.trace(edge, targets), ends[0] == ends[1]);
+        // A slanted self-loop is how editors draw one. It moves with its node.
+        let is_fault =
+            |fault: &&Fault| !is_loop || self.precision.strict || !matches!(fault, Fault::Diagonal(..));
+        self.faults.extend(tracer.faults.iter().filter(is_fault).map(|&fault| (id, fault)));
         if outcome != Outcome::Unseen {
-            let layer = Layer { layout: &mut self.layout, legs: &mut self.legs, gauge: self.gauge, ends };
-            layer.lay(&tracer.route, outcome == Outcome::Stiff, if edge.curved { 3 } else { 2 });
+            let builder = CourseBuilder {
+                layout: &mut self.layout,
+                portions: &mut self.portions,
+                precision: self.precision,
+                ends,
+            };
+            match branches.of(id) {
+                Some(branch) => builder.lay_branch(branch),
+                None => {
+                    builder.lay(&tracer.route, outcome == Outcome::Stiff, if edge.curved { 3 } else { 2 })
+                }
+            }
             self.edges.resize(self.layout.structure.terminals.len(), id);
         } else if let [Object::Box(body), other] | [other, Object::Box(body)] = ends
-            && nodes[0] != nodes[1]
+            && !is_loop
         {
             self.layout.fasten(body, other);
         }
-        self.courses.push(Course {
-            legs: start..self.legs.len() as u32,
+        let snapped = if outcome == Outcome::Pliable { tracer.snapped } else { 0 };
+        self.snapped += snapped;
+        self.courses[id.index()] = Course {
+            portions: start..self.portions.len() as u32,
             leads: tracer.leads.map(|lead| lead as u32),
-        });
+            snapped: snapped > 0,
+        };
     }
 
     /// A group without a size becomes a point once an edge ends at it.
     fn home_or_point(&mut self, node: NodeId) -> Object {
-        let rect = || self.gauge.node_rect(&self.drawing.nodes[node.index()]);
+        let rect = || self.precision.node_rect(&self.drawing.nodes[node.index()]);
         *self.homes[node.index()].get_or_insert_with(|| Object::Box(self.layout.add_box(rect())))
     }
 
@@ -152,7 +200,7 @@ impl<'a> Trace<'a> {
     }
 
     /// The end that an edge moves with if none of it can be seen.
-    fn carrier(&self, edge: &Edge) -> NodeId {
+    pub fn carrier(&self, edge: &Edge) -> NodeId {
         edge.ends[usize::from(matches!(self.home(edge.source()), Some(Object::Frame(_))))]
     }
 
@@ -161,43 +209,55 @@ impl<'a> Trace<'a> {
         self.nodes.get(body.index()).copied()
     }
 
-    fn legs(&self, edge: EdgeId) -> &[Leg] {
-        let legs = &self.courses[edge.index()].legs;
-        &self.legs[legs.start as usize..legs.end as usize]
+    /// The nodes that have a box or a frame, in the order of those.
+    pub fn homed_nodes(&self) -> Vec<(Object, NodeId)> {
+        let homed = self.drawing.node_ids().filter_map(|node| Some((self.homes[node.index()]?, node)));
+        let mut all: Vec<_> = homed.collect();
+        sort_by_key(&mut all, |&(home, _)| home);
+        all
+    }
+
+    /// What each edge that is no loop joins.
+    pub fn links(&self) -> Vec<[Object; 2]> {
+        let edges = self.edge_order.iter().map(|id| &self.drawing.edges[id.index()]);
+        let ends = edges.filter_map(|edge| Some([self.home(edge.source())?, self.home(edge.target())?]));
+        ends.filter(|[source, target]| source != target).collect()
+    }
+
+    pub fn portions(&self, edge: EdgeId) -> &[Portion] {
+        let portions = &self.courses[edge.index()].portions;
+        &self.portions[portions.start as usize..portions.end as usize]
     }
 
     /// The corners of `edge` from border to border, in this trace's layout or in one that was made from it.
-    pub fn corners(&self, edge: EdgeId, layout: &Layout) -> Vec<IntPoint> {
+    pub fn corners<'l>(&self, edge: EdgeId, layout: &'l Layout) -> Cow<'l, [IntPoint]> {
+        if let [Portion::Wire(wire)] = self.portions(edge) {
+            return layout.routes.get(*wire).into();
+        }
         let mut corners = Vec::new();
-        for leg in self.legs(edge) {
+        for (position, portion) in self.portions(edge).iter().enumerate() {
             corners.pop();
-            match leg {
-                Leg::Wire(wire) => corners.extend(layout.routes.get(*wire)),
-                Leg::Rigid(cover, points) => {
+            match portion {
+                Portion::Wire(wire) => corners.extend(layout.routes.get(*wire)),
+                Portion::Rigid(cover, points) => {
                     corners.extend(points.iter().map(|at| at.plus(layout.boxes[cover.index()].low())))
+                }
+                Portion::Shared(trunk) => {
+                    let shared = trunk.up_to_junction(&self.corners(trunk.host, layout), layout);
+                    if position == 0 {
+                        corners.extend(shared)
+                    } else {
+                        corners.extend(shared.into_iter().rev())
+                    }
                 }
             }
         }
-        corners
-    }
-
-    pub fn bends(&self, edge: EdgeId) -> usize {
-        let segments = self.legs(edge).iter().map(|leg| match leg {
-            Leg::Wire(wire) => self.layout.routes.get(*wire).len() - 1,
-            Leg::Rigid(_, points) => points.len() - 1,
-        });
-        segments.sum::<usize>().saturating_sub(1)
+        corners.into()
     }
 
     pub fn metrics(&self) -> Metrics {
-        let length_of = |edge: EdgeId| {
-            let each = self.legs(edge).iter().map(|leg| match leg {
-                Leg::Wire(wire) => length(self.layout.routes.get(*wire)),
-                Leg::Rigid(_, points) => metrics::beeline(points),
-            });
-            each.sum()
-        };
-        let edges = self.drawing.edge_ids().map(|edge| (length_of(edge), self.bends(edge)));
-        Metrics::of(edges, self.layout.bounds(), self.gauge.scale)
+        let edges = self.edge_order.iter().map(|&edge| self.corners(edge, &self.layout));
+        let edges = edges.map(|corners| (metrics::beeline(&corners), bends(&corners)));
+        Metrics::of(edges, self.layout.bounds(), self.precision.scale)
     }
 }

@@ -1,6 +1,6 @@
 //! The rule for one edge: from the points in its file to its corners, from border to border.
 
-use super::gauge::Gauge;
+use super::precision::Precision;
 use crate::drawing::Edge;
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
 
@@ -43,7 +43,7 @@ pub(super) enum Outcome {
 
 /// Reused from edge to edge.
 pub(super) struct Tracer {
-    gauge: Gauge,
+    precision: Precision,
     /// In units: how close two points must be to be one.
     same: Coord,
     raw: Vec<IntPoint>,
@@ -53,22 +53,22 @@ pub(super) struct Tracer {
     pub faults: Vec<Fault>,
     /// The longest way that the edge ran back over itself.
     overshoot: Coord,
-    /// How many segments of all edges were straightened.
+    /// How many of its segments were straightened.
     pub snapped: usize,
 }
 
 impl Tracer {
-    pub fn new(gauge: Gauge) -> Self {
-        let same = (25 * gauge.noise()).min(gauge.rounding());
+    pub fn new(precision: Precision) -> Self {
+        let same = (25 * precision.noise()).min(precision.rounding());
         let (raw, route, faults) = Default::default();
-        Self { gauge, same, raw, route, leads: [0; 2], faults, overshoot: 0, snapped: 0 }
+        Self { precision, same, raw, route, leads: [0; 2], faults, overshoot: 0, snapped: 0 }
     }
 
     pub fn trace(&mut self, edge: &Edge, targets: [Target; 2]) -> Outcome {
         let targets = targets.map(|target| Target { slack: target.slack + self.same, ..target });
         self.route.clear();
         self.faults.clear();
-        self.overshoot = 0;
+        (self.overshoot, self.snapped) = (0, 0);
         let cut = self.load(edge, targets);
         let is_loop = edge.source() == edge.target();
         let buried = |target: &Target| !target.hollow && self.raw.iter().all(|&at| target.touches(at));
@@ -99,28 +99,34 @@ impl Tracer {
     /// end whether it is to be cut at the border, which a port outside a node, or an edge within a frame, is not.
     fn load(&mut self, edge: &Edge, targets: [Target; 2]) -> [bool; 2] {
         let centres = targets.map(|target| (!edge.ported).then(|| target.rect.centre()));
-        let points = edge.points.iter().map(|&point| self.gauge.scale.int_point(point));
+        let points = edge.points.iter().map(|&point| self.precision.scale.int_point(point));
         self.raw.clear();
         self.raw.extend(centres[0].into_iter().chain(points).chain(centres[1]));
         [0, 1].map(|side| {
-            let target = targets[side];
-            let within = target.hollow && self.raw.iter().all(|&at| target.touches(at));
-            let cut = !within && target.touches(self.raw[0]);
-            // The way from a centre to its port is no part of the route, and is often diagonal.
-            let leads_on =
-                |at: &&IntPoint| if within { **at == self.raw[0] } else { cut && target.touches(**at) };
-            let mut lead = self.raw[1..self.raw.len() - 1].iter().take_while(leads_on).count();
-            let is_port = |at: &IntPoint| {
-                !at.in_line_with(self.raw[0]) || !target.rect.widened(-target.slack - 1).holds(Rect::at(*at))
-            };
-            lead += usize::from(
-                within && !edge.ported && self.raw[lead + 1..self.raw.len() - 1].first().is_some_and(is_port),
-            );
-            self.leads[side] = (lead + usize::from(cut)).saturating_sub(usize::from(!edge.ported));
-            self.raw.drain(..lead);
+            let (dropped, cut) = self.start(targets[side], edge.ported);
+            // A centre that was added above is none of the edge's points.
+            self.leads[side] = (dropped + usize::from(cut)).saturating_sub(usize::from(!edge.ported));
+            self.raw.drain(..dropped);
             self.raw.reverse();
             cut
         })
+    }
+
+    /// How many points of `raw` come before the route's start at `target`, and whether that is cut at the border.
+    /// The way from a centre to its port is no part of the route, and is often diagonal.
+    fn start(&self, target: Target, ported: bool) -> (usize, bool) {
+        let (first, inner) = (self.raw[0], &self.raw[1..self.raw.len() - 1]);
+        let stays_in_frame = target.hollow && self.raw.iter().all(|&at| target.touches(at));
+        if !stays_in_frame {
+            let cut = target.touches(first);
+            return (inner.iter().take_while(|&&at| cut && target.touches(at)).count(), cut);
+        }
+        // From a frame's centre, the next point is a port if it is on the border or cannot be reached straight.
+        let repeats = inner.iter().take_while(|&&at| at == first).count();
+        let is_port = |at: &IntPoint| {
+            !at.in_line_with(first) || !target.rect.widened(-target.slack - 1).holds(Rect::at(*at))
+        };
+        (repeats + usize::from(!ported && inner.get(repeats).is_some_and(is_port)), false)
     }
 
     /// A self-loop may lack a port. It is where the first bend projects onto the node.
@@ -139,7 +145,9 @@ impl Tracer {
         let last = self.raw.len() - 1;
         self.route.push(self.raw[0]);
         (0..last).for_each(|position| self.add(self.raw[position], self.raw[position + 1]));
-        if self.route.len() < 2 || self.overshoot > self.gauge.scale.units(self.gauge.feature) as Coord {
+        if self.route.len() < 2
+            || self.overshoot > self.precision.scale.units(self.precision.feature) as Coord
+        {
             return false;
         }
         // Each segment has taken the line of its start. The last had better keep its port, and let its bend give way.
@@ -156,7 +164,7 @@ impl Tracer {
             return;
         }
         let mut at = to;
-        if self.gauge.is_straight(dx.min(dy), dx.max(dy)) {
+        if self.precision.is_straight(dx.min(dy), dx.max(dy)) {
             let across = if dx < dy { Axis::X } else { Axis::Y };
             at = to.with(across, last.on(across));
             self.snapped += usize::from(dx.min(dy) > self.same);
@@ -167,7 +175,7 @@ impl Tracer {
             && (before.x == last.x && last.x == at.x || before.y == last.y && last.y == at.y)
         {
             let back = (before.distance(last) + last.distance(at) - before.distance(at)) / 2;
-            self.faults.extend((back > self.gauge.rounding()).then_some(Fault::Reverses(last)));
+            self.faults.extend((back > self.precision.rounding()).then_some(Fault::Reverses(last)));
             self.overshoot = self.overshoot.max(back);
             self.route.pop();
         }

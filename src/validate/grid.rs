@@ -3,9 +3,9 @@
 use super::findings::{Findings, Subject};
 use super::problem::ProblemKind;
 use crate::drawing::{Drawing, EdgeId, NodeId};
-use crate::trace::Gauge;
+use crate::trace::Precision;
 
-pub(super) fn check_alignment(drawing: &Drawing, gauge: Gauge, findings: &mut Findings) {
+pub(super) fn check_alignment(drawing: &Drawing, precision: Precision, findings: &mut Findings) {
     let centres = drawing.nodes.iter().enumerate();
     let centres = centres.filter_map(|(index, node)| Some((Subject::Node(NodeId::new(index)), node.centre?)));
     let bends = drawing.edges.iter().enumerate().flat_map(|(index, edge)| {
@@ -14,7 +14,9 @@ pub(super) fn check_alignment(drawing: &Drawing, gauge: Gauge, findings: &mut Fi
     let corners = drawing.framed().flat_map(|(container, bounds)| {
         bounds.corners().map(|corner| (Subject::Container(container.id), corner))
     });
-    for (subject, point) in centres.chain(bends).chain(corners).filter(|&(_, point)| !gauge.is_whole(point)) {
+    for (subject, point) in
+        centres.chain(bends).chain(corners).filter(|&(_, point)| !precision.is_whole(point))
+    {
         findings.add(ProblemKind::OffGrid, &[subject], "is off the grid", &[point]);
     }
 }

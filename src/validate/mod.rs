@@ -8,7 +8,7 @@ mod problem;
 mod routes;
 
 use findings::Findings;
-pub(crate) use overlap::Census;
+pub(crate) use overlap::ContactCounts;
 pub use problem::{Problem, ProblemKind};
 pub(crate) use routes::verdict;
 use serde::Serialize;
@@ -33,20 +33,20 @@ pub struct Validation {
     pub snapped: usize,
 }
 
-pub(crate) fn check(trace: &Trace) -> (Validation, Census) {
+pub(crate) fn check(trace: &Trace) -> (Validation, ContactCounts) {
     let mut findings = Findings::new(trace.drawing);
-    let (mut metrics, mut grid, mut census, mut snapped) = Default::default();
+    let (mut metrics, mut grid, mut counts, mut snapped) = Default::default();
     if placement::check(trace.drawing, &mut findings) {
-        if trace.gauge.strict {
+        if trace.precision.strict {
             grid::check_degrees(trace.drawing, &mut findings);
-            grid::check_alignment(trace.drawing, trace.gauge, &mut findings);
+            grid::check_alignment(trace.drawing, trace.precision, &mut findings);
             grid::check_ends(trace.drawing, &mut findings);
         }
         routes::check(trace, &mut findings);
-        census = overlap::check(trace, &mut findings);
-        grid = trace.gauge.on_grid.then(|| trace.gauge.scale.distance(1.0));
+        counts = overlap::check(trace, &mut findings);
+        grid = trace.precision.on_grid.then(|| trace.precision.scale.distance(1.0));
         (metrics, snapped) = (trace.metrics(), trace.snapped);
     }
-    let (problems, Census { crossings, .. }) = (findings.finish(), census);
-    (Validation { valid: problems.is_empty(), problems, metrics, grid, crossings, snapped }, census)
+    let (problems, ContactCounts { crossings, .. }) = (findings.finish(), counts);
+    (Validation { valid: problems.is_empty(), problems, metrics, grid, crossings, snapped }, counts)
 }

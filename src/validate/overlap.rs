@@ -11,7 +11,7 @@ use crate::trace::{Backdrop, Holder, Trace};
 
 /// What the sweep met.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Census {
+pub(crate) struct ContactCounts {
     pub crossings: usize,
     /// Whether anything touches, rightly or not.
     pub touches: bool,
@@ -20,15 +20,15 @@ pub(crate) struct Census {
 /// A kind of problem, its predicate, and its subjects.
 type Verdict = (ProblemKind, &'static str, [Object; 2]);
 
-pub(super) fn check(trace: &Trace, findings: &mut Findings) -> Census {
-    let (mut census, mut touching) = (Census::default(), FxHashSet::default());
+pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
+    let (mut counts, mut touching) = (ContactCounts::default(), FxHashSet::default());
     let mut trunks = Partition::new(trace.edges.len());
     let sweep = |visit: &mut dyn FnMut(&Part, &Part, Contact)| trace.layout.contacts(1, visit);
     // Edges that meet on their way to a node form one net, within which any may run along any other.
     let swept = sweep(&mut |a, b, contact| match (contact, a.owner, b.owner) {
-        (Contact::Crossing, ..) => census.crossings += 1,
+        (Contact::Crossing, ..) => counts.crossings += 1,
         (_, one, other) => {
-            census.touches = true;
+            counts.touches = true;
             if let (Object::Wire(one), Object::Wire(other)) = (one, other)
                 && share_a_node(trace, [one, other])
             {
@@ -39,19 +39,19 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) -> Census {
     if swept.is_err() {
         let cause = format!("the drawing is past the limit of {MAX_NEAR_PAIRS} crossings and overlaps");
         findings.add(ProblemKind::Limit, &[], cause, &[]);
-    } else if census.touches || (trace.gauge.strict && census.crossings > 0) {
+    } else if counts.touches || (trace.precision.strict && counts.crossings > 0) {
         let _ = sweep(&mut |a, b, contact| {
             let Some((kind, predicate, owners)) = judge(trace, [a, b], contact, &mut trunks) else { return };
             let [Some(first), Some(second)] = owners.map(|owner| subject(trace, owner)) else { return };
             let place = a.rect.common(b.rect);
             // Two corners that touch are two pairs of segments, but one problem.
             if !place.is_point() || findings.is_full() || touching.insert((owners, place.low())) {
-                let at = [place.low(), place.high()].map(|at| trace.gauge.scale.point(at));
+                let at = [place.low(), place.high()].map(|at| trace.precision.scale.point(at));
                 findings.add(kind, &[first, second], predicate, &at);
             }
         });
     }
-    census
+    counts
 }
 
 fn share_a_node(trace: &Trace, wires: [WireId; 2]) -> bool {
@@ -84,15 +84,16 @@ fn subject(trace: &Trace, object: Object) -> Option<Subject> {
 }
 
 fn judge(trace: &Trace, [a, b]: [&Part; 2], contact: Contact, trunks: &mut Partition) -> Option<Verdict> {
-    let (forward, backward, strict) = ([a.owner, b.owner], [b.owner, a.owner], trace.gauge.strict);
+    let (forward, backward, strict) = ([a.owner, b.owner], [b.owner, a.owner], trace.precision.strict);
     let Contact::Near(distance) = contact else {
         let edges = matches!(forward, [Object::Wire(_), Object::Wire(_)]);
         return (strict && edges).then_some((ProblemKind::Crossing, "crosses", forward));
     };
     // A box may touch a box or a border, since it still has a side of its own to be on.
-    let abuts =
-        |part: &Part| distance >= -trace.gauge.rounding() && part.rect.x.len() > 0 && part.rect.y.len() > 0;
-    let nested = trace.gauge.encloses(a.rect, b.rect) || trace.gauge.encloses(b.rect, a.rect);
+    let abuts = |part: &Part| {
+        distance >= -trace.precision.rounding() && part.rect.x.len() > 0 && part.rect.y.len() > 0
+    };
+    let nested = trace.precision.encloses(a.rect, b.rect) || trace.precision.encloses(b.rect, a.rect);
     match forward {
         [Object::Box(_), Object::Box(_)] if (abuts(a) && abuts(b)) || (nested && distance < 0) => None,
         [Object::Box(_), Object::Box(_)] => Some((ProblemKind::NodesOverlap, "overlaps", forward)),
@@ -113,7 +114,7 @@ fn hides(trace: &Trace, body: &Part, segment: Rect) -> bool {
     let Some(node) = trace.node_of(id).filter(|node| trace.backdrops[node.index()] == Backdrop::No) else {
         return false;
     };
-    let (scale, shape) = (trace.gauge.scale, trace.drawing.nodes[node.index()].look.shape);
+    let (scale, shape) = (trace.precision.scale, trace.drawing.nodes[node.index()].look.shape);
     let nearest = scale.point(segment.nearest(body.rect.centre()));
-    shape.hides(scale.bounds(body.rect), nearest, scale.distance(trace.gauge.noise() as f64 + 0.5))
+    shape.hides(scale.bounds(body.rect), nearest, scale.distance(trace.precision.noise() as f64 + 0.5))
 }

@@ -11,7 +11,7 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) {
             Fault::Curve(from, to) => (ProblemKind::NotOrthogonal, "is a curve", [from, to]),
             Fault::Reverses(at) => (ProblemKind::BadRoute, "runs back over itself", [at; 2]),
         };
-        findings.add(kind, &[Subject::Edge(edge)], predicate, &at.map(|at| trace.gauge.scale.point(at)));
+        findings.add(kind, &[Subject::Edge(edge)], predicate, &at.map(|at| trace.precision.scale.point(at)));
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 18] = [
+const ORDER: [&str; 20] = [
     "limits",
     "id",
     "parallel",
@@ -17,6 +17,8 @@ const ORDER: [&str; 18] = [
     "format",
     "trace",
     "validate",
+    "policy",
+    "fitting",
     "compact",
     "diff",
     "render",

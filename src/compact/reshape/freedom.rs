@@ -1,7 +1,7 @@
 //! What may be taken out. All else holds something that only a step knows how to keep.
 
-use crate::compact::clearance::Clearances;
-use crate::layout::{Bound, BoxId, Layout, Mark, Object, WireId};
+use crate::compact::instance::Instance;
+use crate::layout::{Bound, BoxId, Mark, Object, WireId};
 
 /// A node with more wires seldom has a better place that all of them can reach.
 const HIGHEST_DEGREE: usize = 4;
@@ -20,16 +20,23 @@ pub(crate) struct FreeNode {
 }
 
 impl Freedom {
-    pub fn new(layout: &Layout, clearances: &Clearances) -> Self {
-        let structure = &layout.structure;
+    pub fn new(instance: Instance) -> Self {
+        let (structure, clearances) = (&instance.layout.structure, instance.clearances);
         let node = |index| Some(FreeNode { body: BoxId::new(index), wires: Vec::new(), bounds: Vec::new() });
         let (mut nodes, mut is_free): (Vec<_>, _) =
             ((0..structure.nodes).map(node).collect(), vec![true; structure.terminals.len()]);
         let body_of = |mark: Mark| if let Mark::Box(id, _) = mark { Some(id) } else { None };
-        let bonded = structure.bonds.iter().flat_map(|bond| bond.marks).filter_map(body_of).map(Object::Box);
+        let balanced = structure.balances.iter().flat_map(|balance| balance.marks);
+        let bonded = structure
+            .bonds
+            .iter()
+            .flat_map(|bond| bond.marks)
+            .chain(balanced)
+            .filter_map(body_of)
+            .map(Object::Box);
         let ridden =
             structure.riders.iter().flat_map(|rider| [Object::Wire(rider.wire), Object::Box(rider.body)]);
-        for held in bonded.chain(ridden).chain(clearances.tangled.iter().flatten().copied()) {
+        for held in bonded.chain(ridden).chain(clearances.touching.iter().flatten().copied()) {
             match held {
                 Object::Box(id) => drop(nodes.get_mut(id.index()).map(Option::take)),
                 Object::Wire(id) => is_free[id.index()] = false,

@@ -15,7 +15,7 @@ const START: u32 = u32::MAX;
 
 /// Where a route may end.
 #[derive(Clone, Copy)]
-pub(super) struct Gate {
+pub(super) struct Endpoint {
     pub body: BoxId,
     pub rect: Rect,
     /// The port and the way out of it, if there is no choice.
@@ -23,7 +23,7 @@ pub(super) struct Gate {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Tolls {
+pub(super) struct RouteCosts {
     pub bend: Cost,
     /// `None` forbids them.
     pub crossing: Option<Cost>,
@@ -42,18 +42,12 @@ pub(super) struct Maze {
     heap: BinaryHeap<Reverse<(Cost, u32)>>,
 }
 
-/// The part of a side that ports may be on.
-fn usable(side: Span, clearances: &Clearances) -> Span {
-    let inset = clearances.separation.min(side.len()) / 5;
-    Span { lo: side.lo + inset, hi: side.hi - inset }
-}
-
-/// What a route between `gates` keeps from `obstacle`. A side may get a new port beside an old one.
-fn berth(obstacle: &Obstacle, gates: &[Gate], clearances: &Clearances) -> Rect {
-    let shared = gates.iter().find(|gate| obstacle.ports.contains(&Some(gate.body)));
+/// What a route between `endpoints` keeps from `obstacle`. A side may get a new port beside an old one.
+fn berth(obstacle: &Obstacle, endpoints: &[Endpoint], clearances: &Clearances) -> Rect {
+    let shared = endpoints.iter().find(|endpoint| obstacle.ports.contains(&Some(endpoint.body)));
     match shared.zip(obstacle.along) {
         // Wires meet in a node that is a point.
-        Some((gate, along)) if gate.rect.is_point() => {
+        Some((endpoint, along)) if endpoint.rect.is_point() => {
             obstacle.rect.widened(obstacle.clearance).with(along, obstacle.rect.on(along))
         }
         Some(_) => obstacle.rect.widened(clearances.half()),
@@ -62,20 +56,26 @@ fn berth(obstacle: &Obstacle, gates: &[Gate], clearances: &Clearances) -> Rect {
 }
 
 impl Maze {
-    /// Lays the grid for routes between `gates`, which are among the `obstacles`.
-    pub fn survey(&mut self, window: Rect, obstacles: &[Obstacle], gates: &[Gate], clearances: &Clearances) {
+    /// Lays the grid for routes between `endpoints`, which are among the `obstacles`.
+    pub fn survey(
+        &mut self,
+        window: Rect,
+        obstacles: &[Obstacle],
+        endpoints: &[Endpoint],
+        clearances: &Clearances,
+    ) {
         for (axis, lines) in Axis::BOTH.into_iter().zip(&mut self.lines) {
             lines.clear();
             for obstacle in obstacles.iter().filter(|obstacle| obstacle.along != Some(axis)) {
-                let span = berth(obstacle, gates, clearances).on(axis);
+                let span = berth(obstacle, endpoints, clearances).on(axis);
                 lines.extend([span.lo, span.hi]);
             }
-            for gate in gates {
-                let (side, ports) = (gate.rect.on(axis), usable(gate.rect.on(axis), clearances));
+            for endpoint in endpoints {
+                let (side, ports) = (endpoint.rect.on(axis), clearances.port_range(endpoint.rect.on(axis)));
                 lines.extend(
                     [side.lo, side.hi, side.middle(), ports.lo, ports.hi]
                         .into_iter()
-                        .chain(gate.fixed.map(|(port, _)| port.on(axis))),
+                        .chain(endpoint.fixed.map(|(port, _)| port.on(axis))),
                 );
             }
             lines.retain(|line| (window.on(axis).lo..=window.on(axis).hi).contains(line));
@@ -84,13 +84,13 @@ impl Maze {
         }
     }
 
-    /// Marks what blocks or crosses each move of a route between `gates`.
-    pub fn furnish(&mut self, obstacles: &[Obstacle], gates: &[Gate], clearances: &Clearances) {
+    /// Marks what blocks or crosses each move of a route between `endpoints`.
+    pub fn furnish(&mut self, obstacles: &[Obstacle], endpoints: &[Endpoint], clearances: &Clearances) {
         self.moves.clear();
         self.moves.resize(2 * self.lines[0].len() * self.lines[1].len(), 0);
         for obstacle in obstacles {
-            let zone = berth(obstacle, gates, clearances).widened(-clearances.noise);
-            let gate = gates.iter().find(|gate| obstacle.owner == Object::Box(gate.body));
+            let zone = berth(obstacle, endpoints, clearances).widened(-clearances.noise);
+            let endpoint = endpoints.iter().find(|endpoint| obstacle.owner == Object::Box(endpoint.body));
             for axis in Axis::BOTH {
                 if obstacle.along == Some(axis.other()) {
                     let at = obstacle.rect.on(axis).lo;
@@ -103,16 +103,18 @@ impl Maze {
                     continue;
                 }
                 // A route may come near its own node only on the straight way to a port.
-                let ports = gate.map(|gate| {
-                    gate.fixed.map_or(usable(gate.rect.on(axis.other()), clearances), |(port, _)| {
-                        Span::at(port.on(axis.other()))
-                    })
+                let ports = endpoint.map(|endpoint| {
+                    endpoint
+                        .fixed
+                        .map_or(clearances.port_range(endpoint.rect.on(axis.other())), |(port, _)| {
+                            Span::at(port.on(axis.other()))
+                        })
                 });
                 let leads_in = |line: Coord| ports.is_some_and(|ports| (ports.lo..=ports.hi).contains(&line));
                 self.mark(axis, zone.on(axis), zone.on(axis.other()), |line, count| {
                     if leads_in(line) { count } else { BLOCKED }
                 });
-                if gate.is_some() && !obstacle.rect.is_point() {
+                if endpoint.is_some() && !obstacle.rect.is_point() {
                     self.mark(axis, obstacle.rect.on(axis), zone.on(axis.other()), |_, _| BLOCKED);
                 }
             }
@@ -148,27 +150,27 @@ impl Maze {
         IntPoint { x: self.lines[0][column], y: self.lines[1][row] }
     }
 
-    /// The states at the ports of `gate`, each with a small toll for being off the middle of its side.
-    fn ports(&self, gate: Gate, clearances: &Clearances) -> Vec<(usize, Cost)> {
+    /// The states at the ports of `endpoint`, each with a small penalty for being off the middle of its side.
+    fn ports(&self, endpoint: Endpoint, clearances: &Clearances) -> Vec<(usize, Cost)> {
         let (strides, mut found) = (self.strides(), Vec::new());
         for heading in
-            Heading::ALL.into_iter().filter(|&heading| gate.fixed.is_none_or(|(_, only)| only == heading))
+            Heading::ALL.into_iter().filter(|&heading| endpoint.fixed.is_none_or(|(_, only)| only == heading))
         {
             let (axis, across) = (heading.axis(), heading.axis().other());
-            let border = gate.fixed.map_or(gate.rect.side(heading), |(port, _)| port.on(axis));
-            let span = gate
-                .fixed
-                .map_or(usable(gate.rect.on(across), clearances), |(port, _)| Span::at(port.on(across)));
+            let border = endpoint.fixed.map_or(endpoint.rect.side(heading), |(port, _)| port.on(axis));
+            let span = endpoint.fixed.map_or(clearances.port_range(endpoint.rect.on(across)), |(port, _)| {
+                Span::at(port.on(across))
+            });
             let Ok(step) = self.lines[axis as usize].binary_search(&border) else { continue };
             for (row, line) in self.lines[across as usize]
                 .iter()
                 .enumerate()
                 .filter(|(_, line)| (span.lo..=span.hi).contains(line))
             {
-                let toll = (line - gate.rect.on(across).middle()).abs() / 8;
+                let penalty = (line - endpoint.rect.on(across).middle()).abs() / 8;
                 found.push((
                     step * strides[axis as usize] + row * strides[across as usize] + axis as usize,
-                    toll,
+                    penalty,
                 ));
             }
         }
@@ -182,7 +184,7 @@ impl Maze {
         starts: &[(usize, Cost)],
         ends: &[(usize, Cost)],
         goal: Option<Rect>,
-        tolls: Tolls,
+        route_costs: RouteCosts,
         limit: Cost,
     ) -> Option<usize> {
         self.costs.clear();
@@ -190,9 +192,9 @@ impl Maze {
         self.previous.resize(self.moves.len(), START);
         self.heap.clear();
         let rest = |at: IntPoint| goal.map_or(0, |goal| goal.nearest(at).distance(at));
-        for &(state, toll) in starts {
-            (self.costs[state], self.previous[state]) = (toll, START);
-            self.heap.push(Reverse((toll + rest(self.point(self.indices(state))), state as u32)));
+        for &(state, penalty) in starts {
+            (self.costs[state], self.previous[state]) = (penalty, START);
+            self.heap.push(Reverse((penalty + rest(self.point(self.indices(state))), state as u32)));
         }
         let strides = self.strides();
         while let Some(Reverse((estimate, state))) = self.heap.pop() {
@@ -211,7 +213,7 @@ impl Maze {
                     self.heap.push(Reverse((cost + rest(to), next as u32)));
                 }
             };
-            reach(state ^ 1, at, cost + tolls.bend);
+            reach(state ^ 1, at, cost + route_costs.bend);
             for forward in [false, true] {
                 let Some(&line) = self.lines[own].get(if forward {
                     indices[own] + 1
@@ -222,12 +224,12 @@ impl Maze {
                 };
                 let (next, to) =
                     (if forward { state + strides[own] } else { state - strides[own] }, at.with(axis, line));
-                let toll = match (self.moves[state.min(next)], tolls.crossing) {
+                let penalty = match (self.moves[state.min(next)], route_costs.crossing) {
                     (0, _) => 0,
                     (BLOCKED, _) | (_, None) => continue,
-                    (count, Some(toll)) => toll * Cost::from(count),
+                    (count, Some(penalty)) => penalty * Cost::from(count),
                 };
-                reach(next, to, cost + toll + tolls.of(at, to));
+                reach(next, to, cost + penalty + route_costs.of(at, to));
             }
         }
         None
@@ -236,14 +238,14 @@ impl Maze {
     /// The corners of the cheapest route, if that costs less than `limit`.
     pub fn route(
         &mut self,
-        [source, target]: [Gate; 2],
-        tolls: Tolls,
+        [source, target]: [Endpoint; 2],
+        route_costs: RouteCosts,
         limit: Cost,
         clearances: &Clearances,
     ) -> Option<Vec<IntPoint>> {
         let (starts, ends) = (self.ports(source, clearances), self.ports(target, clearances));
         let goal = target.fixed.map_or(target.rect, |(port, _)| Rect::at(port));
-        let end = self.spread(&starts, &ends, Some(goal), tolls, limit)?;
+        let end = self.spread(&starts, &ends, Some(goal), route_costs, limit)?;
         let before = |&state: &usize| {
             Some(self.previous[state]).filter(|&before| before != START).map(|before| before as usize)
         };
@@ -259,14 +261,14 @@ impl Maze {
     /// sum becomes the greatest.
     pub fn add_costs(
         &mut self,
-        source: Gate,
+        source: Endpoint,
         onward: Option<Rect>,
-        tolls: Tolls,
+        route_costs: RouteCosts,
         limit: Cost,
         clearances: &Clearances,
         sums: &mut Vec<Cost>,
     ) {
-        self.spread(&self.ports(source, clearances), &[], onward, tolls, limit);
+        self.spread(&self.ports(source, clearances), &[], onward, route_costs, limit);
         sums.resize(self.costs.len() / 2, 0);
         sums.iter_mut()
             .zip(self.costs.chunks(2))
@@ -279,7 +281,7 @@ impl Maze {
     }
 }
 
-impl Tolls {
+impl RouteCosts {
     /// Of a move, but for what it crosses.
     pub fn of(self, from: IntPoint, to: IntPoint) -> Cost {
         let way = Rect::between(from, to);

@@ -8,5 +8,5 @@ mod moves;
 mod pack;
 
 pub(super) use freedom::Freedom;
-pub(super) use moves::{Tariff, rearrange};
+pub(super) use moves::{MoveCosts, rearrange};
 pub(super) use pack::packings;

@@ -2,7 +2,7 @@
 
 use super::board::{Board, Obstacle};
 use super::freedom::{FreeNode, Freedom};
-use super::maze::{Cost, Gate, Maze, Tolls};
+use super::maze::{Cost, Endpoint, Maze, RouteCosts};
 use crate::compact::clearance::Clearances;
 use crate::layout::{Axis, BoxId, Coord, Heading, IntPoint, Layout, Object, Rect, Span, WireId, bends};
 use crate::sorting::{sort, sort_by_key};
@@ -14,7 +14,7 @@ const TRIES: usize = 3;
 
 /// What the moves count, beside length.
 #[derive(Clone, Copy)]
-pub(crate) struct Tariff {
+pub(crate) struct MoveCosts {
     pub bend: Coord,
     /// Where the layout should shrink to. What is outside is drawn toward it.
     pub home: Rect,
@@ -25,10 +25,10 @@ pub(crate) fn rearrange(
     layout: &mut Layout,
     clearances: &Clearances,
     freedom: &Freedom,
-    tariff: Tariff,
+    costs: MoveCosts,
     random: &mut fastrand::Rng,
 ) -> bool {
-    let mut mover = Mover { board: Board::new(layout, clearances), maze: Maze::default(), tariff };
+    let mut mover = Mover { board: Board::new(layout, clearances), maze: Maze::default(), costs };
     let (mut nodes, mut wires): (Vec<&FreeNode>, _) = (freedom.nodes.iter().collect(), freedom.wires.clone());
     // By 32 bits, so that the order is the same on every platform.
     sort_by_key(&mut nodes, |_| random.u32(..));
@@ -89,7 +89,7 @@ impl Crossings {
 struct Mover<'a> {
     board: Board<'a>,
     maze: Maze,
-    tariff: Tariff,
+    costs: MoveCosts,
 }
 
 impl Mover<'_> {
@@ -98,40 +98,40 @@ impl Mover<'_> {
     }
 
     /// With `spare` crossings to make.
-    fn tolls(&self, spare: Crossings) -> Tolls {
-        let crossing = (spare != Crossings::default()).then_some(3 * self.tariff.bend + self.separation());
-        Tolls { bend: self.tariff.bend, crossing, home: self.tariff.home }
+    fn route_costs(&self, spare: Crossings) -> RouteCosts {
+        let crossing = (spare != Crossings::default()).then_some(3 * self.costs.bend + self.separation());
+        RouteCosts { bend: self.costs.bend, crossing, home: self.costs.home }
     }
 
     fn cost(&self, route: &[IntPoint], crossings: Crossings) -> Cost {
-        let tolls = self.tolls(crossings);
-        let length: Cost = route.windows(2).map(|ends| tolls.of(ends[0], ends[1])).sum();
+        let route_costs = self.route_costs(crossings);
+        let length: Cost = route.windows(2).map(|ends| route_costs.of(ends[0], ends[1])).sum();
         length
-            + tolls.bend * bends(route) as Cost
-            + tolls.crossing.unwrap_or(0) * (crossings.of_wires + crossings.of_frames) as Cost
+            + route_costs.bend * bends(route) as Cost
+            + route_costs.crossing.unwrap_or(0) * (crossings.of_wires + crossings.of_frames) as Cost
     }
 
     /// What a node costs for being outside the home.
     fn rent(&self, rect: Rect) -> Cost {
-        let outside = self.tariff.home.hull(rect);
-        2 * (outside.x.len() + outside.y.len() - self.tariff.home.x.len() - self.tariff.home.y.len())
+        let outside = self.costs.home.hull(rect);
+        2 * (outside.x.len() + outside.y.len() - self.costs.home.x.len() - self.costs.home.y.len())
     }
 
-    fn gates(&self, wire: WireId) -> [Gate; 2] {
+    fn endpoints(&self, wire: WireId) -> [Endpoint; 2] {
         let route = &self.board.routes[wire.index()];
         let ends = [[route[0], route[1]], [route[route.len() - 1], route[route.len() - 2]]];
         [0, 1].map(|side| {
             let (terminal, [port, next]) =
                 (self.board.layout.structure.terminals[wire.index()][side], ends[side]);
             let fixed = terminal.fixed.then(|| (port, Heading::of(port, next)));
-            Gate { body: terminal.on, rect: self.board.layout.boxes[terminal.on.index()], fixed }
+            Endpoint { body: terminal.on, rect: self.board.layout.boxes[terminal.on.index()], fixed }
         })
     }
 
     /// Around the wires and their nodes, with room to go round those.
     fn window(&self, wires: &[WireId]) -> Rect {
         let points = wires.iter().flat_map(|wire| &self.board.routes[wire.index()]).map(|&at| Rect::at(at));
-        let nodes = wires.iter().flat_map(|&wire| self.gates(wire)).map(|gate| gate.rect);
+        let nodes = wires.iter().flat_map(|&wire| self.endpoints(wire)).map(|endpoint| endpoint.rect);
         points.chain(nodes).reduce(Rect::hull).unwrap_or_default().widened(self.separation())
     }
 
@@ -139,16 +139,16 @@ impl Mover<'_> {
     fn find(
         &mut self,
         wire: WireId,
-        gates: [Gate; 2],
+        endpoints: [Endpoint; 2],
         window: Rect,
         obstacles: &[Obstacle],
         spare: Crossings,
         limit: Cost,
     ) -> Option<(Vec<IntPoint>, Cost, Crossings)> {
         let clearances = self.board.clearances;
-        self.maze.survey(window, obstacles, &gates, clearances);
-        self.maze.furnish(obstacles, &gates, clearances);
-        let route = self.maze.route(gates, self.tolls(spare), limit, clearances)?;
+        self.maze.survey(window, obstacles, &endpoints, clearances);
+        self.maze.furnish(obstacles, &endpoints, clearances);
+        let route = self.maze.route(endpoints, self.route_costs(spare), limit, clearances)?;
         let ([source, target], last) = (self.board.layout.structure.terminals[wire.index()], route.len() - 2);
         let long_enough = route.windows(2).enumerate().all(|(index, ends)| {
             let room = Coord::from(index == 0) * source.room + Coord::from(index == last) * target.room;
@@ -160,10 +160,11 @@ impl Mover<'_> {
     }
 
     fn reroute(&mut self, wire: WireId) -> Option<()> {
-        let (gates, window, old) = (self.gates(wire), self.window(&[wire]), &self.board.routes[wire.index()]);
-        let gaps = Axis::BOTH.map(|axis| gates[0].rect.on(axis).gap(gates[1].rect.on(axis)));
+        let (endpoints, window, old) =
+            (self.endpoints(wire), self.window(&[wire]), &self.board.routes[wire.index()]);
+        let gaps = Axis::BOTH.map(|axis| endpoints[0].rect.on(axis).gap(endpoints[1].rect.on(axis)));
         if bends(old) <= usize::from(gaps.iter().all(|&gap| gap > 0))
-            && self.tariff.home.holds(window.widened(-self.separation()))
+            && self.costs.home.holds(window.widened(-self.separation()))
         {
             return None;
         }
@@ -171,7 +172,7 @@ impl Mover<'_> {
             self.board.obstacles(window, |object| object == Object::Wire(wire), MOST_OBSTACLES)?;
         let crossings = Crossings::of(old, &obstacles);
         let limit = self.cost(old, crossings) - self.separation() / 4;
-        let (route, ..) = self.find(wire, gates, window, &obstacles, crossings, limit)?;
+        let (route, ..) = self.find(wire, endpoints, window, &obstacles, crossings, limit)?;
         self.board.set_route(wire, route);
         Some(())
     }
@@ -212,11 +213,11 @@ impl Mover<'_> {
         limit: Cost,
     ) -> Vec<Rect> {
         let (was, clearances) = (self.board.layout.boxes[node.body.index()], self.board.clearances);
-        let neighbours: Vec<Gate> = node
+        let neighbours: Vec<Endpoint> = node
             .wires
             .iter()
-            .flat_map(|&wire| self.gates(wire))
-            .filter(|gate| gate.body != node.body)
+            .flat_map(|&wire| self.endpoints(wire))
+            .filter(|endpoint| endpoint.body != node.body)
             .collect();
         // The ways are measured to a point, but end at the border.
         let inner = (was.x.len() + was.y.len()) / 4 * (neighbours.len() as Cost - 1);
@@ -224,13 +225,13 @@ impl Mover<'_> {
         self.maze.survey(window, obstacles, &neighbours, clearances);
         self.maze.furnish(obstacles, &neighbours, clearances);
         let others = self.separation() * (neighbours.len() as Cost - 2).max(0);
-        for &gate in &neighbours {
-            let rest = neighbours.iter().map(|other| other.rect).filter(|&other| other != gate.rect);
-            let farthest = rest.max_by_key(|other| other.centre().distance(gate.rect.centre()));
+        for &endpoint in &neighbours {
+            let rest = neighbours.iter().map(|other| other.rect).filter(|&other| other != endpoint.rect);
+            let farthest = rest.max_by_key(|other| other.centre().distance(endpoint.rect.centre()));
             self.maze.add_costs(
-                gate,
+                endpoint,
                 farthest,
-                self.tolls(spare),
+                self.route_costs(spare),
                 limit + inner - others,
                 clearances,
                 &mut sums,
@@ -297,24 +298,32 @@ impl Mover<'_> {
         mut limit: Cost,
     ) -> Option<Vec<Vec<IntPoint>>> {
         let mut obstacles = [obstacles, &[self.board.body(node.body, rect)]].concat();
-        let placed = |gate: Gate, body: BoxId| if gate.body == body { Gate { rect, ..gate } } else { gate };
-        let all: Vec<[Gate; 2]> =
-            node.wires.iter().map(|&wire| self.gates(wire).map(|gate| placed(gate, node.body))).collect();
-        let least = |[a, b]: &[Gate; 2]| {
+        let placed = |endpoint: Endpoint, body: BoxId| {
+            if endpoint.body == body { Endpoint { rect, ..endpoint } } else { endpoint }
+        };
+        let all: Vec<[Endpoint; 2]> = node
+            .wires
+            .iter()
+            .map(|&wire| self.endpoints(wire).map(|endpoint| placed(endpoint, node.body)))
+            .collect();
+        let least = |[a, b]: &[Endpoint; 2]| {
             Axis::BOTH.map(|axis| a.rect.on(axis).gap(b.rect.on(axis)).max(0)).iter().sum::<Cost>()
         };
         limit -= all.iter().map(least).sum::<Cost>();
         let mut routes = Vec::new();
-        for (&wire, gates) in node.wires.iter().zip(all) {
-            limit += least(&gates);
+        for (&wire, endpoints) in node.wires.iter().zip(all) {
+            limit += least(&endpoints);
             // A route below the limit cannot stray farther than this.
-            let reach =
-                gates[0].rect.hull(gates[1].rect).widened((limit - least(&gates)).max(0) / 2).common(window);
+            let reach = endpoints[0]
+                .rect
+                .hull(endpoints[1].rect)
+                .widened((limit - least(&endpoints)).max(0) / 2)
+                .common(window);
             let near: Vec<Obstacle> =
                 obstacles.iter().copied().filter(|other| other.rect.gap(reach) < other.clearance).collect();
             let (route, cost, left) = Some(())
-                .filter(|()| limit > least(&gates))
-                .and_then(|()| self.find(wire, gates, reach, &near, spare, limit))?;
+                .filter(|()| limit > least(&endpoints))
+                .and_then(|()| self.find(wire, endpoints, reach, &near, spare, limit))?;
             (limit, spare) = (limit - cost, left);
             obstacles.extend(self.board.segments(wire, &route));
             routes.push(route);

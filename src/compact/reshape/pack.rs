@@ -1,25 +1,26 @@
 //! Packs the components of a layout on shelves.
 
-use crate::compact::clearance::Clearances;
-use crate::layout::{BoxId, Contact, Coord, FrameId, IntPoint, Layout, Mark, Object, Rect, each_near_pair};
-use crate::partition::Partition;
+use crate::compact::instance::Instance;
+use crate::layout::{BoxId, Components, Coord, FrameId, IntPoint, Layout, Object, Rect};
 use crate::sorting::sort_by_key;
 
 /// The widths that are tried, as shares of that of a full page.
 const WIDTHS: [f64; 7] = [0.6, 0.8, 0.95, 1.05, 1.2, 1.45, 1.8];
 
 /// Layouts in which the components fill pages of about this `aspect`. None if there is only one.
-pub(crate) fn packings(
-    layout: &Layout,
-    clearances: &Clearances,
-    aspect: f64,
-) -> impl Iterator<Item = Layout> {
-    let (components, hulls) = components(layout, clearances);
-    let gap = clearances.separation;
+pub(crate) fn packings(layout: &Layout, instance: Instance, aspect: f64) -> impl Iterator<Item = Layout> {
+    let (clearances, grain) = (instance.clearances, instance.policy.grain);
+    let components = Components::of(layout, clearances.touch);
+    let (hulls, count) = (components.hulls.clone(), components.hulls.len());
+    // Rounding to the grain takes some of the gap.
+    let gap = clearances.separation + grain.size - 1;
     let area: f64 = hulls.iter().map(|hull| (hull.x.len() + gap) as f64 * (hull.y.len() + gap) as f64).sum();
-    WIDTHS.into_iter().take(if hulls.len() > 1 { WIDTHS.len() } else { 0 }).map(move |share| {
+    WIDTHS.into_iter().take(if count > 1 { WIDTHS.len() } else { 0 }).map(move |share| {
         let ways = shelve(&hulls, (share * (area * aspect).sqrt()) as Coord, gap);
-        let way = |object: Object| ways[components[position(layout, object)]];
+        let way = |object: Object| {
+            let way = ways[components.number(layout, object)];
+            IntPoint { x: grain.floor(way.x), y: grain.floor(way.y) }
+        };
         let mut packed = layout.clone();
         packed
             .boxes
@@ -38,49 +39,6 @@ pub(crate) fn packings(
         }
         packed
     })
-}
-
-/// Among the boxes and then the frames. A wire goes with its source.
-fn position(layout: &Layout, object: Object) -> usize {
-    match object {
-        Object::Box(id) => id.index(),
-        Object::Wire(id) => layout.ends(id)[0].index(),
-        Object::Frame(id) => layout.boxes.len() + id.index(),
-    }
-}
-
-/// The component at each [`position`], and the rectangle around each. What holds together in any way is one.
-fn components(layout: &Layout, clearances: &Clearances) -> (Vec<usize>, Vec<Rect>) {
-    let (structure, rects) = (&layout.structure, [layout.boxes.as_slice(), &layout.frames].concat());
-    let mut sets = Partition::new(rects.len());
-    let mut join = |[a, b]: [Object; 2]| _ = sets.join(position(layout, a), position(layout, b));
-    let marks =
-        structure.bonds.iter().map(|bond| bond.marks).chain(structure.bounds.iter().map(|bound| bound.marks));
-    marks.for_each(|marks| join(marks.map(Mark::owner)));
-    structure.terminals.iter().for_each(|ends| join(ends.map(|end| Object::Box(end.on))));
-    structure.riders.iter().for_each(|rider| join([Object::Box(rider.body), Object::Wire(rider.wire)]));
-    clearances.tangled.iter().copied().for_each(&mut join);
-    // These pairs were counted against the limit before.
-    let _ = layout.contacts(1, |a, b, contact| {
-        if contact == Contact::Crossing {
-            join([a.owner, b.owner]);
-        }
-    });
-    let _ = each_near_pair(&rects, 0, |a, b| _ = sets.join(a, b));
-
-    let (mut numbers, mut hulls) = (vec![None; rects.len()], Vec::<Rect>::new());
-    let each = rects.iter().enumerate().map(|(position, &rect)| {
-        let number = *numbers[sets.root(position)].get_or_insert(hulls.len());
-        hulls.resize(hulls.len().max(number + 1), rect);
-        hulls[number] = hulls[number].hull(rect);
-        number
-    });
-    let components: Vec<usize> = each.collect();
-    for (wire, _) in layout.routes.iter() {
-        let hull = &mut hulls[components[position(layout, Object::Wire(wire))]];
-        *hull = hull.hull(layout.rect(Object::Wire(wire)));
-    }
-    (components, hulls)
 }
 
 /// How far each rectangle moves. The tallest come first; lower ones are stacked while their shelf has room.

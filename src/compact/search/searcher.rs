@@ -1,8 +1,10 @@
 //! Steps, and remembers the best layout that it has passed.
 
 use super::objective::{Figures, Objective};
-use super::terms::{Pace, Prices};
+use super::pricing;
+use super::terms::{Prices, Repeat, Round, Work};
 use crate::compact::alternation::Alternation;
+use crate::compact::step::StepSpec;
 use crate::layout::{Axis, Coord, Layout};
 
 pub(super) struct Searcher<'a> {
@@ -52,48 +54,31 @@ impl<'a> Searcher<'a> {
         }
     }
 
-    pub fn step(&mut self, prices: Prices) {
-        self.step_at(self.objective.pace, prices);
-    }
-
-    pub fn step_at(&mut self, pace: Pace, prices: Prices) {
-        self.alternation.step(&self.objective.spec(
-            pace,
-            prices,
-            self.figures,
-            self.alternation.axis,
-            self.random.u64(..),
-        ));
+    pub fn step(&mut self, work: Work, prices: Prices) {
+        let spec = pricing::spec(&self.objective, work, prices, self.figures, self.alternation.axis);
+        self.alternation.step(&StepSpec { seed: self.random.u64(..), ..spec });
         self.take_stock();
     }
 
-    /// One step on each axis.
-    pub fn round(&mut self, prices: Prices) {
-        self.round_at(self.objective.pace, prices);
-    }
-
-    pub fn round_at(&mut self, pace: Pace, prices: Prices) {
-        self.step_at(pace, prices);
-        self.step_at(pace, prices);
-    }
-
-    /// One step on each axis, each after doubling the other. A new row is a place for a jog in an edge that was too
-    /// short for one.
-    pub fn loose_round(&mut self, pace: Pace, prices: Prices) {
-        for _ in Axis::BOTH {
-            self.stretch(self.alternation.axis.other(), 1.0);
-            self.step_at(pace, prices);
+    pub fn run(&mut self, rounds: &[Round]) {
+        for round in rounds {
+            for work in round.work.unwrap_or([self.objective.work; 2]) {
+                if round.stretched {
+                    self.stretch(self.alternation.axis.other(), 1.0);
+                }
+                self.step(work, round.prices);
+            }
         }
     }
 
-    /// Steps on, at most `most_steps` times, while the last two steps together gained the share `least_gain`.
-    pub fn repeat(&mut self, prices: Prices, least_gain: f64, most_steps: usize) {
+    /// For no more than `most_rounds`, whatever `repeat` allows.
+    pub fn repeat(&mut self, repeat: Repeat, most_rounds: usize) {
         // A new jog pays off only in later steps, so bends do not count here.
         let size = |searcher: &Self| searcher.objective.score(Figures { bends: 0, ..searcher.figures });
         let mut sizes = [f64::INFINITY, size(self)];
-        for _ in 0..most_steps {
-            self.step(prices);
-            if sizes[0] - size(self) < least_gain {
+        for _ in 0..2 * most_rounds.min(repeat.most_rounds) {
+            self.step(self.objective.work, repeat.prices);
+            if sizes[0] - size(self) < repeat.least_gain {
                 return;
             }
             sizes = [sizes[1], size(self)];

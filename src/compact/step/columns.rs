@@ -28,6 +28,7 @@ pub(super) struct Chooser {
 
 impl Chooser {
     pub fn new(layout: &Layout, clearances: &Clearances, columns: Columns, seed: u64) -> Self {
+        let columns = if clearances.crammed { Columns::None } else { columns };
         let margin = clearances.separation.max(clearances.stub);
         let found =
             if columns == Columns::None { Ok(Vec::new()) } else { obstacles(layout, clearances, margin) };
@@ -36,9 +37,8 @@ impl Chooser {
         Self { columns, margin, obstacles, random: fastrand::Rng::with_seed(seed) }
     }
 
-    /// Fills `found` with the columns of segment `index` of `edge`, which covers `span`, from left to right.
+    /// Adds to `found` the columns of segment `index` of `edge`, which covers `span`, from left to right.
     pub fn choose(&mut self, edge: WireId, index: usize, span: Span, found: &mut Vec<Coord>) {
-        found.clear();
         if self.columns == Columns::None || span.len() < 2 * self.margin {
             return;
         }
@@ -61,7 +61,7 @@ impl Chooser {
     }
 }
 
-/// In order: where a segment carries a rider or an arrowhead, where it touches something, and where a vertical one
+/// In order: where a segment carries a rider or an marker, where it touches something, and where a vertical one
 /// crosses it or ends so near it that a jog would be too close.
 fn obstacles(layout: &Layout, clearances: &Clearances, margin: Coord) -> Result<Vec<Obstacle>, TooDense> {
     let mut obstacles = Vec::new();
@@ -82,7 +82,7 @@ fn obstacles(layout: &Layout, clearances: &Clearances, margin: Coord) -> Result<
     }
     if clearances.may_cross
         || clearances.any_box_is_crowded()
-        || !clearances.tangled.is_empty()
+        || !clearances.touching.is_empty()
         || !clearances.bundles.is_empty()
     {
         let reach =

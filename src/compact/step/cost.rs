@@ -4,7 +4,7 @@ use super::parts::{CEILING, FLOOR, Vertical, VerticalKind};
 use super::pieces::Pieces;
 use super::spec::StepSpec;
 use crate::compact::clearance::Clearances;
-use crate::flow::{Link, Program, Weight};
+use crate::flow::{Program, Weight};
 use crate::layout::Coord;
 
 /// The weight of one unit of edge length, which sets how finely prices are resolved.
@@ -12,7 +12,7 @@ const LENGTH: f64 = 64.0;
 /// No drawing gains enough from a jog to pay this, and sums of it stay far from overflow.
 const DEAREST: f64 = 1e8;
 
-fn weight(cost: f64) -> Weight {
+pub(super) fn weight(cost: f64) -> Weight {
     (cost.min(DEAREST) * LENGTH + 0.5) as Weight
 }
 
@@ -43,12 +43,10 @@ pub(super) fn add_verticals(
             } else {
                 spec.old_jog * clearances.separation as f64 / height as f64
             };
-            program.links.push(Link {
-                from: lower,
-                to: upper,
-                gap: height,
-                weight: Some(weight(length + price)),
-            });
+            program.pull_together(lower, upper, height, weight(length + price));
+            if vertical.one_way {
+                program.keep_apart(lower, upper, height);
+            }
             continue;
         }
         program.attract(lower, upper, weight(length));
@@ -58,9 +56,12 @@ pub(super) fn add_verticals(
             program.keep_apart(lower, upper, height - least);
         }
     }
-    // A frame should fit closely, but is no reason to make an edge longer.
-    for &[lower, upper] in &pieces.frames {
-        program.attract(lower, upper, weight(0.05));
+}
+
+/// The frames that cannot be seen come last, and only need to follow their contents.
+pub(super) fn add_frames(pieces: &Pieces, visible: usize, cost: f64, program: &mut Program) {
+    for (position, &[lower, upper]) in pieces.frames.iter().enumerate() {
+        program.attract(lower, upper, if position < visible { weight(cost) } else { 1 });
     }
 }
 
@@ -70,14 +71,10 @@ pub(super) fn add_limits(pieces: &Pieces, program: &mut Program) {
     }
 }
 
-pub(super) fn add_sliders(pieces: &Pieces, spec: &StepSpec, program: &mut Program) {
-    for slider in pieces.sliders.iter().filter(|slider| spec.centring > 0.0 && slider.body != slider.piece) {
-        program.links.push(Link {
-            from: slider.body,
-            to: slider.piece,
-            gap: slider.offset,
-            weight: Some(weight(spec.centring)),
-        });
+/// `cost` is that of each unit by which a port is off the middle of its side.
+pub(super) fn add_sliders(pieces: &Pieces, cost: f64, program: &mut Program) {
+    for slider in pieces.sliders.iter().filter(|slider| cost > 0.0 && slider.body != slider.piece) {
+        program.pull_together(slider.body, slider.piece, slider.offset, weight(cost));
     }
 }
 

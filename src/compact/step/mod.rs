@@ -1,5 +1,6 @@
 //! One step: it keeps every x and chooses every y. The horizontal step is the same on the transposed layout.
 
+mod balance;
 mod columns;
 mod cost;
 mod distances;
@@ -9,27 +10,32 @@ mod parts;
 mod pieces;
 mod pin;
 mod settle;
+mod sightings;
 mod skyline;
 mod spec;
 mod straighten;
 mod ties;
+mod wishes;
 
+use balance::Balancer;
 use columns::Chooser;
 pub(crate) use columns::Columns;
 use distances::Distances;
 use order::Order;
-use parts::{CEILING, FLOOR};
+use parts::{Play, Sliding};
 use pieces::Pieces;
-pub(crate) use spec::StepSpec;
+pub(crate) use spec::{EXACT, StepSpec};
+pub(crate) use wishes::Wish;
 
 use super::clearance::Clearances;
-use crate::flow::{Halves, Link, Program, Solve, Solver, Unknown};
-use crate::layout::{Coord, Layout};
+use crate::flow::{Halves, Program, Solve, Solver};
+use crate::layout::{Coord, Layout, Span};
+use crate::policy::Policy;
 
 /// Makes steps, and keeps its arrays from one to the next.
 pub(crate) struct Stepper<'a> {
     clearances: &'a Clearances,
-    slide: bool,
+    policy: &'a Policy,
     pieces: Pieces,
     order: Order,
     program: Program,
@@ -38,64 +44,81 @@ pub(crate) struct Stepper<'a> {
 }
 
 impl<'a> Stepper<'a> {
-    /// With `slide`, ports may move along their sides.
-    pub fn new(clearances: &'a Clearances, slide: bool) -> Self {
+    pub fn new(clearances: &'a Clearances, policy: &'a Policy) -> Self {
         let (pieces, order, program, solver, halves) = Default::default();
-        Self { clearances, slide, pieces, order, program, solver, halves }
+        Self { clearances, policy, pieces, order, program, solver, halves }
     }
 
     /// Turns the layout into unknowns, constraints and costs.
     pub fn build(&mut self, layout: &Layout, spec: &StepSpec) -> &Program {
-        let Self { clearances, pieces, program, .. } = self;
-        let extent = layout.bounds().y;
-        pieces.cut(
-            layout,
-            clearances,
-            &mut Chooser::new(layout, clearances, spec.columns, spec.seed),
-            self.slide,
-        );
-        program.reset(pieces.unknowns);
-        self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
+        self.constrain(layout, spec, if self.policy.care.slides { Sliding::Freely } else { Sliding::Never });
+        let Self { clearances, policy, pieces, program, .. } = self;
         cost::add_verticals(pieces, clearances, spec, program);
-        cost::add_limits(pieces, program);
-        cost::add_sliders(pieces, spec, program);
-        cost::add_outline(extent.len(), spec, program);
+        cost::add_frames(pieces, layout.visible_frames().len(), policy.plan.weights.frame, program);
+        cost::add_sliders(
+            pieces,
+            if spec.outline > 0.0 { policy.plan.weights.centring } else { 0.0 },
+            program,
+        );
+        policy.grain.apply(&mut program.links);
         program
+    }
+
+    /// The unknowns, and all constraints but those on the heights of verticals.
+    fn constrain(&mut self, layout: &Layout, spec: &StepSpec, ports: Sliding) {
+        let Self { clearances, policy, pieces, program, .. } = self;
+        let play = Play { ports, narrows: spec.narrows, bends_freely: !policy.keep.straight };
+        pieces.cut(layout, clearances, &mut Chooser::new(layout, clearances, spec.columns, spec.seed), play);
+        program.reset(pieces.unknowns);
+        let extent = layout.bounds().y;
+        self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
+        cost::add_limits(pieces, program);
+        let visible = if layout.structure.unseen_frames > 0 { layout.visible_bounds().y } else { extent };
+        cost::add_outline(visible.len(), spec, program);
     }
 
     /// Moves the layout to the optimum of `spec`.
     pub fn step(&mut self, layout: &mut Layout, spec: &StepSpec) {
-        let spare_bends = spec.most_bends.saturating_sub(layout.bends());
         self.build(layout, spec);
+        self.solve(layout, spec);
+    }
+
+    /// Moves the layout to the optimum of the program, as far as the rules that are not convex allow.
+    fn solve(&mut self, layout: &mut Layout, spec: &StepSpec) {
+        let Self { clearances, policy, pieces, program, .. } = self;
+        let spare_bends = spec.most_bends.saturating_sub(layout.bends());
         let solver: &mut dyn Solve = match spec.seam {
             Some(share) => {
-                let (extent, items) = (layout.bounds().y, &self.pieces.items);
-                let seam =
-                    items.get((items.len() as f64 * share) as usize).map_or(0, |item| item.rect.y.middle());
-                self.halves.altitudes = self.pieces.per_unknown(extent, |y| y - seam);
+                let at_seam = pieces.items.get((pieces.items.len() as f64 * share) as usize);
+                let seam = at_seam.map_or(0, |item| item.rect.y.middle());
+                self.halves.altitudes = pieces.per_unknown(layout.bounds().y, |y| y - seam);
+                self.halves.grain = policy.grain.size;
                 &mut self.halves
             }
             None => &mut self.solver,
         };
-        let mut shifts = solver.solve(&self.program, spec.patience);
-        while pin::pin(&self.pieces, self.clearances, spare_bends, shifts, &mut self.program) {
-            shifts = solver.resume(&self.program, spec.patience);
+        let mut balancer = Balancer::new(pieces, program);
+        policy.grain.apply(&mut program.links);
+        let mut shifts = solver.solve(program, spec.patience);
+        while pin::pin(pieces, clearances, spare_bends, shifts, program) | balancer.limit(shifts, program) {
+            policy.grain.apply(&mut program.links);
+            shifts = solver.resume(program, spec.patience);
         }
-        self.pieces.assemble(layout, shifts);
+        pieces.assemble(layout, shifts);
     }
 
     /// Removes the jogs that cost nothing to remove. False if there are none.
     pub fn straighten(&mut self, layout: &mut Layout) -> bool {
-        self.build(layout, &StepSpec { bend: true, ..StepSpec::TRADITIONAL });
-        let shifts = straighten::straighten(&self.pieces, self.clearances, &self.program);
+        self.build(layout, &StepSpec { bend: true, ..StepSpec::RIGID });
+        let shifts = straighten::straighten(&self.pieces, self.clearances, &self.program, self.policy.grain);
         self.pieces.assemble(layout, &shifts);
         shifts.iter().any(|&shift| shift != 0)
     }
 
     /// Slides each rider to its seat, as far as nothing is in its way.
     pub fn settle(&mut self, layout: &mut Layout) {
-        self.build(layout, &StepSpec::TRADITIONAL);
-        let shifts = settle::settle(layout, &self.pieces, &self.program);
+        self.build(layout, &StepSpec::RIGID);
+        let shifts = settle::settle(layout, &self.pieces, &self.program, self.policy.grain);
         self.pieces.assemble(layout, &shifts);
     }
 
@@ -104,20 +127,34 @@ impl<'a> Stepper<'a> {
         if self.clearances.is_uniform() && layout.is_elastic() {
             return layout.ys_mut().for_each(|y| *y += rise(*y));
         }
-        self.build(layout, &StepSpec::TRADITIONAL);
-        let wanted = self.pieces.per_unknown(layout.bounds().y, rise);
+        self.build(layout, &StepSpec::RIGID);
+        let wanted = self.pieces.per_unknown(layout.bounds().y, |y| self.policy.grain.nearest(rise(y)));
         if self.program.links.iter().all(|link| link.distance(&wanted) >= 0) {
             return self.pieces.assemble(layout, &wanted);
         }
         // A row of tall boxes moves as one, although its parts are at different heights.
-        self.program.pulls.fill(0);
-        let wishes = (CEILING.index()..wanted.len()).map(|index| Link {
-            from: FLOOR,
-            to: Unknown::new(index),
-            gap: wanted[FLOOR.index()] - wanted[index],
-            weight: Some(1),
-        });
-        self.program.links.extend(wishes);
-        self.pieces.assemble(layout, self.solver.solve(&self.program, usize::MAX));
+        wishes::to_move(&wanted, &mut self.program);
+        self.solve(layout, &StepSpec::RIGID);
+    }
+
+    /// Moves each node toward its low y among `places`, as far as that makes nothing longer or larger.
+    pub fn move_back(&mut self, layout: &mut Layout, places: &[Coord]) {
+        let spec = StepSpec { heights: Span { lo: 0, hi: 0 }, ..StepSpec::RIGID };
+        self.build(layout, &spec);
+        let ways = places
+            .iter()
+            .zip(layout.nodes())
+            .map(|(place, rect)| self.policy.grain.nearest(place - rect.y.lo));
+        wishes::to_break_ties(&self.pieces, ways, &mut self.program);
+        self.solve(layout, &spec);
+    }
+
+    /// Grants `wishes` and removes tiny jogs, moving as little else as it can. The height grows to `most` at most.
+    pub fn tidy(&mut self, layout: &mut Layout, wishes: &[Wish], most: Coord) {
+        let (spec, sight) =
+            (StepSpec { heights: Span { lo: 0, hi: most }, ..StepSpec::RIGID }, self.policy.sight);
+        self.constrain(layout, &spec, Sliding::Back(sight.near));
+        wishes::to_tidy(&self.pieces, self.clearances, wishes, sight.tiny_jog, &mut self.program);
+        self.solve(layout, &spec);
     }
 }

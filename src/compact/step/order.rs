@@ -1,108 +1,161 @@
 //! The constraints that keep items in their order and at their distance in each column.
 //!
-//! With one clearance for all, a constraint to the item directly below would imply all others. Here a pair
-//! may be tight, or free to pass each other, so an item looks on through such neighbours:
+//! With one clearance for all, a constraint to the item directly below would imply all others. Here a pair may be
+//! tight, or free to pass each other, so an item looks on through such neighbours until what it keeps adds up:
 //!
 //! ```text
 //!     z ─────────      z keeps the full separation from b. That settles all that b keeps below itself,
 //!     b ────┐          but not a, which the jog lets rise above b.
 //!           └──── a
 //! ```
+//!
+//! Each clearance has a sweep of its own. In one sweep for all, a column of labels would be within the reach of a column
+//! of nodes and yet free to pass it, and each item would look through all of both.
 
-use super::distances::Distances;
+use super::distances::{Distances, Rule};
 use super::parts::{CEILING, FLOOR, Item};
 use super::pieces::Pieces;
+use super::sightings::{Sighting, Sightings};
 use super::skyline::Skyline;
 use crate::flow::{Program, Unknown};
 use crate::layout::{Coord, Span};
 
 /// Stands for the floor among the positions of items.
 const GROUND: u32 = u32::MAX;
-
-/// An item that another was compared with.
-#[derive(Clone, Copy)]
-struct Below {
-    item: u32,
-    /// Whether nothing keeps it from rising above the other.
-    loose: bool,
-}
+/// The depth of what nothing keeps from rising.
+const FREE: Coord = Coord::MIN;
+/// The depth of the floor below what keeps above it, and its columns.
+const BEDROCK: Coord = Coord::MAX / 4;
+const EVERYWHERE: Span = Span { lo: -BEDROCK, hi: BEDROCK };
 
 /// The arrays are reused from step to step.
 #[derive(Default)]
 pub(super) struct Order {
     skyline: Skyline,
-    /// The lists of all items, one after another, and where each starts.
-    below: Vec<Below>,
-    starts: Vec<u32>,
-    pending: Vec<u32>,
+    sightings: Sightings,
+    /// The items that the current one has yet to look at, each with how far below it is sure to stay.
+    pending: Vec<(u32, Coord)>,
     /// For each item, the last item that looked at it.
     seen_by: Vec<u32>,
     /// For each unknown, the last link from it.
     last_link: Vec<u32>,
+    /// How many pairs were compared in the last step. It must grow as the items do.
+    pub comparisons: usize,
+}
+
+/// One pass from the bottom up.
+struct Sweep<'a> {
+    items: &'a [Item],
+    distances: Distances<'a>,
+    rule: Rule,
+    /// Of the whole layout along y.
+    extent: Span,
+}
+
+impl Sweep<'_> {
+    /// Those of the item, and the ones beside it in which it is in the way.
+    fn shadow(&self, item: &Item) -> Span {
+        Span { hi: item.rect.x.hi + self.rule.aside, ..item.rect.x }
+    }
 }
 
 impl Order {
     /// `extent` is that of the whole layout along y.
     pub fn constrain(&mut self, pieces: &Pieces, distances: Distances, extent: Span, program: &mut Program) {
-        let items = pieces.items.as_slice();
-        let reach = distances.clearances.separation - distances.clearances.noise;
-        let shadow = |item: &Item| Span { hi: item.rect.x.hi + reach, ..item.rect.x };
-        self.skyline.reset(items.iter().map(shadow), GROUND);
-        self.below.clear();
-        self.starts.clear();
-        self.starts.push(0);
-        self.seen_by.clear();
-        self.seen_by.resize(items.len(), GROUND);
         self.last_link.clear();
         self.last_link.resize(pieces.unknowns, u32::MAX);
-
-        for (position, item) in (0..).zip(items) {
-            self.skyline.cover(shadow(item), position, &mut self.pending);
-            let mut grounded = false;
-            while let Some(other) = self.pending.pop() {
-                let Some(lower) = items.get(other as usize) else {
-                    grounded = true;
-                    continue;
-                };
-                if lower.rect.x.gap(item.rect.x) >= reach
-                    || std::mem::replace(&mut self.seen_by[other as usize], position) == position
-                {
-                    continue;
-                }
-                let distance = item.rect.y.lo - lower.rect.y.hi;
-                let kept =
-                    if lower.unknown == item.unknown { Some(distance) } else { distances.kept(lower, item) };
-                if let Some(kept) = kept {
-                    self.keep_apart(program, lower.unknown, item.unknown, distance - kept);
-                }
-                // What has intruded into a frame's padding does not keep others out of it.
-                let intrudes = distances.padding(lower, item).is_some_and(|padding| distance < padding);
-                let loose = intrudes || kept.is_none_or(|kept| kept + item.rect.y.len() < 0);
-                self.below.push(Below { item: other, loose });
-                self.look_past(other, !intrudes && kept.is_some_and(|kept| kept >= reach));
-            }
-            if grounded {
+        self.comparisons = 0;
+        if distances.clearances.crammed {
+            // The bands are in order already.
+            return pieces.items.iter().for_each(|item| {
                 self.keep_apart(program, FLOOR, item.unknown, item.rect.y.lo - extent.lo);
-                self.below.push(Below { item: GROUND, loose: false });
-            }
-            self.starts.push(self.below.len() as u32);
-        }
-
-        self.pending.extend(self.skyline.tops());
-        while let Some(other) = self.pending.pop() {
-            if let Some(item) = items.get(other as usize)
-                && std::mem::replace(&mut self.seen_by[other as usize], other) != other
-            {
                 self.keep_apart(program, item.unknown, CEILING, extent.hi - item.rect.y.hi);
-                self.look_past(other, true);
-            }
+            });
+        }
+        for rule in distances.rules() {
+            self.sweep(&Sweep { items: &pieces.items, distances, rule, extent }, program);
         }
     }
 
-    /// Queues what `item` was compared with; only the loose ones if it `shields` the rest.
-    fn look_past(&mut self, item: u32, shields: bool) {
-        let list = &self.below[self.starts[item as usize] as usize..self.starts[item as usize + 1] as usize];
-        self.pending.extend(list.iter().filter(|below| below.loose || !shields).map(|below| below.item));
+    fn sweep(&mut self, sweep: &Sweep, program: &mut Program) {
+        self.skyline.reset(sweep.items.iter().map(|item| sweep.shadow(item)), GROUND);
+        self.sightings.clear();
+        self.seen_by.clear();
+        self.seen_by.resize(sweep.items.len(), GROUND);
+        for (position, item) in (0..).zip(sweep.items) {
+            if sweep.distances.takes_part(sweep.rule, item) {
+                self.skyline
+                    .cover(sweep.shadow(item), position, |covered| self.pending.push((covered, FREE)));
+                self.look_down(sweep, position, program);
+            }
+            self.sightings.close();
+        }
+        self.keep_below_ceiling(sweep, program);
+    }
+
+    /// Compares the item at `position` with all that is pending, and with all that this leaves in doubt.
+    fn look_down(&mut self, sweep: &Sweep, position: u32, program: &mut Program) {
+        let (item, mut grounded) = (&sweep.items[position as usize], false);
+        let columns = Span { lo: item.rect.x.lo - sweep.rule.aside, hi: item.rect.x.hi + sweep.rule.aside };
+        while let Some((other, assured)) = self.pending.pop() {
+            let Some(lower) = sweep.items.get(other as usize) else {
+                grounded = true;
+                continue;
+            };
+            if std::mem::replace(&mut self.seen_by[other as usize], position) == position {
+                continue;
+            }
+            let depth = self.compare(sweep, lower, item, program).max(assured);
+            self.sightings.push(Sighting::new(other, depth, lower.rect.x));
+            self.look_past(other, depth.saturating_add(lower.rect.y.len()), sweep.rule.above, columns);
+        }
+        if grounded {
+            self.keep_apart(program, FLOOR, item.unknown, item.rect.y.lo - sweep.extent.lo);
+            self.sightings.push(Sighting::new(GROUND, BEDROCK, EVERYWHERE));
+        }
+    }
+
+    /// Adds the constraint between two items, if they need one. Returns how far below `upper` that keeps `lower`.
+    fn compare(&mut self, sweep: &Sweep, lower: &Item, upper: &Item, program: &mut Program) -> Coord {
+        self.comparisons += 1;
+        let distance = upper.rect.y.lo - lower.rect.y.hi;
+        let kept = if lower.unknown == upper.unknown {
+            Some(distance)
+        } else {
+            sweep.distances.kept(sweep.rule, lower, upper)
+        };
+        let Some(kept) = kept else { return FREE };
+        if sweep.distances.is_decided_by(sweep.rule, [lower, upper]) {
+            self.keep_apart(program, lower.unknown, upper.unknown, distance - kept);
+        }
+        // What has intruded into a frame's padding does not keep others out of it.
+        if sweep.distances.padding(lower, upper).is_some_and(|padding| distance < padding) {
+            FREE
+        } else {
+            kept
+        }
+    }
+
+    /// Queues what `item`, whose foot stays `depth` below, has seen in `columns` and leaves less than `needed` below.
+    fn look_past(&mut self, item: u32, depth: Coord, needed: Coord, columns: Span) {
+        let is_free = depth < -BEDROCK;
+        let doubtful = if is_free { Coord::MAX } else { needed - depth };
+        self.sightings.shallower(item, doubtful, columns, &mut |sighting| {
+            let assured = if is_free || sighting.depth == FREE { FREE } else { depth + sighting.depth };
+            self.pending.push((sighting.item, assured));
+        });
+    }
+
+    fn keep_below_ceiling(&mut self, sweep: &Sweep, program: &mut Program) {
+        self.pending.extend(self.skyline.tops().map(|top| (top, FREE)));
+        while let Some((other, _)) = self.pending.pop() {
+            if let Some(item) = sweep.items.get(other as usize)
+                && std::mem::replace(&mut self.seen_by[other as usize], other) != other
+            {
+                self.keep_apart(program, item.unknown, CEILING, sweep.extent.hi - item.rect.y.hi);
+                self.look_past(other, item.rect.y.len(), 0, EVERYWHERE);
+            }
+        }
     }
 
     /// Merges a constraint with the one before it between the same unknowns, which catches most repeats.

@@ -18,7 +18,7 @@ pub(super) enum End {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(super) enum Form {
     Box,
     /// A horizontal piece of a wire, with its left and right ends.
     Piece([End; 2]),
@@ -44,28 +44,28 @@ pub(super) struct Item {
     pub rect: Rect,
     pub unknown: Unknown,
     pub owner: Object,
-    pub shape: Shape,
+    pub form: Form,
     /// At its left and its right end.
     pub ways: [Way; 2],
 }
 
 impl Item {
-    pub fn new(rect: Rect, unknown: Unknown, owner: Object, shape: Shape) -> Self {
-        Self { rect, unknown, owner, shape, ways: Default::default() }
+    pub fn new(rect: Rect, unknown: Unknown, owner: Object, form: Form) -> Self {
+        Self { rect, unknown, owner, form, ways: Default::default() }
     }
 
     /// Those of a piece. Everything else has corners.
     pub fn ends(&self) -> [End; 2] {
-        if let Shape::Piece(ends) = self.shape { ends } else { [End::Corner; 2] }
+        if let Form::Piece(ends) = self.form { ends } else { [End::Corner; 2] }
     }
 
     /// Whether the two follow each other on a wire, or one is the box at the other's end. Then they are no obstacle
     /// to each other.
     pub fn adjoins(&self, other: &Self) -> bool {
         let same_jog = |a: End, b: End| a == b && matches!(a, End::Jog(_));
-        match (self.shape, other.shape, self.owner, other.owner) {
-            (Shape::Piece([a, b]), Shape::Piece([c, d]), ..) => same_jog(a, d) || same_jog(b, c),
-            (Shape::Piece(ends), _, _, Object::Box(body)) | (_, Shape::Piece(ends), Object::Box(body), _) => {
+        match (self.form, other.form, self.owner, other.owner) {
+            (Form::Piece([a, b]), Form::Piece([c, d]), ..) => same_jog(a, d) || same_jog(b, c),
+            (Form::Piece(ends), _, _, Object::Box(body)) | (_, Form::Piece(ends), Object::Box(body), _) => {
                 ends.contains(&End::Port(body))
             }
             _ => false,
@@ -82,6 +82,8 @@ pub(super) struct Vertical {
     pub kind: VerticalKind,
     /// What its terminals ask for.
     pub room: Coord,
+    /// Whether its wire would turn back if it changed sign.
+    pub one_way: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,6 +108,33 @@ pub(super) struct Limit {
 pub(super) struct Stop {
     pub point: IntPoint,
     pub unknown: Unknown,
+}
+
+/// What may change in a layout beyond the lengths of its segments.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Play {
+    pub ports: Sliding,
+    /// Whether the gaps of balances may narrow.
+    pub narrows: bool,
+    /// Whether a straight wire may get a jog, and any wire turn back.
+    pub bends_freely: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Sliding {
+    Never,
+    /// Those that are not fixed, anywhere along their sides.
+    Freely,
+    /// Those that are displaced, by at most this far toward the middle.
+    Back(Coord),
+}
+
+/// Two unknowns that are `width` apart, in one or more balances.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Gap {
+    pub lower: Unknown,
+    pub upper: Unknown,
+    pub width: Coord,
 }
 
 /// A piece that may slide along the side of its box, and is `offset` above the middle of that.

@@ -2,11 +2,11 @@
 
 use super::incident::Incident;
 use super::pieces::Pieces;
-use crate::flow::{Program, Shift};
+use crate::flow::{Grain, Program, Shift};
 use crate::layout::{Coord, Layout, Seat, Span};
 
 /// The shifts. Only riders that are tied to nothing move. `program` holds the constraints.
-pub(super) fn settle(layout: &Layout, pieces: &Pieces, program: &Program) -> Vec<Shift> {
+pub(super) fn settle(layout: &Layout, pieces: &Pieces, program: &Program, grain: Grain) -> Vec<Shift> {
     let links = Incident::new(program.links.iter().map(|link| [link.from, link.to]));
     let mut items = vec![0; pieces.unknowns];
     pieces.items.iter().for_each(|item| items[item.unknown.index()] += 1);
@@ -20,7 +20,7 @@ pub(super) fn settle(layout: &Layout, pieces: &Pieces, program: &Program) -> Vec
         };
         let route = layout.routes.get(rider.wire);
         let span = Span::between(route[segment].y, route[segment + 1].y);
-        let wanted = span.lo + (span.len() as f64 * share) as Coord - foot.y;
+        let wanted = grain.nearest(span.lo + (span.len() as f64 * share) as Coord - foot.y);
         shifts[body.index()] =
             links.of(body).map(|position| &program.links[position]).fold(wanted, |by, link| {
                 let slack = link.distance(&shifts);

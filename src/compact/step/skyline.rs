@@ -64,8 +64,8 @@ impl Skyline {
         self.runs[rank] = Run { item, next: next as u32 };
     }
 
-    /// Lays `item` over `span`, and adds the items that it covers to `covered`.
-    pub fn cover(&mut self, span: Span, item: u32, covered: &mut Vec<u32>) {
+    /// Lays `item` over `span`, and tells `covered` each item that it covers.
+    pub fn cover(&mut self, span: Span, item: u32, mut covered: impl FnMut(u32)) {
         let (lo, hi) = (self.rank(span.lo), self.rank(span.hi));
         let first = self.run_at(lo);
         let (mut rank, mut last_item) = (first, item);
@@ -74,7 +74,7 @@ impl Skyline {
                 self.starts[rank / 64] &= !(1 << (rank % 64));
             }
             last_item = self.runs[rank].item;
-            covered.push(last_item);
+            covered(last_item);
             rank = self.runs[rank].next as usize;
         }
         if rank > hi {

@@ -6,10 +6,15 @@ use super::parts::{Vertical, VerticalKind};
 use super::pieces::Pieces;
 use super::pin::height_after;
 use crate::compact::clearance::Clearances;
-use crate::flow::{Program, Shift};
+use crate::flow::{Grain, Program, Shift};
 
 /// The shifts, which are all 0 if no jog can go. `program` holds the constraints.
-pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, program: &Program) -> Vec<Shift> {
+pub(super) fn straighten(
+    pieces: &Pieces,
+    clearances: &Clearances,
+    program: &Program,
+    grain: Grain,
+) -> Vec<Shift> {
     let links = Incident::new(program.links.iter().map(|link| [link.from, link.to]));
     let verticals = Incident::new(pieces.verticals.iter().map(|vertical| [vertical.lower, vertical.upper]));
     let around = |unknown| verticals.of(unknown).map(|position| &pieces.verticals[position]);
@@ -31,6 +36,9 @@ pub(super) fn straighten(pieces: &Pieces, clearances: &Clearances, program: &Pro
     for jog in pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog) {
         for (unknown, sign) in [(jog.lower, 1), (jog.upper, -1)] {
             let by = sign * height_after(jog, &shifts);
+            if grain.strict && grain.floor(by) != by {
+                continue;
+            }
             let (length, jogs) = length_and_jogs(unknown, &shifts);
             shifts[unknown.index()] += by;
             let (new_length, new_jogs) = length_and_jogs(unknown, &shifts);

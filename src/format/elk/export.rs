@@ -78,7 +78,7 @@ pub(super) fn export(drawing: &Drawing, warnings: &mut Warnings) -> String {
         members[parent.map_or(drawing.containers.len(), ContainerId::index)].push(member)
     };
     drawing.nodes.iter().enumerate().for_each(|(index, node)| add(node.parent, Member::Node(index)));
-    for container in drawing.all_containers().filter(|container| container.node.is_none()) {
+    for container in drawing.containers().filter(|container| container.node.is_none()) {
         if drawing.containers[container.id.index()].lane.is_none() {
             add(container.parent, Member::Panel(container.id));
         } else {
@@ -261,7 +261,7 @@ impl Exporter<'_> {
 
 fn captions(labels: &[Label]) -> Vec<Caption> {
     let each = labels.iter().filter(|label| !label.text.is_empty()).map(|label| Caption {
-        text: label.shown().into(),
+        text: label.text().into(),
         corner: label.bounds().map(|bounds| bounds.corner),
         size: label.bounds().map(|bounds| bounds.size),
     });

@@ -21,7 +21,7 @@ pub(super) fn patch(drawing: &Drawing) -> Option<String> {
         return None;
     }
     let mut edits = Edits::default();
-    if drawing.compacted {
+    if drawing.moved {
         let corners = edits.shapes(&graph, drawing, first)?;
         let mut edges = drawing.edges.as_slice();
         for ((object, _), wiring) in graph.edges.iter().zip(&wirings) {

@@ -6,7 +6,7 @@ use super::graph::{Graph, ROOT, Shape};
 use super::json::Object;
 use super::options;
 use super::route::Wiring;
-use crate::drawing::{Arrowhead, Bounds, Drawing, Edge, Label, Node, Point, Port, Setting, Size, Text};
+use crate::drawing::{Bounds, Drawing, Edge, Label, Marker, Node, Point, Port, Setting, Size, Text};
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Document, Record, Value};
@@ -19,6 +19,9 @@ const KNOWN: [&str; 22] = [
     "id", "x", "y", "width", "height", "children", "edges", "labels", "ports", "sources", "targets", "sections", "container",
     "source", "target", "sourcePort", "targetPort", "sourcePoint", "targetPoint", "bendPoints", "$H", "text",
 ];
+
+/// The file does not say what a client draws at the ends of edges. Mermaid's markers are up to this long.
+const CLIENT_MARKERS: f64 = 36.0;
 
 pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     let graph = Graph::parse(text)?;
@@ -56,7 +59,8 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     }
     let drawing = &mut parts.drawing;
     (drawing.directed, drawing.spacing, drawing.direction) =
-        (true, Some(options::spacing(root)), options::direction(root));
+        (true, Some(Size::new(options::spacing(root), options::spacing(root))), options::direction(root));
+    (drawing.has_page, drawing.unnamed_markers) = (true, CLIENT_MARKERS);
     parts.file.document = Some(Document { text: text.into(), unplaced, extent: drawing.extent() });
     parts.finish(|_, _, _| Ok(()))
 }
@@ -123,7 +127,7 @@ impl Reader<'_> {
             };
             let corner = shape.corner.plus(bounds.corner);
             let labels = labels(port, shape.origin(corner).minus(corner), None)?;
-            node.ports.push(Port { id: port.word("id")?.unwrap_or_default(), bounds, labels });
+            node.ports.push(Port { id: port.word("id")?.unwrap_or_default(), bounds, labels, fixed: false });
             self.unplaced.insert("ports".into());
         }
         let group =
@@ -142,14 +146,14 @@ impl Reader<'_> {
             .or(is_curved(&self.graph.shapes[ROOT].object));
         let mut edges: Vec<Edge> = Vec::new();
         for route in &wiring.routes {
-            let mut edge = Assembler::loose_edge(line);
+            let mut edge = Assembler::unattached_edge(line);
             for section in route.sections.iter().map(|&section| &wiring.sections[section]) {
                 edge.joints.extend(edge.points.pop());
                 edge.points.extend(section.points.iter().map(|point| origin.plus(*point)));
             }
             (edge.ported, edge.curved) = (!edge.points.is_empty(), curved == Some(true));
-            (edge.ports, edge.heads) =
-                (route.ends.map(|end| end.port), Some([Arrowhead::None, Arrowhead::Notched]));
+            (edge.ports, edge.markers) =
+                (route.ends.map(|end| end.port), Some([Marker::None, Marker::Notched]));
             edges.push(edge);
         }
         (edges[0].id, edges[0].labels) = (object.word("id")?, labels(object, origin, None)?);

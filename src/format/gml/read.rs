@@ -142,7 +142,7 @@ impl Reader<'_> {
     fn edge(&mut self, mut list: Attributes, points: Vec<Point>, line: u32) -> Result<(), ReadError> {
         let ends = [required(&mut list, "source", "an edge")?, required(&mut list, "target", "an edge")?];
         let within = |error: ReadError| error.within(format_args!("edge {} → {}", ends[0], ends[1]));
-        let mut edge = Assembler::loose_edge(line);
+        let mut edge = Assembler::unattached_edge(line);
         edge.id = name(&mut list, "id").map_err(within)?;
         edge.points = points;
         from_graphics(&mut list, |_| Ok(()))?;

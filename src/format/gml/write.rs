@@ -24,7 +24,7 @@ pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> 
         header.set(&["Creator"], Value::text("orthopress"));
     }
     let numbers = numbers(drawing);
-    let spare = if drawing.compacted { insets::spare_room(drawing) } else { Vec::new() };
+    let spare = if drawing.moved { insets::spare_room(drawing) } else { Vec::new() };
     let keeps_ids =
         drawing.nodes.iter().zip(&numbers).all(|(node, &number)| as_number(&node.id) == Some(number));
     let writer = Writer { drawing, numbers, keeps_ids, file, spare };

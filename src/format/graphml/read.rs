@@ -3,7 +3,7 @@
 use super::data_in::Keys;
 use super::vocabulary::GROUP;
 use super::{live, ogdf, yed};
-use crate::drawing::{Arrowhead, Drawing, Node, NodeId, Size, Text};
+use crate::drawing::{Drawing, Marker, Node, NodeId, Size, Text};
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{
@@ -120,11 +120,11 @@ impl Reader<'_> {
     /// `directed` is the default of the graph that it stands in, which is the one of `nest`.
     fn edge(&mut self, mut element: Element, nest: Option<NodeId>, directed: bool) -> Result<(), ReadError> {
         let ends = [required(&mut element, "source")?, required(&mut element, "target")?];
-        let mut edge = Assembler::loose_edge(element.line);
+        let mut edge = Assembler::unattached_edge(element.line);
         edge.id = element.take("id");
         let directed = element.get("directed").map_or(directed, |own| own == "true" || own == "1");
         if directed != self.parts.drawing.directed {
-            edge.heads = Some([Arrowhead::None, if directed { Arrowhead::Pointer } else { Arrowhead::None }]);
+            edge.markers = Some([Marker::None, if directed { Marker::Pointer } else { Marker::None }]);
         }
         let mut record = Record { nest, ..Record::new(Attributes::default()) };
         let mut fill_in = || {

@@ -2,8 +2,8 @@
 
 use super::attributes::{Attributes, Value};
 use super::labels;
-use super::words::{arrowhead, pattern, shape};
-use crate::drawing::{Arrowhead, Colour, Drawing, Edge, Look, Node, Pattern, Shape, Stroke};
+use super::words::{marker, pattern, shape};
+use crate::drawing::{Colour, Drawing, Edge, Look, Marker, Node, Pattern, Shape, Stroke};
 
 static NO_GRAPHICS: Attributes = Attributes(Vec::new());
 
@@ -57,22 +57,22 @@ pub(crate) fn cluster_look(attributes: &Attributes) -> Look {
     }
 }
 
-/// The heads that the attributes name.
-pub(super) fn heads(attributes: &Attributes) -> Option<[Arrowhead; 2]> {
+/// The markers that the attributes name.
+pub(super) fn markers(attributes: &Attributes) -> Option<[Marker; 2]> {
     let graphics = graphics(attributes);
     match (word(graphics, &["arrow"]), ["sourceArrow", "targetArrow"].map(|key| word(graphics, &[key]))) {
         (Some(ends @ ("none" | "first" | "last" | "both")), [None, None]) => Some(
             ["first", "last"]
-                .map(|end| if ends == end || ends == "both" { Arrowhead::Pointer } else { Arrowhead::None }),
+                .map(|end| if ends == end || ends == "both" { Marker::Pointer } else { Marker::None }),
         ),
         (_, [None, None]) => None,
-        (_, names) => Some(names.map(|name| name.map_or(Arrowhead::None, arrowhead))),
+        (_, names) => Some(names.map(|name| name.map_or(Marker::None, marker))),
     }
 }
 
-/// In yEd an edge has only the heads that it names, whatever the direction of the graph.
+/// In yEd an edge has only the markers that it names, whatever the direction of the graph.
 pub(crate) fn edge_look(drawing: &Drawing, edge: &mut Edge, attributes: &Attributes, yed: bool) {
-    edge.heads = heads(attributes).or(edge.heads).or(yed.then_some([Arrowhead::None; 2]));
+    edge.markers = markers(attributes).or(edge.markers).or(yed.then_some([Marker::None; 2]));
     edge.stroke = stroke(graphics(attributes), &["fill"]);
     edge.curved =
         matches!(word(graphics(attributes), &["type"]), Some("spline" | "bezier" | "quadCurve" | "arc"));

@@ -5,7 +5,7 @@
 use super::attributes::{Attributes, Value};
 use crate::drawing::{Align, Bounds, Colour, Font, Label, Point, Setting, Size, check_box};
 use crate::format::html;
-use crate::format::placement::{Station, against, compass};
+use crate::format::placement::{PathPosition, against, compass};
 
 const LIST: &str = "LabelGraphics";
 
@@ -86,16 +86,15 @@ pub(super) fn of_edge(attributes: &Attributes, path: impl Fn() -> Vec<Point>) ->
                 return Some(centred(centre, size));
             }
             let (path, position) = (path(), list.text_at(&["position"]).unwrap_or_default());
-            let mut station = match position {
-                "shead" | "stail" | "scentr" => Station::on(&path, 0, 0.25),
-                "thead" | "ttail" | "tcentr" => Station::on(&path, -1, 0.75),
-                _ => Station::midway(&path),
+            let mut place = match position {
+                "shead" | "stail" | "scentr" => PathPosition::on(&path, 0, 0.25),
+                "thead" | "ttail" | "tcentr" => PathPosition::on(&path, -1, 0.75),
+                _ => PathPosition::midway(&path),
             }?;
             // The head is above or to the left, whichever way the edge runs.
             let side = f64::from(position.ends_with("tail")) - f64::from(position.ends_with("head"));
-            station.aside =
-                side * (station.unit.x - station.unit.y).signum() * (station.halves(size)[1] + 2.0);
-            Some(station.setting(&path, size))
+            place.aside = side * (place.unit.x - place.unit.y).signum() * (place.halves(size)[1] + 2.0);
+            Some(place.setting(&path, size))
         })
     });
     or_plain(each.collect(), attributes, |_| None)

@@ -14,7 +14,7 @@ pub(super) use attributes::{Attributes, Value};
 pub(super) use interpret::{cluster_look, edge_look, node_look};
 pub(super) use numbers::{bare_centre, number, points, take_only, take_point, take_size, twice};
 pub(super) use restate::{Audience, edge_attributes, node_attributes};
-pub(super) use words::{arrowhead, pattern, shape};
+pub(super) use words::{marker, pattern, shape};
 
 use std::collections::BTreeSet;
 

@@ -4,17 +4,17 @@
 use std::borrow::Cow;
 
 use super::attributes::{Attributes, Value};
-use super::interpret::{colour, graphics, heads};
+use super::interpret::{colour, graphics, markers};
 use super::numbers::{bare_centre, set_bare_centre};
-use super::words::{arrowhead_name, pattern_name, shape_name};
+use super::words::{marker_name, pattern_name, shape_name};
 use super::{Origin, Record, labels};
-use crate::drawing::{Arrowhead, Colour, Edge, Label, Node, Pattern, Point, Shape, Stroke};
+use crate::drawing::{Colour, Edge, Label, Marker, Node, Pattern, Point, Shape, Stroke};
 
 /// Who is to read the attributes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Audience {
     Ogdf,
-    /// Also yEd, which has words for labels and arrowheads that OGDF skips.
+    /// Also yEd, which has words for labels and markers that OGDF skips.
     Both,
 }
 
@@ -104,11 +104,11 @@ pub(crate) fn edge_attributes(edge: &Edge, audience: Audience) -> Cow<'_, Attrib
     }
     // An edge with a direction of its own has it as XML, which only GraphML can keep.
     let has_own_direction = audience == Audience::Both && (record.markup.is_some() || record.nest.is_some());
-    if let Some(own) = edge.heads.filter(|_| record.origin == Origin::Foreign || has_own_direction)
-        && heads(&record.attributes).is_none()
+    if let Some(own) = edge.markers.filter(|_| record.origin == Origin::Foreign || has_own_direction)
+        && markers(&record.attributes).is_none()
     {
         let ends = ["none", "first", "last", "both"]
-            [usize::from(own[0] != Arrowhead::None) + 2 * usize::from(own[1] != Arrowhead::None)];
+            [usize::from(own[0] != Marker::None) + 2 * usize::from(own[1] != Marker::None)];
         fill_in(&mut attributes, &["graphics", "arrow"], Some(Value::text(ends)));
         for (key, head) in
             ["sourceArrow", "targetArrow"].into_iter().zip(own).filter(|_| audience == Audience::Both)
@@ -116,7 +116,7 @@ pub(crate) fn edge_attributes(edge: &Edge, audience: Audience) -> Cow<'_, Attrib
             fill_in(
                 &mut attributes,
                 &["graphics", key],
-                arrowhead_name(head).filter(|_| head != Arrowhead::None).map(Value::text),
+                marker_name(head).filter(|_| head != Marker::None).map(Value::text),
             );
         }
     }

@@ -1,6 +1,6 @@
-//! The names that OGDF and yEd give to lines, shapes and arrowheads.
+//! The names that OGDF and yEd give to lines, shapes and markers.
 
-use crate::drawing::{Arrowhead, Pattern, Shape};
+use crate::drawing::{Marker, Pattern, Shape};
 
 fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, value)| value)
@@ -40,20 +40,20 @@ pub(crate) fn shape(name: &str) -> Shape {
     look_up(SHAPES, name).unwrap_or_default()
 }
 
-const fn cardinality(many: bool, optional: Option<bool>) -> Arrowhead {
-    Arrowhead::Cardinality { many, optional }
+const fn cardinality(many: bool, optional: Option<bool>) -> Marker {
+    Marker::Cardinality { many, optional }
 }
 
 #[rustfmt::skip]
-const ARROWHEADS: &[(&str, Arrowhead)] = &[
-    ("none", Arrowhead::None), ("standard", Arrowhead::Notched),
-    ("plain", Arrowhead::Open), ("concave", Arrowhead::Open), ("convex", Arrowhead::Open), ("simple", Arrowhead::Open),
-    ("delta", Arrowhead::Triangle { hollow: false }), ("short", Arrowhead::Triangle { hollow: false }),
-    ("triangle", Arrowhead::Triangle { hollow: false }), ("white_delta", Arrowhead::Triangle { hollow: true }),
-    ("diamond", Arrowhead::Diamond { hollow: false }), ("white_diamond", Arrowhead::Diamond { hollow: true }),
-    ("circle", Arrowhead::Circle { hollow: false }), ("transparent_circle", Arrowhead::Circle { hollow: true }),
-    ("white_circle", Arrowhead::Circle { hollow: true }),
-    ("dash", Arrowhead::Bar), ("skewed_dash", Arrowhead::Bar), ("t_shape", Arrowhead::Bar), ("cross", Arrowhead::Cross),
+const MARKERS: &[(&str, Marker)] = &[
+    ("none", Marker::None), ("standard", Marker::Notched),
+    ("plain", Marker::Open), ("concave", Marker::Open), ("convex", Marker::Open), ("simple", Marker::Open),
+    ("delta", Marker::Triangle { hollow: false }), ("short", Marker::Triangle { hollow: false }),
+    ("triangle", Marker::Triangle { hollow: false }), ("white_delta", Marker::Triangle { hollow: true }),
+    ("diamond", Marker::Diamond { hollow: false }), ("white_diamond", Marker::Diamond { hollow: true }),
+    ("circle", Marker::Circle { hollow: false }), ("transparent_circle", Marker::Circle { hollow: true }),
+    ("white_circle", Marker::Circle { hollow: true }),
+    ("dash", Marker::Bar), ("skewed_dash", Marker::Bar), ("t_shape", Marker::Bar), ("cross", Marker::Cross),
     ("crows_foot_one", cardinality(false, None)), ("crows_foot_many", cardinality(true, None)),
     ("crows_foot_one_mandatory", cardinality(false, Some(false))), ("crows_foot_one_optional", cardinality(false, Some(true))),
     ("crows_foot_many_mandatory", cardinality(true, Some(false))), ("crows_foot_many_optional", cardinality(true, Some(true))),
@@ -61,8 +61,8 @@ const ARROWHEADS: &[(&str, Arrowhead)] = &[
 ];
 
 /// A head that is not known is a plain one.
-pub(crate) fn arrowhead(name: &str) -> Arrowhead {
-    look_up(ARROWHEADS, name).unwrap_or(Arrowhead::Notched)
+pub(crate) fn marker(name: &str) -> Marker {
+    look_up(MARKERS, name).unwrap_or(Marker::Notched)
 }
 
 fn name_of<T: PartialEq>(table: &[(&'static str, T)], value: T) -> Option<&'static str> {
@@ -82,6 +82,6 @@ pub(super) fn shape_name(shape: Shape) -> Option<&'static str> {
     }
 }
 
-pub(super) fn arrowhead_name(head: Arrowhead) -> Option<&'static str> {
-    name_of(ARROWHEADS, head)
+pub(super) fn marker_name(head: Marker) -> Option<&'static str> {
+    name_of(MARKERS, head)
 }

@@ -72,7 +72,7 @@ impl Tree<'_> {
 
     fn attributes(&mut self, tag: &BytesStart) -> Result<Vec<(Text, Text)>, ReadError> {
         let mut attributes: Vec<(Text, Text)> = Vec::new();
-        // The parser's own check for repeats is quadratic.
+        // Repeats are found below, where the message can name them.
         for attribute in tag.attributes().with_checks(false) {
             self.quota.spend(1)?;
             let attribute = attribute.map_err(ReadError::syntax)?;

@@ -2,6 +2,7 @@
 
 use super::Pieces;
 use crate::compact::clearance::Clearances;
+use crate::compact::step::parts::Gap;
 use crate::flow::Unknown;
 use crate::layout::{Axis, Contact, Layout, Mark, Object, Rect, Rider, Seat, Side, Span, each_near_pair};
 use crate::sorting::{sort, sort_by_key};
@@ -20,13 +21,33 @@ impl Pieces {
         for rider in &structure.riders {
             self.seat(layout, clearances, rider);
         }
-        if !clearances.tangled.is_empty() {
+        if !clearances.touching.is_empty() {
             self.tie_what_touches(clearances);
             self.keep_shared_jogs(layout, clearances);
         }
     }
 
-    fn unknown_of(&self, mark: Mark) -> Unknown {
+    /// Unless they may narrow, the gaps of a balance stay as they are.
+    pub(super) fn balance(&mut self, layout: &Layout, narrows: bool) {
+        let line = |mark| match mark {
+            Mark::Box(id, _) => layout.boxes[id.index()].y.middle(),
+            Mark::Frame(..) => layout.position(mark, layout.upright),
+        };
+        for balance in layout.structure.balances.iter().filter(|balance| balance.axis == layout.upright) {
+            let gaps = balance.gaps().map(|[from, to]| Gap {
+                lower: self.unknown_of(from),
+                upper: self.unknown_of(to),
+                width: (line(to) - line(from)).max(0),
+            });
+            if narrows {
+                self.balances.push(gaps);
+            } else {
+                gaps.iter().for_each(|gap| self.ties.tie(gap.lower, gap.upper));
+            }
+        }
+    }
+
+    pub fn unknown_of(&self, mark: Mark) -> Unknown {
         match mark {
             Mark::Box(id, _) => self.boxes[id.index()],
             Mark::Frame(id, side) => self.frames[id.index()][side as usize],
@@ -60,7 +81,7 @@ impl Pieces {
         match rider.seat {
             Seat::Near(Side::Low) => self.limit(body, lower.unknown, 0),
             Seat::Near(Side::High) => self.limit(upper.unknown, body, 0),
-            Seat::Share(_) => {}
+            Seat::Share(_) | Seat::Anywhere => {}
         }
     }
 

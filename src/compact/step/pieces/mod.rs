@@ -7,12 +7,15 @@
 //! ```
 
 use super::columns::Chooser;
-use super::parts::{CEILING, End, FLOOR, Item, Limit, Shape, Slider, Stop, Vertical, VerticalKind, Way};
+use super::parts::{
+    CEILING, End, FLOOR, Form, Gap, Item, Limit, Play, Slider, Sliding, Stop, Vertical, VerticalKind, Way,
+};
 use super::ties::Ties;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Shift, Unknown};
 use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Side, Span, WireId};
 
+mod bands;
 mod bundles;
 mod holds;
 
@@ -24,6 +27,8 @@ pub(super) struct Pieces {
     pub verticals: Vec<Vertical>,
     pub limits: Vec<Limit>,
     pub sliders: Vec<Slider>,
+    /// Those that may narrow.
+    pub balances: Vec<[Gap; 2]>,
     pub boxes: Vec<Unknown>,
     /// The lower and the upper side of each.
     pub frames: Vec<[Unknown; 2]>,
@@ -35,18 +40,19 @@ pub(super) struct Pieces {
 }
 
 impl Pieces {
-    pub fn cut(&mut self, layout: &Layout, clearances: &Clearances, chooser: &mut Chooser, slide: bool) {
+    pub fn cut(&mut self, layout: &Layout, clearances: &Clearances, chooser: &mut Chooser, play: Play) {
         self.items.clear();
         self.verticals.clear();
         self.limits.clear();
         self.sliders.clear();
+        self.balances.clear();
         self.stops.clear();
         self.route_ends.clear();
         self.ties.clear();
         self.boxes.clear();
         self.boxes.extend(layout.boxes.iter().map(|_| self.ties.fresh()));
         for (index, &rect) in layout.boxes.iter().enumerate() {
-            self.items.push(Item::new(rect, self.boxes[index], Object::Box(BoxId::new(index)), Shape::Box));
+            self.items.push(Item::new(rect, self.boxes[index], Object::Box(BoxId::new(index)), Form::Box));
         }
         self.frames.clear();
         for (index, &frame) in layout.frames.iter().enumerate() {
@@ -56,7 +62,7 @@ impl Pieces {
                     rect,
                     unknown,
                     Object::Frame(FrameId::new(index)),
-                    Shape::Side(side),
+                    Form::Side(side),
                 ));
                 unknown
             });
@@ -64,14 +70,18 @@ impl Pieces {
         }
         for (wire, route) in layout.routes.iter() {
             let start = self.stops.len();
-            self.add_stops(wire, route, chooser);
-            self.describe(layout, wire, start);
-            self.attach(layout, clearances, wire, start, slide);
+            self.add_stops(wire, route, Some(&mut *chooser).filter(|_| play.bends_freely || route.len() > 2));
+            self.describe(layout, wire, start, play);
+            self.attach(layout, clearances, wire, start, play.ports);
             self.route_ends.push(self.stops.len());
         }
         self.hold_together(layout, clearances);
+        self.balance(layout, play.narrows);
         self.limit_bundles(clearances);
         self.sort();
+        if clearances.crammed {
+            self.tie_bands(layout, clearances);
+        }
         self.number();
         if clearances.is_uniform() {
             self.join_bars();
@@ -89,13 +99,16 @@ impl Pieces {
     }
 
     /// Each vertical, old or possible, starts a new unknown.
-    fn add_stops(&mut self, edge: WireId, route: &[IntPoint], chooser: &mut Chooser) {
+    fn add_stops(&mut self, edge: WireId, route: &[IntPoint], mut chooser: Option<&mut Chooser>) {
         let mut unknown = self.ties.fresh();
         self.stops.push(Stop { point: route[0], unknown });
         for (index, ends) in route.windows(2).enumerate() {
             let (from, to) = (ends[0], ends[1]);
             if from.y == to.y {
-                chooser.choose(edge, index, Span::between(from.x, to.x), &mut self.columns);
+                self.columns.clear();
+                if let Some(chooser) = &mut chooser {
+                    chooser.choose(edge, index, Span::between(from.x, to.x), &mut self.columns);
+                }
                 if from.x > to.x {
                     self.columns.reverse();
                 }
@@ -113,7 +126,7 @@ impl Pieces {
     }
 
     /// Makes the items and verticals of the stops from `start` on.
-    fn describe(&mut self, layout: &Layout, wire: WireId, start: usize) {
+    fn describe(&mut self, layout: &Layout, wire: WireId, start: usize, play: Play) {
         let ([source, target], last) = (layout.structure.terminals[wire.index()], self.stops.len() - 1);
         let stops = &self.stops;
         let rightward = |position: usize| stops[position].point.x < stops[position + 1].point.x;
@@ -121,6 +134,10 @@ impl Pieces {
             position > start && position + 1 < last && rightward(position - 1) == rightward(position + 1)
         };
         let joint = |position: usize| if is_jog(position) { End::Jog(position as u32) } else { End::Corner };
+        let goes = |wanted: Way| {
+            !play.bends_freely && stops[start..].windows(2).any(|ends| way(ends[0], ends[1]) == wanted)
+        };
+        let (rises, falls) = (goes(Way::Up), goes(Way::Down));
         for position in start..last {
             let (from, to) = (stops[position], stops[position + 1]);
             let (is_first, is_last) = (position == start, position + 1 == last);
@@ -135,7 +152,7 @@ impl Pieces {
                     ways.reverse();
                 }
                 let (rect, owner) = (Rect::between(from.point, to.point), Object::Wire(wire));
-                self.items.push(Item { rect, unknown: from.unknown, owner, shape: Shape::Piece(ends), ways });
+                self.items.push(Item { rect, unknown: from.unknown, owner, form: Form::Piece(ends), ways });
             } else {
                 let kind = if is_first || is_last {
                     VerticalKind::AtPort
@@ -144,7 +161,8 @@ impl Pieces {
                 } else {
                     VerticalKind::Turn
                 };
-                let (lower, upper) = if from.point.y <= to.point.y { (from, to) } else { (to, from) };
+                let is_down = from.point.y > to.point.y || (from.point.y == to.point.y && falls && !rises);
+                let (lower, upper) = if is_down { (to, from) } else { (from, to) };
                 let height = upper.point.y - lower.point.y;
                 let room = Coord::from(is_first) * source.room + Coord::from(is_last) * target.room;
                 self.verticals.push(Vertical {
@@ -153,30 +171,45 @@ impl Pieces {
                     height,
                     kind,
                     room,
+                    one_way: rises != falls,
                 });
             }
         }
     }
 
     /// Attaches both ends of the stops from `start` on to their boxes.
-    fn attach(&mut self, layout: &Layout, clearances: &Clearances, wire: WireId, start: usize, slide: bool) {
+    fn attach(
+        &mut self,
+        layout: &Layout,
+        clearances: &Clearances,
+        wire: WireId,
+        start: usize,
+        sliding: Sliding,
+    ) {
         let ([source, target], last) = (layout.structure.terminals[wire.index()], self.stops.len() - 1);
         for (terminal, end, next) in [(source, start, start + 1), (target, last, last - 1)] {
             let (Stop { point, unknown }, next) = (self.stops[end], self.stops[next]);
             let (rect, body) = (layout.boxes[terminal.on.index()], self.boxes[terminal.on.index()]);
             let horizontal = next.unknown == unknown;
-            if horizontal && slide && !terminal.fixed && rect.y.len() > 0 {
-                // A sliding port stays on its side, and off the corners.
-                let inset = clearances.separation.min(rect.y.len()) / 5;
-                self.limit(body, unknown, point.y - rect.y.lo - inset);
-                self.limit(unknown, body, rect.y.hi - inset - point.y);
-                self.sliders.push(Slider { body, piece: unknown, offset: point.y - rect.y.middle() });
+            let offset = point.y - rect.y.middle();
+            let range = match sliding {
+                Sliding::Freely if !terminal.fixed => Some(clearances.port_range(rect.y)),
+                Sliding::Back(most) if terminal.displaced => {
+                    Some(Span::between(point.y, point.y - offset.clamp(-most, most)))
+                }
+                _ => None,
+            };
+            if let Some(range) = range.filter(|_| horizontal && rect.y.len() > 0) {
+                self.limit(body, unknown, point.y - range.lo);
+                self.limit(unknown, body, range.hi - point.y);
+                let is_far = matches!(sliding, Sliding::Back(most) if offset.abs() > most);
+                self.sliders.push(Slider { body, piece: unknown, offset: if is_far { 0 } else { offset } });
                 continue;
             }
             self.ties.tie(unknown, body);
             // A box that keeps the full separation from everything keeps it for the ports on it too.
             if !horizontal && (clearances.is_crowded(terminal.on) || rect.gap(Rect::at(point)) > 0) {
-                let port = Item::new(Rect::at(point), unknown, Object::Wire(wire), Shape::Port);
+                let port = Item::new(Rect::at(point), unknown, Object::Wire(wire), Form::Port);
                 self.items.push(Item { ways: [way(self.stops[end], next); 2], ..port });
             }
         }
@@ -215,6 +248,11 @@ impl Pieces {
             .for_each(renumber);
         self.limits.iter_mut().flat_map(|limit| [&mut limit.from, &mut limit.to]).for_each(renumber);
         self.sliders.iter_mut().flat_map(|slider| [&mut slider.body, &mut slider.piece]).for_each(renumber);
+        self.balances
+            .as_flattened_mut()
+            .iter_mut()
+            .flat_map(|gap| [&mut gap.lower, &mut gap.upper])
+            .for_each(renumber);
         self.boxes.iter_mut().chain(self.frames.as_flattened_mut()).for_each(renumber);
     }
 
@@ -225,7 +263,7 @@ impl Pieces {
                 next.unknown == bar.unknown && next.rect.y == bar.rect.y && next.rect.x.lo == bar.rect.x.hi;
             if joins {
                 bar.rect.x.hi = next.rect.x.hi;
-                bar.shape = Shape::Piece([bar.ends()[0], next.ends()[1]]);
+                bar.form = Form::Piece([bar.ends()[0], next.ends()[1]]);
             }
             joins
         });

@@ -47,11 +47,7 @@ pub(crate) fn finish(mut parts: Assembler) -> Result<Drawing, ReadError> {
                 Some(element),
                 Bounds { corner: Point::default(), size: node.size() },
             );
-            Port {
-                id: element.get("name").unwrap_or_default().into(),
-                bounds: Bounds { corner, size: Size::default() },
-                labels: Vec::new(),
-            }
+            Port::new(element.get("name").unwrap_or_default(), Bounds { corner, size: Size::default() })
         };
         node.ports = elements.map(port).collect();
     }

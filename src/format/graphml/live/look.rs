@@ -2,11 +2,11 @@
 
 use super::markup::{self, Property, Shared, point};
 use crate::drawing::{
-    Align, Arrowhead, Bounds, Colour, Edge, Font, Label, Look, Pattern, Point, Setting, Shape, Size, Stroke,
+    Align, Bounds, Colour, Edge, Font, Label, Look, Marker, Pattern, Point, Setting, Shape, Size, Stroke,
 };
 use crate::format::html;
-use crate::format::placement::{Station, against, compass};
-use crate::format::record::{Attributes, arrowhead, shape};
+use crate::format::placement::{PathPosition, against, compass};
+use crate::format::record::{Attributes, marker, shape};
 use crate::format::xml::Element;
 
 fn style<'a>(shared: &'a Shared, attributes: &'a Attributes) -> Option<&'a Element> {
@@ -129,29 +129,29 @@ fn by_ratios(model: &Element, size: Size, owner: Size) -> Setting {
 pub(super) fn of_edge(shared: &Shared, attributes: &Attributes, edge: &mut Edge, path: &[Point]) {
     edge.labels = labels(shared, attributes, |model, size| {
         let Some(Property::Element(model)) = model else {
-            return Some(Station::midway(path)?.setting(path, size));
+            return Some(PathPosition::midway(path)?.setting(path, size));
         };
         let (segment, share) =
             (model.real("SegmentIndex").unwrap_or(0.0), model.real("SegmentRatio").unwrap_or(0.5));
-        let mut station = if has_segment(model) {
-            Station::on(path, segment as i64, share.clamp(0.0, 1.0))
+        let mut place = if has_segment(model) {
+            PathPosition::on(path, segment as i64, share.clamp(0.0, 1.0))
         } else {
-            Station::midway(path)
+            PathPosition::midway(path)
         }?;
         let (distance, side) =
             (model.real("Distance").unwrap_or(0.0), model.get("SideOfEdge").unwrap_or_default());
         let sign = f64::from(side.starts_with("Right") || distance > 0.0)
             - f64::from(side.starts_with("Left") || distance < 0.0);
-        station.aside = distance + sign * station.halves(size)[1];
-        Some(station.setting(path, size))
+        place.aside = distance + sign * place.halves(size)[1];
+        Some(place.setting(path, size))
     });
     let Some(style) = style(shared, attributes) else { return };
     edge.stroke = stroke(shared, style);
     edge.curved = style.is("BezierEdgeStyle") || style.is("ArcEdgeStyle");
-    edge.heads = Some(["sourceArrow", "targetArrow"].map(|end| match shared.property(style, end) {
-        None => Arrowhead::None,
-        Some(Property::Word(word)) => arrowhead(word.rsplit('.').next().unwrap_or_default()),
-        Some(Property::Element(arrow)) => arrowhead(arrow.get("type").unwrap_or_default()),
+    edge.markers = Some(["sourceArrow", "targetArrow"].map(|end| match shared.property(style, end) {
+        None => Marker::None,
+        Some(Property::Word(word)) => marker(word.rsplit('.').next().unwrap_or_default()),
+        Some(Property::Element(arrow)) => marker(arrow.get("type").unwrap_or_default()),
     }));
 }
 
@@ -161,10 +161,10 @@ fn has_segment(model: &Element) -> bool {
 
 /// Tells a model that names a segment where its label is now.
 pub(super) fn write_label(element: &mut Element, label: &Label, path: &[Point]) {
-    if let Some((model, station)) =
-        element.find_mut(&has_segment).zip(label.bounds().and_then(|bounds| Station::of(bounds, path)))
+    if let Some((model, place)) =
+        element.find_mut(&has_segment).zip(label.bounds().and_then(|bounds| PathPosition::of(bounds, path)))
     {
-        model.set_real("SegmentIndex", station.segment as f64);
-        model.set_real("SegmentRatio", (station.along / station.length).clamp(0.0, 1.0));
+        model.set_real("SegmentIndex", place.segment as f64);
+        model.set_real("SegmentRatio", (place.along / place.length).clamp(0.0, 1.0));
     }
 }

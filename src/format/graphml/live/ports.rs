@@ -49,7 +49,7 @@ pub(crate) struct Ports {
 impl Ports {
     pub fn new(drawing: &Drawing) -> Self {
         let (file, mut ports) = (FileRecord::of(drawing), Self::default());
-        if file.editor != Editor::YedLive || !drawing.compacted {
+        if file.editor != Editor::YedLive || !drawing.moved {
             return ports;
         }
         let ends =

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use super::edge_label;
 use super::realizer::{self, pair, set_pair, stroke};
-use crate::drawing::{Arrowhead, Colour, Drawing, Edge, Node};
+use crate::drawing::{Colour, Drawing, Edge, Marker, Node};
 use crate::format::error::ReadError;
-use crate::format::record::{Attributes, Origin, Record, arrowhead};
+use crate::format::record::{Attributes, Origin, Record, marker};
 use crate::format::xml::{Element, Markup};
 
 const OFFSETS: [[&str; 2]; 2] = [["sx", "sy"], ["tx", "ty"]];
@@ -38,9 +38,8 @@ pub(crate) fn read_edge(drawing: &Drawing, edge: &mut Edge, record: &mut Record)
     }
     edge.curved = CURVES.iter().any(|curve| realizer.is(curve));
     edge.stroke = stroke(realizer.child("LineStyle"));
-    let head =
-        |end| realizer.child("Arrows").and_then(|arrows| arrows.get(end)).map_or(Arrowhead::None, arrowhead);
-    edge.heads = Some(["source", "target"].map(head));
+    let head = |end| realizer.child("Arrows").and_then(|arrows| arrows.get(end)).map_or(Marker::None, marker);
+    edge.markers = Some(["source", "target"].map(head));
     edge.labels = edge_label::read_all(realizer, || drawing.visible_path(edge));
     record.origin = Origin::Foreign;
     Ok(())

@@ -4,7 +4,7 @@
 
 use super::label;
 use crate::drawing::{Bounds, Label, Point};
-use crate::format::placement::Station;
+use crate::format::placement::PathPosition;
 use crate::format::xml::{Element, Markup, double};
 
 const NAME: &str = "EdgeLabel";
@@ -17,7 +17,7 @@ pub(super) fn read_all(realizer: &Element, path: impl Fn() -> Vec<Point>) -> Vec
     let start = path.first().copied().unwrap_or_default();
     let each = shown.map(|element| {
         let mut label = label::read(element, |size| {
-            let mut setting = Station::midway(&path)?.setting(&path, size);
+            let mut setting = PathPosition::midway(&path)?.setting(&path, size);
             setting.bounds = setting.bounds.moved(Point::default().minus(start));
             Some(setting)
         });
@@ -32,37 +32,38 @@ pub(super) fn write_all(realizer: &mut Element, labels: &[Label], path: &[Point]
     for (element, label) in shown.zip(labels) {
         let Some((bounds, &start)) = label.bounds().zip(path.first()) else { continue };
         label::write_place(element, bounds.moved(Point::default().minus(start)));
-        if let Some(station) = Station::of(bounds, path).filter(|_| element.get("modelName") != Some("free"))
+        if let Some(place) =
+            PathPosition::of(bounds, path).filter(|_| element.get("modelName") != Some("free"))
         {
-            write_model(element, bounds, station, path.len() - 1);
+            write_model(element, bounds, place, path.len() - 1);
         }
     }
 }
 
-fn write_model(label: &mut Element, bounds: Bounds, station: Station, segments: usize) {
+fn write_model(label: &mut Element, bounds: Bounds, place: PathPosition, segments: usize) {
     let is_smart = |element: &Element| element.is("SmartEdgeLabelModelParameter");
     if label.find(&is_smart).is_none() {
         make_smart(label);
     }
     let Some(parameter) = label.find_mut(&is_smart) else { return };
-    let [along, across] = station.halves(bounds.size);
+    let [along, across] = place.halves(bounds.size);
     let margin = |at_node: bool| if at_node { along + NODE_DISTANCE } else { 0.0 };
-    let is_last = station.segment + 1 == segments;
-    let (first, last) = (margin(station.segment == 0), station.length - margin(is_last));
+    let is_last = place.segment + 1 == segments;
+    let (first, last) = (margin(place.segment == 0), place.length - margin(is_last));
     // Outside 0 to 1 the ratio is a distance.
-    let ratio = match station.along {
+    let ratio = match place.along {
         at if at < first - 1e-6 => at - first,
         at if at > last + 1e-6 => at - last + 1.0,
         at => ((at - first) / (last - first).max(1e-9)).clamp(0.0, 1.0),
     };
-    let (aside, overlaps) = (station.aside.abs(), station.aside.abs() < across);
-    parameter.set_real("segment", if is_last && segments > 1 { -1.0 } else { station.segment as f64 });
+    let (aside, overlaps) = (place.aside.abs(), place.aside.abs() < across);
+    parameter.set_real("segment", if is_last && segments > 1 { -1.0 } else { place.segment as f64 });
     parameter.set_real("ratio", ratio);
     if aside < 0.01 {
         return parameter.set("position", "center");
     }
     let to_centre = overlaps || parameter.get("distanceToCenter") == Some("true");
-    parameter.set("position", if station.aside > 0.0 { "right" } else { "left" });
+    parameter.set("position", if place.aside > 0.0 { "right" } else { "left" });
     parameter.set("distanceToCenter", to_centre.to_string());
     parameter.set_real("distance", if to_centre { aside } else { aside - across });
 }

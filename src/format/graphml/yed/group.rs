@@ -29,12 +29,11 @@ pub(crate) struct Groups {
 impl Groups {
     pub fn new(drawing: &Drawing) -> Self {
         let mut lanes = vec![Vec::new(); drawing.containers.len()];
-        for lane in drawing.all_containers().filter(|view| drawing.containers[view.id.index()].lane.is_some())
-        {
+        for lane in drawing.containers().filter(|view| drawing.containers[view.id.index()].lane.is_some()) {
             let table = drawing.outward(lane.parent).find(|id| drawing.containers[id.index()].lane.is_none());
             table.into_iter().for_each(|table| lanes[table.index()].push(lane.id));
         }
-        Self { spare: if drawing.compacted { spare_room(drawing) } else { Vec::new() }, lanes }
+        Self { spare: if drawing.moved { spare_room(drawing) } else { Vec::new() }, lanes }
     }
 
     pub(super) fn write(&self, drawing: &Drawing, id: ContainerId, realizer: &mut Element) {

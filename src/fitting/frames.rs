@@ -3,7 +3,7 @@
 use super::Fitting;
 use crate::drawing::{Container, ContainerId, Lane, Point, Setting};
 use crate::layout::{Axis, Coord, FrameId, IntPoint, Mark, Rect, Side, Span, each_near_pair};
-use crate::sorting::sort;
+use crate::sorting::sort_by_key;
 use crate::trace::Holder;
 
 /// A label of a frame.
@@ -27,6 +27,8 @@ impl<'a> Fitting<'a> {
         Some((id, &self.trace.drawing.containers[id.index()]))
     }
 
+    /// Needs the captions and labels, which may lie in a title's way. Leaves the paddings, the least sizes, the lanes
+    /// bonded to each other, and a slight box for each title that is no padding.
     pub(super) fn fit_frames(&mut self) {
         let frames = (0..self.trace.holders.len()).map(FrameId::new);
         let mut frame_of = vec![None; self.trace.drawing.containers.len()];
@@ -34,17 +36,17 @@ impl<'a> Fitting<'a> {
             let Some((id, container)) = self.container_of(frame) else { continue };
             frame_of[id.index()] = Some(frame);
             let [low, high] = [container.padding.low, container.padding.high]
-                .map(|at| self.trace.gauge.scale.int_point(at));
+                .map(|at| self.trace.precision.scale.int_point(at));
             self.layout.structure_mut().paddings[frame.index()] =
                 Axis::BOTH.map(|axis| [low.on(axis), high.on(axis)]);
             for (axis, least) in Axis::BOTH.into_iter().zip([container.least.width, container.least.height]) {
                 if least > 0.0 {
-                    self.layout.bound(axis, sides(frame), self.trace.gauge.scale.units(least) as Coord);
+                    self.layout.bound(axis, sides(frame), self.trace.precision.scale.units(least) as Coord);
                 }
             }
         }
         self.fit_lanes(&frame_of);
-        if self.trace.drawing.on_screen {
+        if self.policy.care.no_growth {
             frames.clone().for_each(|frame| self.limit_growth(frame));
         }
         let titles: Vec<Title> = frames.flat_map(|frame| self.titles(frame)).collect();
@@ -55,12 +57,11 @@ impl<'a> Fitting<'a> {
         }
     }
 
-    /// Shorter edges are no reason for a group that someone has sized to become much larger.
+    /// Shorter edges are no reason for a group that someone has sized to become larger.
     fn limit_growth(&mut self, frame: FrameId) {
         let [low, high] = sides(frame);
         for axis in Axis::BOTH {
-            let size = self.layout.distance([low, high], axis);
-            self.layout.bound(axis, [high, low], -size - size / 8);
+            self.layout.limit(axis, [high, low], 0);
         }
     }
 
@@ -68,14 +69,16 @@ impl<'a> Fitting<'a> {
     fn fit_lanes(&mut self, frame_of: &[Option<FrameId>]) {
         let drawing = self.trace.drawing;
         let mut lanes: Vec<(FrameId, bool, FrameId)> = Vec::new();
-        for container in drawing.all_containers() {
+        for container in drawing.containers() {
             let (kind, own) = (drawing.containers[container.id.index()].lane, frame_of[container.id.index()]);
             let parent = container.parent.and_then(|parent| frame_of[parent.index()]);
             lanes.extend(
                 parent.zip(kind).zip(own).map(|((parent, kind), own)| (parent, kind == Lane::Row, own)),
             );
         }
-        sort(&mut lanes);
+        sort_by_key(&mut lanes, |&(parent, is_row, own)| {
+            (parent, is_row, self.layout.frames[own.index()].on(if is_row { Axis::Y } else { Axis::X }).lo)
+        });
         for set in lanes.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
             let (across, [low, high]) = (if set[0].1 { Axis::Y } else { Axis::X }, sides(set[0].0));
             let mut before = low;
@@ -89,17 +92,18 @@ impl<'a> Fitting<'a> {
     }
 
     fn titles(&self, frame: FrameId) -> impl Iterator<Item = Title<'a>> + use<'a> {
-        let (drawing, gauge, own) = (self.trace.drawing, self.trace.gauge, self.layout.frames[frame.index()]);
+        let (drawing, precision, own) =
+            (self.trace.drawing, self.trace.precision, self.layout.frames[frame.index()]);
         let look = match self.trace.holders[frame.index()] {
             Holder::Container(id) => drawing.container(id).look,
             Holder::Backdrop(id) => &drawing.nodes[id.index()].look,
         };
         look.labels.iter().filter_map(move |label| {
             let setting = label.setting.as_deref()?;
-            let text = gauge.scale.units(setting.font.estimate(label.shown()).width) as Coord;
-            let rect = gauge.scale.rect(setting.bounds).moved(own.low());
+            let text = precision.scale.units(setting.font.estimate(label.text()).width) as Coord;
+            let rect = precision.scale.rect(setting.bounds).moved(own.low());
             let is_inside =
-                own.widened(gauge.rounding()).holds(rect.with(Axis::X, Span::at(rect.x.middle())));
+                own.widened(precision.rounding()).holds(rect.with(Axis::X, Span::at(rect.x.middle())));
             let side = [Axis::Y, Axis::X].into_iter().find_map(|axis| Some((axis, anchored(setting, axis)?)));
             Some(Title { frame, setting, rect, text, side: side.filter(|_| is_inside) })
         })
@@ -121,7 +125,7 @@ impl<'a> Fitting<'a> {
             return found;
         }
         let (rects, slack) =
-            ([bands, &self.layout.boxes, &self.layout.frames].concat(), self.trace.gauge.rounding());
+            ([bands, &self.layout.boxes, &self.layout.frames].concat(), self.trace.precision.rounding());
         // The validator reports a drawing with too many pairs.
         let _ = each_near_pair(&rects, 0, |band, other| {
             let Some(title) = titles.get(band).filter(|_| other >= bands.len()) else { return };
@@ -137,7 +141,7 @@ impl<'a> Fitting<'a> {
     /// that do not move it.
     fn fit_title(&mut self, title: &Title, intruded: bool, insets: [[Coord; 2]; 2]) {
         let (frame, own) = (title.frame, self.layout.frames[title.frame.index()]);
-        let spare = (self.separation + 2) / 3;
+        let spare = (self.policy.separation + 2) / 3;
         for axis in Axis::BOTH {
             let extent =
                 if title.setting.spans && axis == Axis::X { title.text } else { title.rect.on(axis).len() };
@@ -171,10 +175,11 @@ impl<'a> Fitting<'a> {
         }
     }
 
-    /// A container without a size gets a frame from its corner to just past its members, which keeps other nodes out.
+    /// Needs only the trace. Leaves a frame for each container without a size, from its corner to just past its
+    /// members, which keeps other nodes out.
     pub(super) fn imply_frames(&mut self) {
         let drawing = self.trace.drawing;
-        let margin = (self.separation / 8).max(1);
+        let margin = (self.policy.separation / 8).max(1);
         let mut hulls: Vec<Option<Rect>> = vec![None; drawing.containers.len()];
         for (node, home) in drawing.nodes.iter().zip(&self.trace.homes) {
             let Some(mut rect) = home.map(|home| self.layout.rect(home)) else { continue };
@@ -192,7 +197,7 @@ impl<'a> Fitting<'a> {
                 .and_then(|corner| Some(hull.hull(Rect::at(corner))).filter(|rect| rect.low() == corner));
             let frame = self.layout.add_frame(from_corner.unwrap_or(hull));
             if from_corner.is_some() {
-                self.layout.structure_mut().paddings[frame.index()] = [[self.separation, 0]; 2];
+                self.layout.structure_mut().paddings[frame.index()] = [[self.policy.separation, 0]; 2];
             }
             self.implied.push((frame, id));
         }
@@ -202,7 +207,7 @@ impl<'a> Fitting<'a> {
     fn corner(&self, id: ContainerId) -> Option<IntPoint> {
         let drawing = self.trace.drawing;
         let corner = drawing.nodes[drawing.container(id).node?.index()].centre?;
-        (corner != Point::default()).then(|| self.trace.gauge.scale.int_point(corner))
+        (corner != Point::default()).then(|| self.trace.precision.scale.int_point(corner))
     }
 }
 

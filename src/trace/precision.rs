@@ -14,7 +14,7 @@ const TOUCH: f64 = 1.0 / 100.0;
 const STEEPEST_MISS: f64 = 0.0875;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Gauge {
+pub(crate) struct Precision {
     pub scale: Scale,
     /// Whether nodes count as points, whatever size the file gives them.
     pub points: bool,
@@ -26,7 +26,7 @@ pub(crate) struct Gauge {
     pub feature: f64,
 }
 
-impl Gauge {
+impl Precision {
     /// Boxes, wherever they are.
     pub fn boxes(drawing: &Drawing) -> Self {
         let mut segments = Vec::new();
@@ -50,7 +50,7 @@ impl Gauge {
     /// A `separation` may turn a coarse grid into boxes.
     pub fn choose(drawing: &Drawing, rules: Rules, separation: Option<f64>) -> Self {
         let boxes = Self::boxes(drawing);
-        if rules == Rules::Orthogonal && drawing.on_screen {
+        if rules == Rules::Orthogonal && drawing.is_in_pixels() {
             return boxes;
         }
         if rules == Rules::Orthogonal {
@@ -124,13 +124,13 @@ impl Gauge {
 }
 
 /// The median short side of the nodes that have a size.
-pub(super) fn typical_side(drawing: &Drawing) -> Option<f64> {
+pub(crate) fn typical_side(drawing: &Drawing) -> Option<f64> {
     let solid = drawing.nodes.iter().filter(|node| drawing.is_solid(node));
     median(&mut solid.map(|node| node.size().width.min(node.size().height)).collect())
 }
 
 /// Of the values above zero.
-pub(super) fn median(values: &mut Vec<f64>) -> Option<f64> {
+pub(crate) fn median(values: &mut Vec<f64>) -> Option<f64> {
     values.retain(|&value| value > 0.0);
     let middle = values.len().checked_sub(1)? / 2;
     Some(*values.select_nth_unstable_by(middle, f64::total_cmp).1)

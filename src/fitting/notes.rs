@@ -3,12 +3,19 @@
 use super::Fitting;
 use crate::layout::{Axis, BoxId, Contact, Coord, Mark, Object, Side};
 use crate::partition::Partition;
+use crate::policy::Notes;
 use crate::sorting::sort;
 
+/// In separations: how far a note looks for a neighbour, and then again if it has found none.
+const REACHES: [Coord; 3] = [2, 8, 32];
+/// In separations: what a note keeps from the graph, so that it does not look like a part of it.
+const ALOOF: f64 = 1.5;
+
 impl Fitting<'_> {
-    /// Tethers grow as a shortest spanning tree from the graph, so that a legend follows as one.
+    /// Needs only the trace. Leaves each note bound to a neighbour, or riding on an edge. These tethers grow as a
+    /// shortest spanning tree from the graph, so that a legend follows as one.
     pub(super) fn tether_notes(&mut self) {
-        let (trace, drawing) = (&self.trace, self.trace.drawing);
+        let (trace, drawing) = (self.trace, self.trace.drawing);
         let mut is_note = vec![true; trace.nodes.len()];
         for end in drawing.edges.iter().flat_map(|edge| edge.ends).filter_map(|end| trace.home(end)) {
             if let Object::Box(id) = end
@@ -17,21 +24,20 @@ impl Fitting<'_> {
                 *is_note = false;
             }
         }
-        // A program puts such a node where it happens to have room; only a text can have been put there to be read.
         for (is_note, node) in is_note.iter_mut().zip(&trace.nodes) {
             let has_words =
                 drawing.nodes[node.index()].label().is_some_and(|text| text.contains(char::is_alphabetic));
-            *is_note &= drawing.on_screen || (has_words && !drawing.edges.is_empty());
+            *is_note &= self.policy.care.notes == Notes::All || (has_words && !drawing.edges.is_empty());
         }
         let graph = is_note.len();
         let set = |object: Object| match object {
             Object::Box(id) if is_note.get(id.index()) == Some(&true) => id.index(),
             _ => graph,
         };
-        let (mut sets, mut loose) =
+        let (mut sets, mut untethered) =
             (Partition::new(graph + 1), is_note.iter().filter(|&&is_note| is_note).count());
-        for reach in [2, 8, 32].map(|factor| factor * self.separation) {
-            if loose == 0 {
+        for reach in REACHES.map(|factor| factor * self.policy.separation) {
+            if untethered == 0 {
                 break;
             }
             for (_, [a, b]) in self.neighbours(reach, |a, b| set(a) != set(b)) {
@@ -39,8 +45,9 @@ impl Fitting<'_> {
                     continue;
                 };
                 if sets.join(set(a), set(b)) {
-                    self.tether(note, other);
-                    loose -= 1;
+                    let aloof = if set(other) == graph { ALOOF } else { 0.0 };
+                    self.tether(note, other, (aloof * self.policy.separation as f64) as Coord);
+                    untethered -= 1;
                 }
             }
         }
@@ -55,7 +62,7 @@ impl Fitting<'_> {
             let Contact::Near(distance) = contact else { return };
             let distance = match b.owner {
                 Object::Frame(id) if layout.frames[id.index()].holds(a.rect) => return,
-                Object::Wire(_) if 2 * distance > self.separation => return,
+                Object::Wire(_) if 2 * distance > self.policy.separation => return,
                 Object::Wire(_) => 2 * distance,
                 _ => distance,
             };
@@ -65,8 +72,8 @@ impl Fitting<'_> {
         pairs
     }
 
-    /// Where the two are level they stay so. Where there is a gap, it may only narrow.
-    fn tether(&mut self, note: BoxId, other: Object) {
+    /// Where the two are level they stay so. Where there is a gap, it may only narrow, down to `least`.
+    fn tether(&mut self, note: BoxId, other: Object, least: Coord) {
         let own = |side| Mark::Box(note, side);
         let (Some(low), Some(high)) = (other.mark(Side::Low), other.mark(Side::High)) else {
             if let Object::Wire(wire) = other {
@@ -78,7 +85,7 @@ impl Fitting<'_> {
             let mut gaps = [[own(Side::High), low], [high, own(Side::Low)]].into_iter();
             match gaps.find(|&gap| self.layout.distance(gap, axis) >= 0) {
                 Some([from, to]) => {
-                    self.layout.bound(axis, [from, to], 0);
+                    self.layout.bound(axis, [from, to], least);
                     self.layout.bound(axis, [to, from], 0);
                 }
                 None => {

@@ -1,14 +1,14 @@
 //! Puts a new layout into a copy of the drawing that the old one came from.
 
-use super::fitting::{Cargo, Fitting};
-use super::{Holder, Leg};
+use super::{Cargo, Fitting};
 use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point};
-use crate::layout::{Axis, BoxId, Heading, IntPoint, Layout, Object, extra_bends, turns};
+use crate::layout::{Axis, BoxId, Heading, IntPoint, Layout, Object};
+use crate::trace::Holder;
 
 impl Fitting<'_> {
     pub fn back(&self, layout: &Layout) -> Drawing {
         let mut drawing = self.trace.drawing.clone();
-        drawing.compacted = true;
+        drawing.moved = true;
         self.place_nodes(layout, &mut drawing);
         self.place_frames(layout, &mut drawing);
         self.place_hidden(&mut drawing);
@@ -23,19 +23,20 @@ impl Fitting<'_> {
     }
 
     fn place_nodes(&self, layout: &Layout, drawing: &mut Drawing) {
-        let gauge = self.trace.gauge;
+        let precision = self.trace.precision;
         for (node, home) in drawing.nodes.iter_mut().zip(&self.trace.homes) {
             let Some(home @ Object::Box(_)) = *home else { continue };
-            let (was, now) = (node.centre.unwrap_or_default(), gauge.scale.point(layout.rect(home).centre()));
+            let (was, now) =
+                (node.centre.unwrap_or_default(), precision.scale.point(layout.rect(home).centre()));
             // A coordinate that did not move keeps all its digits.
-            let pick = |way, was, now| if way == 0 && !gauge.on_grid { was } else { now };
+            let pick = |way, was, now| if way == 0 && !precision.on_grid { was } else { now };
             let way = self.way(home, layout);
             node.centre = Some(Point::new(pick(way.x, was.x, now.x), pick(way.y, was.y, now.y)));
         }
     }
 
     fn place_frames(&self, layout: &Layout, drawing: &mut Drawing) {
-        let scale = self.trace.gauge.scale;
+        let scale = self.trace.precision.scale;
         for ((&holder, &was), &now) in self.trace.holders.iter().zip(&self.layout.frames).zip(&layout.frames)
         {
             match holder {
@@ -71,7 +72,7 @@ impl Fitting<'_> {
     }
 
     fn place_edge(&self, id: EdgeId, layout: &Layout, drawing: &mut Drawing) {
-        let (trace, was) = (&self.trace, &self.trace.drawing.edges[id.index()]);
+        let (trace, was) = (self.trace, &self.trace.drawing.edges[id.index()]);
         let (old, new) = (trace.corners(id, &self.layout), trace.corners(id, layout));
         let by = self.displacement(trace.carrier(was), drawing);
         if new.is_empty() {
@@ -80,27 +81,25 @@ impl Fitting<'_> {
             let settings = edge.labels.iter_mut().filter_map(|label| label.setting.as_deref_mut());
             return settings.for_each(|setting| setting.bounds = setting.bounds.moved(by));
         }
-        let mut points: Vec<Point> = new.iter().map(|&at| trace.gauge.scale.point(at)).collect();
-        let mut added_bends = self.added_bends(id, layout);
+        let mut points: Vec<Point> = new.iter().map(|&at| trace.precision.scale.point(at)).collect();
         let mut leads = [0, 1].map(|side| self.lead(id, side, [&old, &new], drawing));
         if let Some(port) = leads[1].pop() {
             points.splice(points.len() - 1.., [port].into_iter().chain(leads[1].iter().rev().copied()));
         }
         if !leads[0].is_empty() {
-            added_bends.iter_mut().for_each(|bend| *bend += leads[0].len() - 1);
             points.splice(..1, leads[0].iter().copied());
         }
         let edge = &mut drawing.edges[id.index()];
         edge.redrawn |= points.len() != was.points.len()
             || points.iter().zip(&was.points).any(|(now, was)| now.distance(was.plus(by)) > 1e-3);
-        (edge.points, edge.added_bends) = (points, added_bends);
+        edge.points = points;
     }
 
     /// The points that stand for one end of the route, from the inside out. An editor has its ports inside the node and
     /// cuts the edge at the node's shape, so a port on the box of an ellipse would leave a gap. A diagonal keeps its
     /// start in any file.
     fn lead(&self, id: EdgeId, side: usize, routes: [&[IntPoint]; 2], result: &Drawing) -> Vec<Point> {
-        let (input, scale) = (self.trace.drawing, self.trace.gauge.scale);
+        let (input, scale) = (self.trace.drawing, self.trace.precision.scale);
         let edge = &input.edges[id.index()];
         let (node, count) =
             (input.shown_ends(edge)[side], self.trace.courses[id.index()].leads[side] as usize);
@@ -108,8 +107,9 @@ impl Fitting<'_> {
         let [old, new] = routes.map(|route| {
             if side == 0 { [route[0], route[1]] } else { [route[route.len() - 1], route[route.len() - 2]] }
         });
-        let Some(bounds) =
-            node.bounds().filter(|_| is_box && (input.on_screen || !new[0].in_line_with(new[1])))
+        let Some(bounds) = node
+            .bounds()
+            .filter(|_| is_box && (self.policy.care.leads || edge.ported || !new[0].in_line_with(new[1])))
         else {
             return Vec::new();
         };
@@ -138,30 +138,9 @@ impl Fitting<'_> {
         lead
     }
 
-    /// Positions among the edge's corners.
-    fn added_bends(&self, edge: EdgeId, layout: &Layout) -> Vec<usize> {
-        let (mut added, mut start) = (Vec::new(), 0);
-        for leg in self.trace.legs(edge) {
-            start += match leg {
-                Leg::Rigid(_, points) => points.len() - 1,
-                Leg::Wire(wire) => {
-                    let [old, new] = [&self.layout, layout].map(|layout| layout.routes.get(*wire));
-                    if new.len() > old.len() {
-                        let [old, new] = [old, new].map(|route| turns(route).collect::<Vec<_>>());
-                        added.extend(extra_bends(&old, &new).into_iter().map(|bend| start + bend + 1));
-                    }
-                    new.len() - 1
-                }
-            };
-        }
-        // One wire of an edge may lose the bends that another gains.
-        added.truncate(start.saturating_sub(1 + self.trace.bends(edge)));
-        added
-    }
-
     fn unload(&self, body: BoxId, cargo: Cargo, layout: &Layout, drawing: &mut Drawing) {
         let (input, by) =
-            (self.trace.drawing, self.trace.gauge.scale.offset(self.way(Object::Box(body), layout)));
+            (self.trace.drawing, self.trace.precision.scale.offset(self.way(Object::Box(body), layout)));
         match cargo {
             Cargo::Label(id, position) => {
                 let (was, source) = (&input.edges[id.index()], self.trace.carrier(&input.edges[id.index()]));
@@ -175,14 +154,14 @@ impl Fitting<'_> {
                 }
             }
             Cargo::Joint(id, position) => {
-                let at = self.trace.gauge.scale.point(layout.boxes[body.index()].low());
+                let at = self.trace.precision.scale.point(layout.boxes[body.index()].low());
                 drawing.edges[id.index()].joints[position] = at;
             }
             Cargo::Port(id, position) => {
                 let Some(home @ Object::Frame(_)) = self.trace.home(id) else { return };
                 let port = &mut drawing.nodes[id.index()].ports[position];
                 port.bounds =
-                    port.bounds.moved(by.minus(self.trace.gauge.scale.offset(self.way(home, layout))));
+                    port.bounds.moved(by.minus(self.trace.precision.scale.offset(self.way(home, layout))));
             }
         }
     }

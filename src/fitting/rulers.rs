@@ -8,13 +8,14 @@ use crate::layout::{BoxId, Heading, Mark, Side};
 const MOST_RULERS: usize = 32;
 
 impl Fitting<'_> {
+    /// Needs only the trace. Leaves the nodes that a ruler spans bound between its ends.
     pub(super) fn keep_rulers(&mut self) {
-        let (trace, drawing) = (&self.trace, self.trace.drawing);
+        let (trace, drawing) = (self.trace, self.trace.drawing);
         let mut degrees = vec![0; drawing.nodes.len()];
         drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| degrees[end.index()] += 1);
         let is_peg = |body: &BoxId| {
             trace.node_of(*body).is_some_and(|id| {
-                degrees[id.index()] == 1 && is_unseen(&drawing.nodes[id.index()], trace.gauge.feature)
+                degrees[id.index()] == 1 && is_unseen(&drawing.nodes[id.index()], trace.precision.feature)
             })
         };
         let straight = trace.layout.routes.iter().filter(|(_, route)| route.len() == 2);

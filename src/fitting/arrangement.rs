@@ -1,0 +1,77 @@
+//! The rows of siblings, the direction of flow, and neighbours in line.
+
+use super::Fitting;
+use crate::layout::{Axis, Coord, Heading, Object, Side};
+use crate::sorting::sort;
+use crate::trace::Holder;
+
+/// Neighbours of one node that stand in a row on one side of it.
+pub(super) struct Row {
+    pub parent: Object,
+    /// From the parent to the row.
+    pub heading: Heading,
+    pub members: Vec<Object>,
+}
+
+impl Fitting<'_> {
+    /// Each has two members or more, whose centres are within `slack` of the next one's.
+    pub(super) fn rows(&self, slack: Coord) -> Vec<Row> {
+        let (layout, touch, mut siblings) = (&self.layout, self.trace.precision.touch(), Vec::new());
+        let is_group = |end: &Object| matches!(*end, Object::Frame(id) if matches!(self.trace.holders[id.index()], Holder::Container(_)));
+        let links = self.trace.links().into_iter().filter(|link| !link.iter().any(is_group));
+        for [parent, child] in links.flat_map(|[a, b]| [[a, b], [b, a]]) {
+            for heading in
+                Heading::ALL.into_iter().filter(|&way| layout.lies_past([parent, child], way, touch))
+            {
+                siblings.push(((parent, heading), layout.rect(child).centre().on(heading.axis()), child));
+            }
+        }
+        sort(&mut siblings);
+        siblings.dedup();
+        let rows = siblings.chunk_by(|a, b| a.0 == b.0 && b.1 - a.1 <= slack).filter(|row| row.len() > 1);
+        let each = rows.map(|row| {
+            let (parent, heading) = row[0].0;
+            Row { parent, heading, members: row.iter().map(|&(.., member)| member).collect() }
+        });
+        each.collect()
+    }
+
+    /// Needs only the trace. Leaves the members of each row bonded.
+    pub(super) fn keep_rows(&mut self) {
+        for row in self.rows(self.trace.precision.touch()) {
+            // A frame's centre stays in its row only if both its sides do.
+            let marks =
+                row.members.iter().flat_map(|member| [Side::Low, Side::High].map(|side| member.mark(side)));
+            let marks: Vec<_> = marks.flatten().collect();
+            marks.windows(2).for_each(|two| self.layout.bond(row.heading.axis(), [two[0], two[1]]));
+        }
+    }
+
+    /// Needs the spacings. Leaves a bound for each edge that goes with the flow.
+    pub(super) fn keep_direction(&mut self) {
+        let (links, touch) = (self.trace.links(), self.trace.precision.touch());
+        for heading in self.policy.flow.iter().map(|&way| Heading::from(way)) {
+            for &[source, target] in &links {
+                let [before, after] = if heading.sign() > 0 { [source, target] } else { [target, source] };
+                if let Some((end, start)) = before.mark(Side::High).zip(after.mark(Side::Low))
+                    && self.layout.lies_past([source, target], heading, touch)
+                {
+                    let gap = self.layout.structure.spacing([before, after]).on(heading.axis());
+                    self.layout.bound(heading.axis(), [end, start], gap);
+                }
+            }
+        }
+    }
+
+    /// Needs all frames. Leaves neighbours that are in line bonded.
+    pub(super) fn keep_lines(&mut self) {
+        let sight = self.policy.sight;
+        for axis in Axis::BOTH {
+            for line in
+                self.layout.lines(axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
+            {
+                self.layout.bond(axis, line.marks);
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! What a file asks for between its nodes: wider gaps than the separation, and tiers along the flow.
+
+use super::Fitting;
+use crate::drawing::Point;
+use crate::layout::{Heading, Object, Side};
+use crate::sorting::sort;
+
+impl Fitting<'_> {
+    /// Needs only the trace. Leaves each node's spacing, that of its container, if any is above the separation.
+    pub(super) fn keep_spacings(&mut self) {
+        let (drawing, scale) = (self.trace.drawing, self.trace.precision.scale);
+        for (home, node) in self.trace.homed_nodes() {
+            let around = drawing.nodes[node.index()].parent;
+            let stated = around.and_then(|id| drawing.containers[id.index()].spacing).or(drawing.spacing);
+            let gaps = stated.map(|gaps| scale.int_point(Point::new(gaps.width, gaps.height)));
+            if let Some(gaps) = gaps.filter(|gaps| gaps.x.max(gaps.y) > self.policy.separation) {
+                self.layout.structure_mut().spacings.insert(home, gaps);
+            }
+        }
+    }
+
+    /// Needs the spacings. Leaves each tier of a container bound behind its last node, and the next tier before that.
+    pub(super) fn keep_tiers(&mut self) {
+        let drawing = self.trace.drawing;
+        let Some(heading) = self.policy.flow.first().map(|&way| Heading::from(way)) else { return };
+        let tiered = self.trace.homed_nodes().into_iter().filter_map(|(home, id)| {
+            let node = &drawing.nodes[id.index()];
+            // From here on, lower coordinates come first.
+            Some((
+                (node.parent, i64::from(node.tier?) * heading.sign()),
+                self.layout.rect(home).on(heading.axis()).hi,
+                home,
+            ))
+        });
+        let mut tiered: Vec<_> = tiered.collect();
+        sort(&mut tiered);
+        let tiers: Vec<_> = tiered.chunk_by(|a, b| a.0 == b.0).collect();
+        for two in tiers.windows(2).filter(|two| two[0][0].0.0 == two[1][0].0.0) {
+            let last = two[0][two[0].len() - 1].2;
+            two[0]
+                .iter()
+                .for_each(|&(.., home)| self.keep_before([(home, Side::High), (last, Side::High)], heading));
+            two[1]
+                .iter()
+                .for_each(|&(.., home)| self.keep_before([(last, Side::High), (home, Side::Low)], heading));
+        }
+    }
+
+    fn keep_before(&mut self, [(first, from), (second, to)]: [(Object, Side); 2], heading: Heading) {
+        let spacing =
+            self.layout.structure.spacing([first, second]).on(heading.axis()).max(self.policy.separation);
+        if let Some(marks) = first.mark(from).zip(second.mark(to)) {
+            self.layout.bound(heading.axis(), marks.into(), if from == to { 0 } else { spacing });
+        }
+    }
+}
