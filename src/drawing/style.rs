@@ -88,8 +88,8 @@ impl Marker {
         match self {
             Self::None | Self::Pointer => 0.0,
             Self::Cardinality { optional: Some(_), .. } => 20.0,
-            Self::Diamond { .. } | Self::Triangle { hollow: true } => 15.0,
-            _ => 12.0,
+            Self::Notched | Self::Cardinality { optional: None, .. } => 12.0,
+            _ => 15.0,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The rows of siblings, the direction of flow, and neighbours in line.
 
 use super::Fitting;
-use crate::layout::{Axis, Coord, Heading, Object, Side};
+use crate::layout::{Axis, Coord, Heading, Object, Side, Span};
 use crate::sorting::sort;
 use crate::trace::Holder;
 
@@ -14,8 +14,8 @@ pub(super) struct Row {
 }
 
 impl Fitting<'_> {
-    /// Each has two members or more, whose centres are within `slack` of the next one's.
-    pub(super) fn rows(&self, slack: Coord) -> Vec<Row> {
+    /// Each has two members or more, whose `line` is within `slack` of the next one's.
+    pub(super) fn rows(&self, line: fn(Span) -> Coord, slack: Coord) -> Vec<Row> {
         let (layout, touch, mut siblings) = (&self.layout, self.trace.precision.touch(), Vec::new());
         let is_group = |end: &Object| matches!(*end, Object::Frame(id) if matches!(self.trace.holders[id.index()], Holder::Container(_)));
         let links = self.trace.links().into_iter().filter(|link| !link.iter().any(is_group));
@@ -23,7 +23,7 @@ impl Fitting<'_> {
             for heading in
                 Heading::ALL.into_iter().filter(|&way| layout.lies_past([parent, child], way, touch))
             {
-                siblings.push(((parent, heading), layout.rect(child).centre().on(heading.axis()), child));
+                siblings.push(((parent, heading), line(layout.rect(child).on(heading.axis())), child));
             }
         }
         sort(&mut siblings);
@@ -38,7 +38,7 @@ impl Fitting<'_> {
 
     /// Needs only the trace. Leaves the members of each row bonded.
     pub(super) fn keep_rows(&mut self) {
-        for row in self.rows(self.trace.precision.touch()) {
+        for row in self.rows(Span::middle, self.trace.precision.touch()) {
             // A frame's centre stays in its row only if both its sides do.
             let marks =
                 row.members.iter().flat_map(|member| [Side::Low, Side::High].map(|side| member.mark(side)));
@@ -63,7 +63,7 @@ impl Fitting<'_> {
         }
     }
 
-    /// Needs all frames. Leaves neighbours that are in line bonded.
+    /// Needs all frames. Leaves bonded the neighbours that are in line, and the siblings that are flush.
     pub(super) fn keep_lines(&mut self) {
         let sight = self.policy.sight;
         for axis in Axis::BOTH {
@@ -72,6 +72,10 @@ impl Fitting<'_> {
             {
                 self.layout.bond(axis, line.marks);
             }
+        }
+        for row in self.rows(|span| span.lo, sight.exact) {
+            let marks: Vec<_> = row.members.iter().filter_map(|member| member.mark(Side::Low)).collect();
+            marks.windows(2).for_each(|two| self.layout.bond(row.heading.axis(), [two[0], two[1]]));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What stands in the middle stays there: a parent over its children, a node between two like it, a port on its side.
 
 use super::Fitting;
-use crate::layout::{Axis, BoxId, Coord, Heading, Mark, Object, Side};
+use crate::layout::{Axis, BoxId, Coord, Heading, Mark, Object, Side, Span};
 use crate::sorting::sort_by_key;
 
 fn low(node: BoxId) -> Mark {
@@ -21,7 +21,7 @@ impl Fitting<'_> {
     }
 
     fn keep_parents_centred(&mut self) {
-        for mut row in self.rows(self.policy.sight.exact) {
+        for mut row in self.rows(Span::middle, self.policy.sight.exact) {
             let axis = row.heading.axis().other();
             let centre = |object: &Object| self.layout.rect(*object).centre().on(axis);
             sort_by_key(&mut row.members, centre);

@@ -25,12 +25,13 @@ pub(crate) struct Line {
 }
 
 impl Layout {
-    /// Nodes line up with their neighbours by their centres or their low sides, and frames by any side.
+    /// Nodes line up with their neighbours by their centres or their tops, and frames by any side.
     pub fn lines(&self, axis: Axis, sight: Sight) -> Vec<Line> {
         let of_nodes = self.neighbours(axis.other(), sight.exact).into_iter().filter_map(|pair| {
             let [one, other] = pair.map(|id| self.boxes[id.index()].on(axis));
             let offsets = [other.middle() - one.middle(), other.lo - one.lo];
-            let within = |most: Coord| offsets.into_iter().find(|offset| offset.abs() <= most);
+            let marks = if axis == Axis::Y { offsets.as_slice() } else { &offsets[..1] };
+            let within = |most: Coord| marks.iter().copied().find(|offset| offset.abs() <= most);
             let offset = within(sight.exact).or(within(sight.near))?;
             Some(Line { marks: pair.map(|id| Mark::Box(id, Side::Low)), offset })
         });
@@ -79,7 +80,9 @@ impl Layout {
                     looks.insert((across.middle(), node));
                     continue;
                 }
-                let met = (across.lo, BoxId::new(0))..(across.hi + 1, BoxId::new(0));
+                // A look that only grazes a node goes on.
+                let graze = slack.min(across.len() / 2);
+                let met = (across.lo + graze, BoxId::new(0))..(across.hi - graze + 1, BoxId::new(0));
                 while let Some(&(line, looker)) = looks.range(met.clone()).next() {
                     looks.remove(&(line, looker));
                     pairs.push(if backward { [node, looker] } else { [looker, node] });

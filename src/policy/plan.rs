@@ -17,8 +17,8 @@ pub(crate) struct Plan {
 pub(crate) enum Schedule {
     /// Double bends are bought where they pay.
     FledFive,
-    /// Double bends only go.
-    Descent,
+    /// As much as possible is gained without them first.
+    Composed,
 }
 
 /// What bends and area are worth beside length.
@@ -38,8 +38,8 @@ pub(crate) struct Weights {
 const USUAL: Weights = Weights { bend: 0.6, area: 0.3, frame: 0.05, centring: 0.0 };
 /// Among bare boxes, which a layout program has packed, less area takes many bends. The same number saves more length.
 const PACKED: Weights = Weights { bend: 0.31, area: 0.09, ..USUAL };
-/// In a composition a half-empty group is as bad as a long edge.
-const COMPOSED: Weights = Weights { bend: 0.6, area: 0.6, frame: 0.9, ..USUAL };
+/// In a composition a bend must make the picture smaller, not just shorter, and a half-empty group is as bad as a long edge.
+const COMPOSED: Weights = Weights { bend: 0.7, area: 2.0, frame: 0.9, ..USUAL };
 const RESHAPED: Weights = Weights { centring: 0.3, ..USUAL };
 
 /// How many kicks each searcher makes: as many as fit into `work`, counted in the size of the layout.
@@ -57,7 +57,7 @@ pub(crate) struct Kicks {
 const NONE: Kicks = Kicks { least: 0, most: 0, work: 0, parts_a_kick: 0, thorough: false };
 /// Plain steps find little among boxes that a layout program has compacted.
 const AMONG_BOXES: Kicks = Kicks { most: 60, work: 24_000, parts_a_kick: 5, ..NONE };
-const IN_A_DESCENT: Kicks = Kicks { most: 8, work: 8_000, ..NONE };
+const IN_A_COMPOSITION: Kicks = Kicks { most: 8, work: 8_000, ..NONE };
 const BEST: Kicks = Kicks { least: 4, most: 64, work: 1_000_000, thorough: true, ..NONE };
 const TOWARD_ASPECT: Kicks = Kicks { most: 16, work: 160_000, ..BEST };
 const TOWARD_ASPECT_FAST: Kicks = Kicks { least: 2, most: 2, ..BEST };
@@ -82,7 +82,7 @@ impl Plan {
     pub(super) fn new(kind: Kind, keep: Keep, options: &Options) -> Self {
         let asks_for_bends =
             options.aspect.is_some() || options.bend_price.is_some() || options.max_added_bends.is_some();
-        let schedule = if keep.straight && !asks_for_bends { Schedule::Descent } else { Schedule::FledFive };
+        let schedule = if keep.straight && !asks_for_bends { Schedule::Composed } else { Schedule::FledFive };
         let weights = match kind {
             Kind::Graph if !options.reshape && options.aspect.is_none() => PACKED,
             Kind::Diagram if keep.straight => COMPOSED,
@@ -94,7 +94,7 @@ impl Plan {
             (Effort::Best, _) => BEST,
             (Effort::Fast, Some(_)) => TOWARD_ASPECT_FAST,
             (Effort::Normal, Some(_)) => TOWARD_ASPECT,
-            (Effort::Normal, None) if schedule == Schedule::Descent => IN_A_DESCENT,
+            (Effort::Normal, None) if schedule == Schedule::Composed => IN_A_COMPOSITION,
             (Effort::Normal, None) if kind != Kind::Grid => AMONG_BOXES,
             (Effort::Normal | Effort::Fast, None) => NONE,
         };

@@ -33,7 +33,10 @@ fn figure(head: Marker) -> Option<(Vec<[f64; 2]>, bool)> {
         Marker::Pointer => (closed(&[[7.0, 2.8], [7.0, -2.8]]), false),
         Marker::Notched => (closed(&[[12.0, 5.0], [9.0, 0.0], [12.0, -5.0]]), false),
         Marker::Open => (closed(&[[11.0, 5.0], [0.0; 2], [11.0, -5.0]]), true),
-        Marker::Triangle { hollow } => (closed(&[[head.length(), 6.0], [head.length(), -6.0]]), hollow),
+        Marker::Triangle { hollow } => {
+            let length = if hollow { head.length() } else { Marker::Notched.length() };
+            (closed(&[[length, 6.0], [length, -6.0]]), hollow)
+        }
         Marker::Diamond { hollow } => (closed(&[[7.0, 5.0], [14.0, 0.0], [7.0, -5.0]]), hollow),
         Marker::Circle { hollow } => (ring(4.0), hollow),
         Marker::Bar => (bar(6.0), true),

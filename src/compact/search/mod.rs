@@ -11,8 +11,8 @@ mod terms;
 
 pub(super) use objective::Objective;
 use schedules::{
-    DESCENT, DESCENT_KICK, FIRST_JOGS, FIRST_JOGS_STRETCHED, LARGE, LARGE_SIZE, LAST_PRUNE, LIGHT_KICK,
-    MORE_JOGS, PRUNE, ROUNDS_FOR_FIRST_JOGS, THOROUGH_KICK, WITHOUT_NEW_BENDS,
+    DESCENT, FIRST_JOGS, FIRST_JOGS_STRETCHED, LARGE, LARGE_SIZE, LAST_PRUNE, LIGHT_KICK, MORE_JOGS, PRUNE,
+    ROUNDS_FOR_FIRST_JOGS, THOROUGH_KICK, WITHOUT_NEW_BENDS,
 };
 use searcher::Searcher;
 
@@ -29,7 +29,7 @@ pub(super) fn search(start: Alternation) -> Alternation {
     let objective = Objective::new(start.instance);
     match start.instance.policy.plan.schedule {
         Schedule::FledFive => fled_five(start, objective),
-        Schedule::Descent => descend(Searcher::new(start, objective, SEEDS[0])),
+        Schedule::Composed => compose(Searcher::new(start, objective, SEEDS[0])),
     }
 }
 
@@ -51,19 +51,24 @@ pub(super) fn reshape(start: Alternation) -> Alternation {
     searcher.alternation
 }
 
-fn descend(mut searcher: Searcher) -> Alternation {
+/// What can be gained without a new bend comes first. Only edges that have bends already may then get more.
+fn compose(mut searcher: Searcher) -> Alternation {
     let (instance, first) = (searcher.alternation.instance, searcher.objective.first_axis());
+    let kicks = instance.policy.plan.kicks.count(instance.size());
     // The axis that goes first takes the room, and either may be the better.
-    let tries_both =
-        instance.policy.plan.kicks.count(instance.size()) > 0 && instance.policy.options.rounds.is_none();
+    let tries_both = kicks > 0 && instance.policy.options.rounds.is_none();
     let start = searcher.best.clone();
     for axis in [first, first.other()].into_iter().take(1 + usize::from(tries_both)) {
         searcher.jump_to(&start);
         searcher.alternation.axis = axis;
         searcher.repeat(DESCENT, usize::MAX);
     }
-    let kicks = instance.policy.plan.kicks.count(instance.size());
-    kick::wander(&mut searcher, kicks, &|searcher| kick::kick(searcher, &DESCENT_KICK));
+    searcher.return_to_best();
+    if kicks > 0 && searcher.figures.bends > 0 {
+        searcher.alternation.axis = first;
+        add_bends(&mut searcher, instance);
+    }
+    kick_about(&mut searcher, instance);
     searcher.alternation
 }
 

@@ -41,7 +41,7 @@ pub(super) const LARGE: &[Round] = &[
     LARGE_JOGS.with_seams([0.58, 0.42]),
 ];
 
-/// In a composition no jog is added, and one that is there goes if that costs little.
+/// A composition starts with these steps: no jog is added, and one that is there goes if that costs little.
 pub(super) const DESCENT: Repeat = Repeat { prices: Prices::prune(1.0), least_gain: 0.01, most_rounds: 6 };
 
 /// How a kick disturbs a layout.
@@ -80,10 +80,6 @@ const NOISY_RECOVERY: Round = Round::at(RECOVERY.with_noise(0.3));
 pub(super) const THOROUGH_KICK: Kick = Kick {
     disturbances: &[Prune(8.0), StretchBoth(0.8), StretchOther(0.8), StretchOther(0.8)],
     recovery: &[NOISY_RECOVERY, Round::at(RECOVERY), PRUNE],
-};
-pub(super) const DESCENT_KICK: Kick = Kick {
-    disturbances: &[StretchOther(0.5), StretchOther(1.5)],
-    recovery: &[Round::at(Prices::prune(1.0).with_area(2.0).with_noise(0.3)), PRUNE],
 };
 /// The most steps that one kick makes on one axis.
 pub(super) const ROUNDS_A_KICK: usize = 4;
