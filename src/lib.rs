@@ -46,8 +46,8 @@ mod validate;
 #[doc(hidden)]
 pub use api::stages;
 pub use api::{
-    CompactError, Compaction, Progress, Report, Tradeoff, TradeoffPoint, compact, compact_until,
-    compact_with_progress, tradeoff, validate, write,
+    CompactError, Compaction, Progress, Report, RewriteError, Rewritten, Tradeoff, TradeoffPoint, compact,
+    compact_until, compact_with_progress, rewrite, tradeoff, validate, write,
 };
 pub use compact::Tidied;
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};

@@ -83,8 +83,31 @@ pub(super) fn compact_observed(
         }
         ControlFlow::Continue(())
     };
-    let compaction = passes::compact(drawing, options, must_settle, &observer);
+    let compaction = with_siblings(drawing, options, |drawing, options| {
+        passes::compact(drawing, options, must_settle, &observer)
+    });
     if stopped.into_inner() { Err(CompactError::Stopped) } else { compaction }
+}
+
+/// Each drawing of a file is compacted by itself, with the pins that are its own. The sizes reported are the largest's.
+fn with_siblings(
+    drawing: &Drawing,
+    options: &Options,
+    compact: impl Fn(&Drawing, &Options) -> Result<Compaction, CompactError>,
+) -> Result<Compaction, CompactError> {
+    let with_pins = |is_own: &dyn Fn(&str) -> bool| Options {
+        pins: options.pins.iter().filter(|id| is_own(id)).cloned().collect(),
+        ..options.clone()
+    };
+    let is_elsewhere = |id: &str| drawing.siblings.iter().any(|sibling| sibling.find_node(id).is_some());
+    let mut all = compact(drawing, &with_pins(&|id| drawing.find_node(id).is_some() || !is_elsewhere(id)))?;
+    for sibling in &mut all.drawing.siblings {
+        let Compaction { drawing, report } =
+            compact(sibling, &with_pins(&|id| sibling.find_node(id).is_some()))?;
+        *sibling = drawing;
+        all.report.absorb(report);
+    }
+    Ok(all)
 }
 
 fn check_options(options: &Options) -> Result<(), CompactError> {

@@ -7,6 +7,7 @@ mod files;
 mod pass;
 mod passes;
 mod report;
+mod rewrite;
 #[cfg(feature = "bench")]
 pub mod stages;
 mod tradeoff;
@@ -16,5 +17,6 @@ pub use compact::{compact, compact_until, compact_with_progress};
 pub use error::CompactError;
 pub use files::write;
 pub use report::{Compaction, Progress, Report};
+pub use rewrite::{RewriteError, Rewritten, rewrite};
 pub use tradeoff::{Tradeoff, TradeoffPoint, tradeoff};
 pub use validate::validate;

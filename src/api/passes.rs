@@ -6,7 +6,7 @@ use super::error::CompactError;
 use super::pass::{Made, Pass, precision};
 use super::report::{Compaction, Report, timed};
 use crate::compact::{Observer, Tidied};
-use crate::drawing::{Drawing, Point};
+use crate::drawing::{Drawing, Point, Routing};
 use crate::layout::{bends, extra_bends, turns};
 use crate::options::Options;
 use crate::trace::Trace;
@@ -39,7 +39,11 @@ pub(super) fn compact(
     // Starting from the result without reshaping is what makes sure that the one with it is no worse.
     let plain = Options { reshape: false, ..options.clone() };
     let first = Pass::new(drawing, precision(drawing, options), &plain, must_settle)?;
-    let (passes, rounds, tidied, warnings) = Default::default();
+    let (passes, rounds, tidied) = Default::default();
+    let unrouted = drawing.edges.iter().filter(|edge| edge.routing == Routing::Missing);
+    let warnings = unrouted
+        .map(|edge| format!("edge {} has no route, and is left without one", drawing.edge_name(edge)))
+        .collect();
     let (drawing, is_plain) = (Cow::Borrowed(drawing), first.validation.valid);
     let mut run = Run {
         first: &first,

@@ -45,8 +45,24 @@ pub struct Report {
     /// What the compaction went by, beside the separation. In JSON its fields stand among these.
     #[serde(flatten)]
     pub settings: Settings,
-    /// One sentence for each result that failed its check, so that a less compact one took its place.
+    /// One sentence for each thing to know: an edge without a route, or a result that failed its check, so that a less
+    /// compact one took its place.
     pub warnings: Vec<String>,
+}
+
+impl Report {
+    /// Adds the counts of another drawing of the same file.
+    pub(super) fn absorb(&mut self, other: Self) {
+        self.seconds += other.seconds;
+        self.added_bends += other.added_bends;
+        self.removed_bends += other.removed_bends;
+        self.straightened += other.straightened;
+        self.tidied.lines += other.tidied.lines;
+        self.tidied.jogs += other.tidied.jogs;
+        self.unchanged &= other.unchanged;
+        self.flaws.extend(other.flaws);
+        self.warnings.extend(other.warnings);
+    }
 }
 
 /// Where a compaction stands after a step.

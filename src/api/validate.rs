@@ -19,7 +19,10 @@ use crate::validate::{Validation, check};
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
-    check(&Trace::new(drawing, Precision::choose(drawing, rules, None))).0
+    let mut all = check(&Trace::new(drawing, Precision::choose(drawing, rules, None))).0;
+    all.problems.extend(drawing.siblings.iter().flat_map(|sibling| validate(sibling, rules).problems));
+    all.valid = all.problems.is_empty();
+    all
 }
 
 impl Validation {

@@ -7,8 +7,8 @@ use anyhow::{Result, bail, ensure};
 use orthopress::Report;
 use rayon::prelude::*;
 use serde::Serialize;
-use walkdir::WalkDir;
 
+use super::folder::{NONE_FOUND, drawings_below};
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::resolved;
@@ -44,7 +44,7 @@ struct Row {
 
 pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
     let tasks = tasks(batch, folder)?;
-    ensure!(!tasks.is_empty(), "there is no .gml, .graphml or ELK .json file in the given folders");
+    ensure!(!tasks.is_empty(), NONE_FOUND);
     let rivals = Rivals::new(&tasks, batch.report);
     output::make_folder(folder)?;
 
@@ -89,41 +89,13 @@ fn tasks(batch: &Batch, folder: &Path) -> Result<Vec<Task>> {
             add(given, given.file_name().map_or(given, Path::new));
             continue;
         }
-        // The results of an earlier run are no input.
-        let is_own = |entry: &walkdir::DirEntry| {
-            entry.depth() > 0 && entry.file_type().is_dir() && resolved(entry.path()) == own
-        };
-        for entry in WalkDir::new(given)
-            .follow_links(true)
-            .sort_by_file_name()
-            .into_iter()
-            .filter_entry(|entry| !is_own(entry))
-        {
-            // A folder that cannot be listed becomes a task that fails in its turn.
-            let path = match &entry {
-                Ok(entry) if entry.path().is_dir() || !is_drawing(entry.path()) => continue,
-                // A link back up leads to nothing new, and a broken one matters only if it was to be a drawing.
-                Err(error) if error.loop_ancestor().is_some() => continue,
-                Err(error) if error.path().is_some_and(|path| !path.exists() && !is_drawing(path)) => {
-                    continue;
-                }
-                Ok(entry) => entry.path(),
-                Err(error) => error.path().unwrap_or(given),
-            };
-            add(path, path.strip_prefix(given)?);
-        }
+        drawings_below(given, Some(&own))
+            .iter()
+            .for_each(|path| add(path, path.strip_prefix(given).unwrap_or(path)));
     }
     let mut seen = std::collections::HashSet::new();
     tasks.retain(|task| seen.insert((resolved(&task.input), task.output.clone())));
     Ok(tasks)
-}
-
-/// By its name. A folder may well hold JSON of other kinds.
-fn is_drawing(path: &Path) -> bool {
-    match Kind::of(path) {
-        Some(Kind::Elk) => !Source::new(Some(path)).is_other_json(),
-        kind => matches!(kind, Some(Kind::Gml | Kind::Graphml)),
-    }
 }
 
 /// For each place, the files that read or write it.

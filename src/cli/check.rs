@@ -18,7 +18,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Check {
-    /// A GML, GraphML or ELK file [default: standard input]
+    /// A GML, GraphML, ELK or BPMN file [default: standard input]
     #[arg(value_name = "IN")]
     input: Option<PathBuf>,
     /// Also the paper's rules: points on the unit grid, planar, degree at most 4

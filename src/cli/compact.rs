@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use orthopress::Report;
 
+use super::in_place::InPlace;
 use super::input::Source;
 use super::output::Outputs;
 use super::status::{Refusal, Status, tell};
@@ -19,26 +20,37 @@ Examples:
   orthopress compact drawing.gml --ports slide --max-added-bends 0 -o small.gml
   orthopress compact diagram.graphml --tolerant --pin n0 -o small.graphml
   orthopress compact layout.json --reshape -o small.json
+  orthopress compact --in-place process.bpmn diagrams/
+  orthopress compact --check diagrams/
   orthopress compact drawings/ --out-dir small/ --report report.json
   orthopress compact --to graphml < drawing.gml > small.graphml";
 
-/// Make a drawing smaller
+/// The arguments that say where else a result goes, and how.
+const ELSEWHERE: [&str; 5] = ["outputs", "out_dir", "to", "highlight", "ascii"];
+
+/// Make a drawing smaller and tidier
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Compact {
-    /// GML, GraphML or ELK files, or with --out-dir also folders [default: standard input]
+    /// GML, GraphML, ELK or BPMN files, or with --out-dir, --in-place or --check also folders [default: standard input]
     #[arg(value_name = "IN")]
     inputs: Vec<PathBuf>,
-    /// Write a .gml, .graphml, .json, .svg or .html file; may repeat [default: standard output]
+    /// Write a .gml, .graphml, .json, .bpmn, .svg or .html file; may repeat [default: standard output]
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Vec<PathBuf>,
     /// Write each input's result into this folder, working in parallel
     #[arg(long, value_name = "DIR", conflicts_with = "outputs", requires = "inputs")]
     out_dir: Option<PathBuf>,
+    /// Rewrite each input, changing only the geometry in its text, so that --check then passes
+    #[arg(long, requires = "inputs", conflicts_with_all = ELSEWHERE)]
+    in_place: bool,
+    /// Write nothing; name each input that --in-place would change, and exit with 1 if there is one
+    #[arg(long, conflicts_with = "in_place", conflicts_with_all = ELSEWHERE)]
+    check: bool,
     /// The format for standard output and --out-dir [default: the input's]
     #[arg(long, value_name = "FORMAT", ignore_case = true)]
     to: Option<Kind>,
-    /// Write the figures as JSON; with --out-dir, a row for each file
+    /// Write the figures as JSON; for many files, a row for each
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
     /// Colour the edges with added bends red in GML and GraphML too
@@ -56,6 +68,11 @@ pub struct Compact {
 
 impl Compact {
     pub fn run(&self) -> Result<Status> {
+        if self.in_place || self.check {
+            let inputs = if self.inputs.is_empty() { &["-".into()] } else { self.inputs.as_slice() };
+            let (tuning, report) = (&self.tuning, self.report.as_deref());
+            return InPlace { inputs, tuning, writes: self.in_place, report, quiet: self.quiet }.run();
+        }
         if let Some(folder) = &self.out_dir {
             let work = |source: &Source, targets: &[Target]| self.one(source, targets, false);
             let (inputs, report) = (&self.inputs, self.report.as_deref());
@@ -65,12 +82,15 @@ impl Compact {
             );
         }
         let several = self.inputs.len() > 1 || self.inputs.iter().any(|input| input.is_dir());
-        ensure!(!several, "several files need a folder to go to\n  help: add `--out-dir DIR`");
+        ensure!(
+            !several,
+            "several files need a folder to go to\n  help: add `--out-dir DIR`, or `--in-place`"
+        );
         let source = Source::new(self.inputs.first().map(PathBuf::as_path));
         let targets = Target::all_or_stdout(
             &self.outputs,
             self.to,
-            &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Svg, Kind::Html],
+            &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Bpmn, Kind::Svg, Kind::Html],
         )?;
         target::check_distinct(targets.iter().map(|target| &target.path).chain(&self.report))?;
 
@@ -98,8 +118,8 @@ impl Compact {
         let mut outputs = Outputs::default();
         for target in targets {
             let text = match target.kind {
-                Some(Kind::Html) => orthopress::diff(&drawing, &result.drawing).to_html(),
-                _ => target.text(&result.drawing, format, self.ascii),
+                Some(Kind::Html) => orthopress::diff(&drawing, &result.drawing).to_html().into(),
+                _ => target.content(&result.drawing, format, self.ascii)?,
             };
             outputs.add(&target.path, text)?;
         }

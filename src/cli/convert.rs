@@ -17,10 +17,10 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Convert {
-    /// A GML, GraphML or ELK file, which need not be orthogonal or have coordinates [default: standard input]
+    /// A GML, GraphML, ELK or BPMN file, which need not be orthogonal or have coordinates [default: standard input]
     #[arg(value_name = "IN")]
     input: Option<PathBuf>,
-    /// Write a .gml, .graphml, .json or .svg file; may repeat [default: standard output]
+    /// Write a .gml, .graphml, .json, .bpmn or .svg file; may repeat [default: standard output]
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Vec<PathBuf>,
     /// The format for standard output [default: the input's]
@@ -33,13 +33,16 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(&self) -> Result<Status> {
-        let targets =
-            Target::all_or_stdout(&self.outputs, self.to, &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Svg])?;
+        let targets = Target::all_or_stdout(
+            &self.outputs,
+            self.to,
+            &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Bpmn, Kind::Svg],
+        )?;
         target::check_distinct(&self.outputs)?;
         let (drawing, format) = Source::new(self.input.as_deref()).read()?;
         let mut outputs = Outputs::default();
         for target in targets {
-            outputs.add(&target.path, target.text(&drawing, format, self.ascii))?;
+            outputs.add(&target.path, target.content(&drawing, format, self.ascii)?)?;
         }
         outputs.commit().map(|()| Status::Done)
     }

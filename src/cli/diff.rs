@@ -22,7 +22,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Diff {
-    /// GML, GraphML, ELK's JSON, or an SVG that orthopress wrote; - is standard input
+    /// GML, GraphML, ELK's JSON, BPMN, or an SVG that orthopress wrote; - is standard input
     #[arg(value_name = "A")]
     before: PathBuf,
     /// The drawing to compare it with

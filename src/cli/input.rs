@@ -44,9 +44,13 @@ impl Source {
 
     /// Also one of our pictures.
     pub fn read_any(&self) -> Result<(Drawing, Format)> {
+        orthopress::read(&self.content()?).map_err(|error| anyhow!(self.locate(error.line, &error.message)))
+    }
+
+    pub fn content(&self) -> Result<Vec<u8>> {
         let bytes = self.bytes().with_context(|| format!("cannot read {self}"))?;
         ensure!(!bytes.is_empty(), "{self}: the file is empty");
-        orthopress::read(&bytes).map_err(|error| anyhow!(self.locate(error.line, &error.message)))
+        Ok(bytes)
     }
 
     /// Whether it can be read, and does not even try to be a graph.

@@ -6,7 +6,10 @@ mod compact;
 mod convert;
 mod diff;
 mod findings;
+mod folder;
+mod in_place;
 mod input;
+mod list;
 mod manual;
 mod output;
 mod place;
@@ -26,18 +29,19 @@ use status::{Status, complain};
 const EXAMPLES: &str = "\
 Examples:
   orthopress compact drawing.gml -o small.gml -o small.svg
+  orthopress compact --in-place diagrams/
   orthopress check drawing.graphml -o problems.svg
   orthopress convert drawing.gml -o drawing.graphml
   orthopress diff drawing.gml small.gml -o changes.html
 
 Exit codes:
   0  done, valid, or no difference
-  1  the drawing is not valid, or the drawings differ
+  1  the drawing is not valid, the drawings differ, or --check found a file to change
   2  usage, input or output, syntax, or a limit";
 
 /// Makes orthogonal graph drawings smaller
 ///
-/// Reads the GML, GraphML or JSON of OGDF, yEd and ELK, compacts the drawing with the Fled-Five method, which adds a
+/// Reads the files of OGDF, yEd, ELK and BPMN editors, compacts the drawing with the Fled-Five method, which adds a
 /// double bend where that shortens it, and writes the same formats, SVG or HTML.
 #[derive(Parser)]
 #[command(name = "orthopress", version, after_help = EXAMPLES, max_term_width = 100)]
@@ -55,6 +59,7 @@ enum Command {
     Convert(convert::Convert),
     Check(check::Check),
     Diff(diff::Diff),
+    List(list::List),
     Tradeoff(tradeoff::Tradeoff),
     Completions(manual::Completions),
     Man(manual::Man),
@@ -75,6 +80,7 @@ impl Cli {
             Command::Convert(command) => command.run(),
             Command::Check(command) => command.run(),
             Command::Diff(command) => command.run(),
+            Command::List(command) => command.run(),
             Command::Tradeoff(command) => command.run(),
             Command::Completions(command) => command.run(),
             Command::Man(command) => command.run(),

@@ -41,9 +41,9 @@ pub struct Outputs {
 }
 
 impl Outputs {
-    /// A path that ends in `.gz` is compressed.
-    pub fn add(&mut self, path: &Path, text: String) -> Result<()> {
-        self.stage(path, text.into_bytes()).with_context(|| format!("cannot write {}", path.display()))
+    /// A path that ends in `.gz` is compressed, unless `content` is already.
+    pub fn add(&mut self, path: &Path, content: impl Into<Vec<u8>>) -> Result<()> {
+        self.stage(path, content.into()).with_context(|| format!("cannot write {}", path.display()))
     }
 
     pub fn add_json(&mut self, path: &Path, value: &impl serde::Serialize) -> Result<()> {
@@ -51,7 +51,7 @@ impl Outputs {
     }
 
     fn stage(&mut self, path: &Path, mut bytes: Vec<u8>) -> io::Result<()> {
-        if is_gzip(path) {
+        if is_gzip(path) && !bytes.starts_with(&[0x1f, 0x8b]) {
             let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
             encoder.write_all(&bytes)?;
             bytes = encoder.finish()?;

@@ -16,6 +16,7 @@ pub enum Kind {
     Graphml,
     #[value(alias = "json")]
     Elk,
+    Bpmn,
     Svg,
     Html,
 }
@@ -23,6 +24,9 @@ pub enum Kind {
 impl Kind {
     /// By the extension, before any `.gz`.
     pub fn of(path: &Path) -> Option<Self> {
+        if without_gzip(path).to_string_lossy().to_ascii_lowercase().ends_with(".bpmn20.xml") {
+            return Some(Self::Bpmn);
+        }
         Self::from_str(without_gzip(path).extension()?.to_str()?, true).ok()
     }
 
@@ -70,22 +74,28 @@ impl Target {
         }
     }
 
-    /// The text of `drawing`, which was read as `input`, for this target. Tells what the format cannot carry.
-    pub fn text(&self, drawing: &Drawing, input: Format, ascii: bool) -> String {
+    /// The file of `drawing`, which was read as `input`, for this target. Tells what the format cannot carry.
+    pub fn content(&self, drawing: &Drawing, input: Format, ascii: bool) -> Result<Vec<u8>> {
         let format = match (self.kind, input) {
             (Some(Kind::Gml), _) | (None, Format::Gml) if ascii => Format::AsciiGml,
             (Some(Kind::Gml), _) => Format::Gml,
             (Some(Kind::Graphml), _) => Format::GraphMl,
             (Some(Kind::Elk), _) => Format::Elk,
             (Some(Kind::Svg | Kind::Html), _) => Format::Svg,
+            (Some(Kind::Bpmn), _) => Format::Bpmn,
             (None, _) => input,
         };
+        ensure!(
+            format != Format::Bpmn || input == Format::Bpmn,
+            "{}: BPMN needs a process model, which only a BPMN file has",
+            self.path.display()
+        );
         let written = orthopress::write(drawing, format);
         written
             .warnings
             .iter()
             .for_each(|warning| tell(format_args!("warning: {}: {warning}", self.path.display())));
-        written.text
+        Ok(written.into_bytes())
     }
 }
 

@@ -22,7 +22,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Tradeoff {
-    /// A GML, GraphML or ELK file [default: standard input]
+    /// A GML, GraphML, ELK or BPMN file [default: standard input]
     #[arg(value_name = "IN")]
     input: Option<PathBuf>,
     /// Write an .svg chart with a thumbnail for each budget

@@ -89,6 +89,11 @@ pub fn diff<'a>(before: &'a Drawing, after: &'a Drawing) -> Diff<'a> {
     };
     bodies.iter_mut().for_each(|pair| record(pair, comparer.bodies(*pair)));
     edges.iter_mut().for_each(|pair| record(pair, comparer.edges(*pair)));
+    let nothing = Drawing::new();
+    for position in 0..before.siblings.len().max(after.siblings.len()) {
+        let [old, new] = [before, after].map(|drawing| drawing.siblings.get(position).unwrap_or(&nothing));
+        changes.extend(diff(old, new).changes);
+    }
     Diff {
         same: changes.is_empty(),
         translation,

@@ -1,7 +1,7 @@
 //! One of the two drawings, with all that depends on its spelling taken out.
 
 use super::change::ElementKind;
-use crate::drawing::{Bounds, Drawing, Point, Text, printable};
+use crate::drawing::{Bounds, Drawing, Edge, Node, Point, Text, printable};
 use crate::layout::extra_bends;
 use crate::trace::{Metrics, Precision, Trace};
 
@@ -45,7 +45,7 @@ impl<'a> Side<'a> {
             if corners.is_empty() {
                 drawing.path(edge)
             } else {
-                corners.iter().map(|&at| precision.scale.point(at)).collect()
+                docked(drawing, edge, corners.iter().map(|&at| precision.scale.point(at)).collect())
             }
         });
         Self {
@@ -55,6 +55,25 @@ impl<'a> Side<'a> {
             metrics: trace.metrics(),
         }
     }
+}
+
+/// An edge that ends on a port that sticks out goes on to its node, as it does in the formats without ports.
+fn docked(drawing: &Drawing, edge: &Edge, mut route: Vec<Point>) -> Vec<Point> {
+    for node in drawing.shown_ends(edge) {
+        if let Some(bounds) = node.bounds().filter(|_| edge.ported && !bounds_hold(node, route[0])) {
+            let (dock, is_flat) = (bounds.nearest(route[0]), |[a, b, c]: [Point; 3]| {
+                a.beeline(b) + b.beeline(c) < a.beeline(c) + 1e-4
+            });
+            let replaced = usize::from(is_flat([dock, route[0], route[1]]));
+            route.splice(..replaced, [dock]);
+        }
+        route.reverse();
+    }
+    route
+}
+
+fn bounds_hold(node: &Node, point: Point) -> bool {
+    node.bounds().is_some_and(|bounds| bounds.nearest(point).distance(point) < 1e-4)
 }
 
 /// Formats treat the blanks in a label differently.

@@ -125,7 +125,10 @@ impl Drawing {
 
     /// The containers that show as a rectangle around other things.
     pub(crate) fn framed(&self) -> impl Iterator<Item = (ContainerView<'_>, Bounds)> {
-        let shown = self.containers().filter(|container| self.is_open(container.id));
+        let is_ignored =
+            |view: &ContainerView| view.node.is_some_and(|node| self.nodes[node.index()].ignored);
+        let shown =
+            self.containers().filter(move |container| self.is_open(container.id) && !is_ignored(container));
         shown.filter_map(|container| Some((container, container.bounds?)))
     }
 
@@ -136,7 +139,9 @@ impl Drawing {
 
     /// Whether `node` shows as one shape: it is not hidden, and no open group.
     pub(crate) fn is_solid(&self, node: &Node) -> bool {
-        node.stand_in.is_none() && node.inside.is_none_or(|id| self.containers[id.index()].closed)
+        node.stand_in.is_none()
+            && !node.ignored
+            && node.inside.is_none_or(|id| self.containers[id.index()].closed)
     }
 
     /// Tells each node which closed group hides it.

@@ -5,6 +5,27 @@ use super::label::{self, Label};
 use super::style::{Marker, Pattern, Stroke};
 use super::text::Text;
 
+/// What an edge's points stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Routing {
+    /// Corners, between which a diagonal is a flaw.
+    Orthogonal,
+    /// Corners, between which a diagonal is how such an edge is drawn.
+    Slanted,
+    /// They only steer a curve.
+    Curved,
+    /// It has none, and nothing is known of where it runs.
+    Missing,
+    /// They lead nowhere near its nodes.
+    Astray,
+}
+
+impl Routing {
+    pub fn curved_if(is_curved: bool) -> Self {
+        if is_curved { Self::Curved } else { Self::Orthogonal }
+    }
+}
+
 /// A connection and its route, with whatever else its file says about it.
 #[derive(Clone, Debug)]
 pub struct Edge {
@@ -13,8 +34,7 @@ pub struct Edge {
     pub(crate) points: Vec<Point>,
     /// Whether the first and the last point are its ports even if they are off its nodes.
     pub(crate) ported: bool,
-    /// Whether the points only steer a curve.
-    pub(crate) curved: bool,
+    pub(crate) routing: Routing,
     /// Whether a compaction has changed more than its place.
     pub(crate) redrawn: bool,
     /// The positions among the ports of its nodes.
@@ -40,7 +60,7 @@ impl Edge {
             ends: [source, target],
             points: Vec::new(),
             ported: false,
-            curved: false,
+            routing: Routing::Orthogonal,
             redrawn: false,
             ports: [None; 2],
             joints: Vec::new(),
@@ -58,6 +78,9 @@ impl Edge {
     pub fn through(mut self, points: impl IntoIterator<Item = Point>) -> Self {
         self.points = points.into_iter().collect();
         self.ported = false;
+        if matches!(self.routing, Routing::Missing | Routing::Astray) {
+            self.routing = Routing::Orthogonal;
+        }
         self.joints.clear();
         self.added_bends.clear();
         self

@@ -27,7 +27,7 @@ impl Drawing {
         check_node(&node)?;
         let id = self.register(&node.id)?;
         // A node that was copied from another drawing leaves its containers there.
-        self.nodes.push(Node { parent: None, inside: None, stand_in: None, ..node });
+        self.nodes.push(Node { parent: None, inside: None, stand_in: None, host: None, ..node });
         Ok(id)
     }
 

@@ -2,11 +2,13 @@ use super::geometry::{Point, Size};
 use super::label::{self, Label, Setting};
 use super::shape::Shape;
 use super::style::{Colour, Stroke};
+use super::symbol::Symbol;
 
 /// All that is shown of a node or a container, but for its place.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Look {
     pub shape: Shape,
+    pub symbol: Symbol,
     pub fill: Option<Colour>,
     pub stroke: Stroke,
     pub labels: Vec<Label>,

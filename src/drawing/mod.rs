@@ -13,6 +13,7 @@ mod node;
 mod port;
 mod shape;
 mod style;
+mod symbol;
 mod text;
 
 pub(crate) use baggage::Baggage;
@@ -21,17 +22,20 @@ pub(crate) use check::{check_box, check_points};
 pub(crate) use container::{Container, Face, Panel};
 pub use container::{ContainerView, Lane};
 pub use edge::Edge;
+pub(crate) use edge::Routing;
 pub use geometry::{Bounds, Direction, Point, Size};
 pub(crate) use geometry::{Insets, rounded};
 pub use label::Label;
 pub(crate) use label::{Align, Font, Setting};
 pub(crate) use look::Look;
+pub(crate) use node::Host;
 pub use node::Node;
 pub use port::Port;
 use rustc_hash::FxHashMap;
 pub use shape::Shape;
 pub use style::Marker;
 pub(crate) use style::{Colour, Pattern, Stroke};
+pub(crate) use symbol::{Glyph, Symbol};
 pub(crate) use text::{Text, printable};
 
 use crate::id::id;
@@ -83,6 +87,8 @@ pub struct Drawing {
     pub(crate) unnamed_markers: f64,
     /// The way that the file asks its edges to point.
     pub(crate) direction: Option<Direction>,
+    /// The other drawings of its file. They have none of their own.
+    pub(crate) siblings: Vec<Drawing>,
     pub(crate) baggage: Baggage,
     /// Only the nodes whose id is not their position. In most files there are none.
     by_id: FxHashMap<Text, NodeId>,
@@ -112,6 +118,12 @@ impl Drawing {
     /// The edges in the order of the file; [`EdgeId::index`] points into this.
     pub fn edges(&self) -> &[Edge] {
         &self.edges
+    }
+
+    /// The other drawings of a file that has several, of which this is the largest. Compacting, validating, comparing
+    /// and writing this one takes them along.
+    pub fn siblings(&self) -> &[Drawing] {
+        &self.siblings
     }
 
     /// The node with this id.
@@ -151,11 +163,13 @@ impl Drawing {
         Ok(id)
     }
 
-    pub(crate) fn node_ids(&self) -> impl Iterator<Item = NodeId> + use<> {
+    /// The handles of [`Self::nodes`].
+    pub fn node_ids(&self) -> impl Iterator<Item = NodeId> + use<> {
         (0..self.nodes.len()).map(NodeId::new)
     }
 
-    pub(crate) fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
+    /// The handles of [`Self::edges`].
+    pub fn edge_ids(&self) -> impl Iterator<Item = EdgeId> + use<> {
         (0..self.edges.len()).map(EdgeId::new)
     }
 
@@ -176,20 +190,17 @@ impl Drawing {
     /// Whether it has details whose sizes mean pixels: labels with a box, ports, or markers of a named kind.
     pub(crate) fn is_in_pixels(&self) -> bool {
         let has_markers = |edge: &Edge| edge.markers.iter().flatten().any(|marker| marker.length() > 0.0);
-        self.has_label_boxes()
+        let mut labels =
+            self.nodes.iter().flat_map(Node::labels).chain(self.edges.iter().flat_map(Edge::labels));
+        labels.any(|label| label.setting.is_some())
             || self.nodes.iter().any(|node| !node.ports.is_empty())
             || self.edges.iter().any(has_markers)
             || self.spacing.is_some()
     }
 
-    pub(crate) fn has_label_boxes(&self) -> bool {
-        let of_nodes = self.nodes.iter().flat_map(Node::labels);
-        of_nodes.chain(self.edges.iter().flat_map(Edge::labels)).any(|label| label.setting.is_some())
-    }
-
     /// Around all that is shown and has a place, labels and ports too.
     pub fn extent(&self) -> Option<Bounds> {
-        let nodes = self.nodes.iter().filter(|node| node.stand_in.is_none());
+        let nodes = self.nodes.iter().filter(|node| node.stand_in.is_none() && !node.ignored);
         let nodes = nodes.filter_map(|node| Some((node.bounds()?, &node.look, node.ports.as_slice())));
         let frames = self.framed().map(|(container, bounds)| (bounds, container.look, [].as_slice()));
         let shapes = nodes.chain(frames).flat_map(|(bounds, look, ports)| {

@@ -5,7 +5,15 @@ use super::look::Look;
 use super::port::Port;
 use super::shape::Shape;
 use super::text::Text;
-use super::{ContainerId, NodeId};
+use super::{ContainerId, EdgeId, NodeId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Host {
+    /// It is on the border of this node.
+    Node(NodeId),
+    /// It is the point at which another edge meets this one.
+    Edge(EdgeId),
+}
 
 /// A box or a point, with whatever else its file says about it.
 #[derive(Clone, Debug, Default)]
@@ -23,8 +31,12 @@ pub struct Node {
     pub(crate) ports: Vec<Port>,
     /// Nodes of a lower tier come wholly before it along the direction of flow.
     pub(crate) tier: Option<i32>,
-    /// Whether the file says that it keeps its place.
-    pub(crate) pinned: bool,
+    /// Whether it is no part of the layout, and keeps its place in its container.
+    pub(crate) ignored: bool,
+    /// What it sits on, and may overlap.
+    pub(crate) host: Option<Host>,
+    /// The gap that the file asks other nodes to keep from it.
+    pub(crate) spacing: f32,
     pub(crate) baggage: Baggage,
     /// In the file that it came from; 0 if none.
     pub(crate) line: u32,

@@ -54,11 +54,18 @@ impl Fitting<'_> {
         }
     }
 
-    /// What a closed group hides moves with it.
+    /// What a closed group hides moves with it, and what is ignored with the corner of its group.
     fn place_hidden(&self, drawing: &mut Drawing) {
         for index in 0..drawing.nodes.len() {
             if let Some(group) = drawing.nodes[index].stand_in {
                 let by = self.displacement(group, drawing);
+                shift(&mut drawing.nodes[index], by);
+            } else if let Some(group) =
+                drawing.group_of(NodeId::new(index)).filter(|_| drawing.nodes[index].ignored)
+            {
+                let [before, after] =
+                    [self.trace.drawing, drawing].map(|drawing| drawing.nodes[group.index()].bounds());
+                let by = after.unwrap_or_default().corner.minus(before.unwrap_or_default().corner);
                 shift(&mut drawing.nodes[index], by);
             }
         }

@@ -1,7 +1,7 @@
 //! What hangs on a node or an edge: captions, ports, labels and junctions.
 
 use super::{Cargo, Fitting};
-use crate::drawing::{Bounds, EdgeId, Label, Size};
+use crate::drawing::{Bounds, EdgeId, Host, Label, Size};
 use crate::layout::{
     Axis, BoxId, Coord, Heading, IntPoint, Mark, Object, Rect, Rider, Seat, Side, Span, WireId,
 };
@@ -11,12 +11,14 @@ use crate::trace::Portion;
 const OFF_MIDDLE: f64 = 0.15;
 
 impl Fitting<'_> {
-    /// Needs only the trace. Leaves a slight box, fastened to its node, for each caption and port that sticks out.
+    /// Needs only the trace. Leaves a slight box, fastened to its node, for each caption and port that sticks out,
+    /// and each node that has a host held to that.
     pub(super) fn attach_to_nodes(&mut self) {
         let (drawing, scale) = (self.trace.drawing, self.trace.precision.scale);
         for (home, id) in self.trace.homed_nodes() {
             let node = &drawing.nodes[id.index()];
             let Some(bounds) = node.bounds() else { continue };
+            self.seat_on_host(home, node.host);
             let (own, is_box) = (self.layout.rect(home), matches!(home, Object::Box(_)));
             let sticks_out =
                 |rect: &Rect| !is_box || !own.widened(self.trace.precision.rounding()).holds(*rect);
@@ -51,6 +53,19 @@ impl Fitting<'_> {
                     self.layout.fasten(label, holder);
                 }
             }
+        }
+    }
+
+    fn seat_on_host(&mut self, home: Object, host: Option<Host>) {
+        let (Object::Box(body), Some(host)) = (home, host) else { return };
+        let holder = match host {
+            Host::Node(node) => self.trace.home(node),
+            Host::Edge(edge) => self.nearest_part(edge, self.layout.rect(home)).map(|(_, holder)| holder),
+        };
+        match holder {
+            Some(Object::Wire(wire)) => self.ride(body, wire),
+            Some(holder) => self.layout.fasten(body, holder),
+            None => {}
         }
     }
 

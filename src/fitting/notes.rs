@@ -27,6 +27,7 @@ impl Fitting<'_> {
         for (is_note, node) in is_note.iter_mut().zip(&trace.nodes) {
             let has_words =
                 drawing.nodes[node.index()].label().is_some_and(|text| text.contains(char::is_alphabetic));
+            *is_note &= drawing.nodes[node.index()].host.is_none();
             *is_note &= self.policy.care.notes == Notes::All || (has_words && !drawing.edges.is_empty());
         }
         let graph = is_note.len();

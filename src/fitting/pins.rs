@@ -14,9 +14,7 @@ impl Fitting<'_> {
         let named = self.policy.options.pins.iter().map(|id| {
             drawing.find_node(id).and_then(|node| self.place_of(node)).ok_or_else(|| UnknownPin(id.clone()))
         });
-        let stated = drawing.node_ids().filter(|node| drawing.nodes[node.index()].pinned);
-        let homes: Vec<Object> =
-            named.chain(stated.filter_map(|node| self.place_of(node)).map(Ok)).collect::<Result<_, _>>()?;
+        let homes: Vec<Object> = named.collect::<Result<_, _>>()?;
         for mark in
             homes.into_iter().flat_map(|home| [Side::Low, Side::High].map(|side| home.mark(side))).flatten()
         {

@@ -1,21 +1,28 @@
 //! What a file asks for between its nodes: wider gaps than the separation, and tiers along the flow.
 
+use std::collections::BTreeMap;
+
 use super::Fitting;
 use crate::drawing::Point;
-use crate::layout::{Heading, Object, Side};
+use crate::layout::{Coord, Heading, IntPoint, Object, Side, Spacing};
 use crate::sorting::sort;
 
 impl Fitting<'_> {
-    /// Needs only the trace. Leaves each node's spacing, that of its container, if any is above the separation.
+    /// Needs only the trace. Leaves each node's spacing, its container's and its own, if any is above the separation.
     pub(super) fn keep_spacings(&mut self) {
         let (drawing, scale) = (self.trace.drawing, self.trace.precision.scale);
-        for (home, node) in self.trace.homed_nodes() {
-            let around = drawing.nodes[node.index()].parent;
-            let stated = around.and_then(|id| drawing.containers[id.index()].spacing).or(drawing.spacing);
-            let gaps = stated.map(|gaps| scale.int_point(Point::new(gaps.width, gaps.height)));
-            if let Some(gaps) = gaps.filter(|gaps| gaps.x.max(gaps.y) > self.policy.separation) {
-                self.layout.structure_mut().spacings.insert(home, gaps);
-            }
+        let each = self.trace.homed_nodes().into_iter().map(|(home, node)| {
+            let node = &drawing.nodes[node.index()];
+            let stated =
+                node.parent.and_then(|id| drawing.containers[id.index()].spacing).or(drawing.spacing);
+            let among = stated
+                .map_or(IntPoint::default(), |gaps| scale.int_point(Point::new(gaps.width, gaps.height)));
+            (home, Spacing { among, own: scale.units(node.spacing.into()) as Coord })
+        });
+        let spacings: BTreeMap<_, _> = each.collect();
+        if spacings.values().any(|gaps| gaps.among.x.max(gaps.among.y).max(gaps.own) > self.policy.separation)
+        {
+            self.layout.structure_mut().spacings = spacings;
         }
     }
 

@@ -10,13 +10,11 @@ pub(super) fn spare_room(drawing: &Drawing) -> Vec<Option<Insets>> {
         let known = &mut contents[container.index()];
         *known = Bounds::of(known.iter().flat_map(|bounds| bounds.corners()).chain(points.iter().copied()));
     };
-    for (parent, bounds) in drawing.nodes.iter().filter_map(|node| node.parent.zip(node.bounds())) {
+    // The members' labels count, and the bends of their edges do not.
+    for node in &drawing.nodes {
+        let Some((parent, bounds)) = node.parent.zip(node.bounds()) else { continue };
         add(parent, &bounds.corners());
-    }
-    for edge in drawing.edges.iter().filter(|edge| edge.points.len() > 2) {
-        let [source, target] = drawing.ends(edge).map(|node| node.parent);
-        let shared = drawing.outward(source).find(|&one| drawing.outward(target).any(|other| one == other));
-        shared.into_iter().for_each(|container| add(container, &edge.points[1..edge.points.len() - 1]));
+        node.look.settings().for_each(|label| add(parent, &label.bounds.moved(bounds.corner).corners()));
     }
     let each =
         drawing.containers().zip(&drawing.containers).zip(contents).map(|((view, container), contents)| {

@@ -1,8 +1,10 @@
 //! Files to drawings and back. `docs/formats.md` describes the dialects.
 
 mod assemble;
+mod bpmn;
 mod clusters;
 mod decode;
+mod edits;
 mod elk;
 mod error;
 mod gml;
@@ -35,6 +37,9 @@ pub enum Format {
     Svg,
     /// The JSON of the Eclipse Layout Kernel and elkjs.
     Elk,
+    /// BPMN 2.0 with its diagram interchange. Only a drawing that was read from it can be written as it; any other
+    /// gives no text, and a warning.
+    Bpmn,
 }
 
 /// A file's text, and what did not fit into it.
@@ -45,6 +50,14 @@ pub struct Written {
     pub text: String,
     /// One sentence for each kind of thing that the format cannot carry.
     pub warnings: Vec<String>,
+    packing: decode::Packing,
+}
+
+impl Written {
+    /// What to save. That is `text` in UTF-8, but for BPMN, which keeps the encoding that it came in.
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.packing.encode(self.text)
+    }
 }
 
 type Warnings = BTreeSet<String>;
@@ -69,25 +82,50 @@ pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
 /// [`read`] for a host that has decoders of its own, whose tables are then not linked. No part of the API.
 #[doc(hidden)]
 pub fn read_with(bytes: &[u8], decoder: decode::Decoder) -> Result<(Drawing, Format), ReadError> {
-    let text = decode::decode(bytes, decoder)?;
-    // DOS ends a file with Ctrl-Z, and joining files leaves a second byte-order mark.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    if text.trim_start().starts_with(['{', '[']) {
-        return Ok((elk::read(text)?, Format::Elk));
+    let saved = decode::decode(bytes, decoder)?;
+    let text = saved.text();
+    // A slash starts a comment, which JSON must be told that it cannot have.
+    if text.trim_start().starts_with(['{', '[', '/']) {
+        return Ok((elk::read(&text)?, Format::Elk));
     }
     if !text.trim_start().starts_with('<') {
-        return Ok((gml::read(text)?, Format::Gml));
+        return Ok((gml::read(&text)?, Format::Gml));
     }
     let mut quota = source::Quota::default();
-    let root = xml::parse(text, &mut quota)?;
+    let root = xml::parse(&text, &mut quota)?;
     match root.name.as_str() {
         "graphml" => Ok((graphml::read(root, &mut quota)?, Format::GraphMl)),
         "svg" => Ok((svg::read(&root)?, Format::Svg)),
+        _ if bpmn::is_model(&root) => Ok((bpmn::read(&root, &saved)?, Format::Bpmn)),
         other => {
-            let cause = format!("this is XML, but its root is <{}>, not <graphml>", error::excerpt(other));
+            let cause = format!(
+                "this is XML, but its root is <{}>, not <graphml> or BPMN's <definitions>",
+                error::excerpt(other)
+            );
             Err(ReadError::content(cause).on(root.line))
         }
     }
+}
+
+/// The file of `bytes`, which is in `format` and holds the drawing `before`, with the geometry of `after`.
+pub(crate) fn patch(
+    bytes: &[u8],
+    format: Format,
+    before: &Drawing,
+    after: &Drawing,
+) -> Result<Vec<u8>, ReadError> {
+    let saved = decode::decode(bytes, decode::built_in)?;
+    let edits = match format {
+        Format::Gml | Format::AsciiGml => Some(gml::patch(&saved.text(), before, after)?),
+        Format::GraphMl => Some(graphml::patch(&saved.text(), before, after)?),
+        Format::Elk => elk::patch(after),
+        Format::Bpmn => bpmn::patch(after),
+        Format::Svg => None,
+    };
+    let edits = edits.ok_or_else(|| {
+        ReadError::content("this file cannot take new geometry; a picture lacks its drawing's attributes")
+    })?;
+    Ok(saved.packing.encode(edits.apply_to_saved(&saved)))
 }
 
 /// `picture` draws the SVG, which is the work of a later stop.
@@ -96,11 +134,16 @@ pub(crate) fn write(drawing: &Drawing, format: Format, picture: impl FnOnce() ->
     let document = record::FileRecord::of(drawing)
         .document
         .as_ref()
-        .filter(|_| !matches!(format, Format::Elk | Format::Svg));
+        .filter(|_| !matches!(format, Format::Elk | Format::Svg | Format::Bpmn));
     for key in document.into_iter().flat_map(|document| &document.unplaced) {
         warnings.insert(format!("only ELK's JSON has a place for `{key}`"));
     }
+    let mut packing = decode::Packing::default();
+    if format != Format::Bpmn {
+        bpmn::warn_of_losses(drawing, format, &mut warnings);
+    }
     let text = match format {
+        Format::Bpmn => bpmn::write(drawing, &mut packing, &mut warnings),
         Format::Gml => gml::write(drawing, false, &mut warnings),
         Format::AsciiGml => gml::write(drawing, true, &mut warnings),
         Format::GraphMl => graphml::write(drawing, &mut warnings),
@@ -113,5 +156,5 @@ pub(crate) fn write(drawing: &Drawing, format: Format, picture: impl FnOnce() ->
             picture()
         }
     };
-    Written { text, warnings: warnings.into_iter().collect() }
+    Written { text, warnings: warnings.into_iter().collect(), packing }
 }

@@ -18,7 +18,7 @@ pub(crate) use extra_bends::extra_bends;
 pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
 pub(crate) use lines::{Line, Sight};
 pub(crate) use routes::{Routes, bends, turns};
-pub(crate) use structure::{Balance, Bond, Bound, Mark, Rider, Seat, Side, Structure, Terminal};
+pub(crate) use structure::{Balance, Bond, Bound, Mark, Rider, Seat, Side, Spacing, Structure, Terminal};
 pub(crate) use sweep::{TooDense, each_near_pair};
 
 use crate::id::id;

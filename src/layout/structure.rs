@@ -17,8 +17,8 @@ pub(crate) struct Structure {
     pub bounds: Vec<Bound>,
     pub balances: Vec<Balance>,
     pub riders: Vec<Rider>,
-    /// For each node and frame that asks for more than the separation, the gap that it keeps from others that do.
-    pub spacings: BTreeMap<Object, IntPoint>,
+    /// For each node and frame, if any asks for more than the separation.
+    pub spacings: BTreeMap<Object, Spacing>,
     /// So many frames at the end are drawn around charts to keep them apart, and cannot be seen.
     pub unseen_frames: usize,
     /// What ends where it was. Without one, the least corner of the layout does.
@@ -26,11 +26,21 @@ pub(crate) struct Structure {
 }
 
 impl Structure {
-    /// The gap on each axis that both objects ask for. 0 leaves it to the separation.
+    /// The gap on each axis between two objects. 0 leaves it to the separation.
     pub fn spacing(&self, pair: [Object; 2]) -> IntPoint {
         let [one, other] = pair.map(|object| self.spacings.get(&object).copied().unwrap_or_default());
-        IntPoint { x: one.x.min(other.x), y: one.y.min(other.y) }
+        let [x, y] =
+            Axis::BOTH.map(|axis| one.among.on(axis).min(other.among.on(axis)).max(one.own).max(other.own));
+        IntPoint { x, y }
     }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Spacing {
+    /// On each axis, what it keeps from others that ask for as much.
+    pub among: IntPoint,
+    /// What it keeps from any other.
+    pub own: Coord,
 }
 
 /// One end of a wire.

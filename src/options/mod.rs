@@ -64,7 +64,7 @@ pub enum Kind {
     Grid,
     /// Boxes and edges only. It is made as small as double bends can make it.
     Graph,
-    /// It has placed labels, shapes other than boxes, ports, groups, trunks or a direction of flow. It keeps its
+    /// It has placed labels, markers, shapes other than boxes, ports, groups, trunks or a direction of flow. It keeps its
     /// composition and is tidied, and compacting the result changes nothing.
     Diagram,
 }

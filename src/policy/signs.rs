@@ -18,11 +18,11 @@ const LEAST_SIDE: f64 = 16.0;
 
 pub(super) fn kind(trace: &Trace) -> Kind {
     let drawing = trace.drawing;
-    let is_special = |node: &Node| !node.ports().is_empty() || !matches!(node.shape(), Shape::Rect);
+    let is_shaped = |node: &Node| !matches!(node.shape(), Shape::Rect | Shape::Rounded);
     if trace.precision.on_grid {
         Kind::Grid
-    } else if drawing.has_label_boxes()
-        || drawing.nodes.iter().any(is_special)
+    } else if drawing.is_in_pixels()
+        || drawing.nodes.iter().any(is_shaped)
         || !drawing.containers.is_empty()
         || !trace.layout.frames.is_empty()
         || drawing.direction.is_some()

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::painter::{Painter, smoothed};
 use super::sheet::{Element, Sheet, circle, group, set, slug};
-use crate::drawing::{Bounds, Drawing, Node, Point, rounded};
+use crate::drawing::{Bounds, Drawing, Node, Point, Routing, rounded};
 use crate::sorting::{sort_by, sort_by_key};
 use crate::trace::{Backdrop, Precision, backdrops};
 
@@ -77,7 +77,7 @@ impl Layers<'_> {
             let (node, mark, mut own) = (&drawing.nodes[index], (self.bodies)(index)?, Vec::new());
             // A hidden node, or a group without a rectangle, has nothing to show but its id.
             let mut element = Element::new("g");
-            if drawing.is_solid(node) {
+            if drawing.is_solid(node) || node.ignored {
                 element = self.painter.node(sheet, node, mark);
                 own = self.painter.node_labels(sheet, node);
             }
@@ -98,7 +98,7 @@ impl Layers<'_> {
             let repeat: &mut usize = repeats.entry(edge.ends).and_modify(|count| *count += 1).or_default();
             let Some(mark) = (self.edges)(index) else { continue };
             let route = if drawing.is_hidden(edge) { Vec::new() } else { painter.route(edge) };
-            let line = if edge.curved { smoothed(&route) } else { route.clone() };
+            let line = if edge.routing == Routing::Curved { smoothed(&route) } else { route.clone() };
             let (mut element, [source, target]) =
                 (painter.edge(sheet, edge, &line, mark), drawing.ends(edge));
             set(

@@ -10,6 +10,7 @@ mod painter;
 mod problems;
 mod shape;
 mod sheet;
+mod symbol;
 mod view;
 
 pub(crate) use chart::{Curve, Sample, chart};

@@ -4,6 +4,7 @@ use super::arrow::Arrow;
 use super::lettering::{fitted, haloed, placed};
 use super::shape::Outline;
 use super::sheet::{Element, Sheet, path, rect};
+use super::symbol;
 use super::view::View;
 use crate::drawing::{Bounds, Colour, Drawing, Edge, Label, Look, Node, Pattern, Point, Shape, Stroke};
 
@@ -89,12 +90,12 @@ impl Painter<'_> {
         origin: Point,
         otherwise: impl FnOnce(&str) -> Vec<Element>,
     ) -> Vec<Element> {
-        let (mut elements, mut loose) = (Vec::new(), Vec::new());
+        let (mut elements, mut unplaced) = (Vec::new(), Vec::new());
         for label in labels {
             self.placed(sheet, label, origin)
-                .map_or_else(|| loose.push(label.text()), |set| elements.extend(set));
+                .map_or_else(|| unplaced.push(label.text()), |set| elements.extend(set));
         }
-        elements.extend(otherwise(&loose.join("\n")));
+        elements.extend(otherwise(&unplaced.join("\n")));
         elements
     }
 
@@ -109,10 +110,11 @@ impl Painter<'_> {
         elements
     }
 
-    /// With its ports.
+    /// With its signs and its ports.
     pub fn node_labels(self, sheet: &mut Sheet, node: &Node) -> Vec<Element> {
         let inside = |text: &str| fitted(text, self.view.node(node), node.look.fill.as_ref());
-        let mut elements = self.ports(sheet, node);
+        let mut elements = symbol::elements(node.look.symbol, self.outline(node), self.view.zoom);
+        elements.extend(self.ports(sheet, node));
         elements.extend(self.labels(
             sheet,
             &node.look.labels,

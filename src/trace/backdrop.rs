@@ -25,8 +25,11 @@ pub(crate) fn backdrops(drawing: &Drawing, precision: Precision) -> Vec<Backdrop
     }
     let mut linked = vec![false; drawing.nodes.len()];
     drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| linked[drawing.shown(end).index()] = true);
-    let shown =
-        drawing.nodes.iter().enumerate().filter(|(_, node)| node.stand_in.is_none() && node.centre.is_some());
+    let shown = drawing
+        .nodes
+        .iter()
+        .enumerate()
+        .filter(|(_, node)| node.stand_in.is_none() && !node.ignored && node.centre.is_some());
     let (indices, rects): (Vec<usize>, Vec<Rect>) =
         shown.map(|(index, node)| (index, precision.node_rect(node))).unzip();
     let mut counts = vec![0; rects.len()];

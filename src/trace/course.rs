@@ -8,7 +8,7 @@
 //! ```
 
 use super::precision::Precision;
-use super::trunks::{Branch, Trunk};
+use crate::drawing::EdgeId;
 use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, Rect, Terminal, WireId};
 
 /// A diagonal is covered by at most this many boxes.
@@ -38,6 +38,40 @@ pub(crate) struct Course {
     pub leads: [u32; 2],
     /// Whether a near miss in it was straightened.
     pub snapped: bool,
+}
+
+/// The part of an edge that another edge's wire draws.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trunk {
+    pub host: EdgeId,
+    /// Which end of the host is at the shared port.
+    pub(super) host_side: usize,
+    pub(super) junction: BoxId,
+}
+
+impl Trunk {
+    /// From the shared port, along the corners of the host.
+    pub(super) fn up_to_junction(self, host: &[IntPoint], layout: &Layout) -> Vec<IntPoint> {
+        let (mut shared, junction) = (from_side(host, self.host_side), layout.boxes[self.junction.index()]);
+        let segment = shared.windows(2).position(|ends| Rect::between(ends[0], ends[1]).holds(junction));
+        shared.truncate(segment.unwrap_or(0) + 1);
+        shared.push(junction.low());
+        shared
+    }
+}
+
+pub(super) struct Branch {
+    pub host: EdgeId,
+    pub host_side: usize,
+    /// Which of its own ends is at the shared port.
+    pub side: usize,
+    /// Its own part, in its own direction.
+    pub route: Vec<IntPoint>,
+}
+
+/// From the end at `side`.
+pub(super) fn from_side(route: &[IntPoint], side: usize) -> Vec<IntPoint> {
+    if side == 0 { route.to_vec() } else { route.iter().rev().copied().collect() }
 }
 
 /// Lays the portions of one edge.

@@ -23,7 +23,7 @@ pub(crate) use route::Fault;
 use route::{Outcome, Target, Tracer};
 use trunks::Branches;
 
-use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, NodeId};
+use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, NodeId, Routing};
 use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, bends};
 use crate::sorting::{sort_by, sort_by_key};
 
@@ -50,7 +50,7 @@ pub(crate) struct Trace<'a> {
     /// By the position of an edge.
     pub courses: Vec<Course>,
     portions: Vec<Portion>,
-    /// The edges that are not hidden, by where they are.
+    /// The edges that are drawn, by where they are.
     pub edge_order: Vec<EdgeId>,
     pub faults: Vec<(EdgeId, Fault)>,
     /// How many segments were straightened.
@@ -118,8 +118,9 @@ impl<'a> Trace<'a> {
 
     fn add_edges(&mut self) {
         let drawing = self.drawing;
+        let is_drawn = |edge: &Edge| !drawing.is_hidden(edge) && edge.routing != Routing::Missing;
         let mut order: Vec<EdgeId> =
-            drawing.edge_ids().filter(|id| !drawing.is_hidden(&drawing.edges[id.index()])).collect();
+            drawing.edge_ids().filter(|id| is_drawn(&drawing.edges[id.index()])).collect();
         sort_by(&mut order, |one, other| {
             let [one, other] = [one, other].map(|id| &drawing.edges[id.index()]);
             let ends = |edge: &Edge| edge.ends.map(|end| self.home(end));
@@ -157,8 +158,8 @@ impl<'a> Trace<'a> {
         let (ends, targets) = self.targets(edge);
         let (outcome, is_loop) = (tracer.trace(edge, targets), ends[0] == ends[1]);
         // A slanted self-loop is how editors draw one. It moves with its node.
-        let is_fault =
-            |fault: &&Fault| !is_loop || self.precision.strict || !matches!(fault, Fault::Diagonal(..));
+        let may_slant = (is_loop || edge.routing == Routing::Slanted) && !self.precision.strict;
+        let is_fault = |fault: &&Fault| !may_slant || !matches!(fault, Fault::Diagonal(..));
         self.faults.extend(tracer.faults.iter().filter(is_fault).map(|&fault| (id, fault)));
         if outcome != Outcome::Unseen {
             let builder = CourseBuilder {
@@ -169,9 +170,11 @@ impl<'a> Trace<'a> {
             };
             match branches.of(id) {
                 Some(branch) => builder.lay_branch(branch),
-                None => {
-                    builder.lay(&tracer.route, outcome == Outcome::Stiff, if edge.curved { 3 } else { 2 })
-                }
+                None => builder.lay(
+                    &tracer.route,
+                    outcome == Outcome::Stiff,
+                    if edge.routing == Routing::Curved { 3 } else { 2 },
+                ),
             }
             self.edges.resize(self.layout.structure.terminals.len(), id);
         } else if let [Object::Box(body), other] | [other, Object::Box(body)] = ends

@@ -1,7 +1,7 @@
 //! The rule for one edge: from the points in its file to its corners, from border to border.
 
 use super::precision::Precision;
-use crate::drawing::Edge;
+use crate::drawing::{Edge, Routing};
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
 
 /// What keeps an edge from being orthogonal.
@@ -78,7 +78,7 @@ impl Tracer {
         if is_loop && !edge.ported {
             self.project_ports(targets[0].rect);
         }
-        if edge.curved && self.raw.len() > 2 {
+        if edge.routing == Routing::Curved && self.raw.len() > 2 {
             self.faults.push(Fault::Curve(self.raw[0], self.raw[self.raw.len() - 1]));
         } else if self.straighten(targets, cut) {
             return Outcome::Pliable;

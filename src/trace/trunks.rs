@@ -10,43 +10,15 @@
 
 use std::collections::BTreeMap;
 
+use super::course::{Branch, from_side};
 use super::route::{Outcome, Tracer};
 use super::{Portion, Trace};
 use crate::drawing::EdgeId;
-use crate::layout::{BoxId, Coord, Heading, IntPoint, Layout, Rect, Rider, Seat};
+use crate::layout::{Coord, Heading, IntPoint, Rect, Rider, Seat};
 use crate::sorting::sort_by_key;
 
 /// So few edges on one port are cheap to compare in pairs, and stay whole wires.
 const FEW: usize = 8;
-
-/// The part of an edge that another edge's wire draws.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Trunk {
-    pub host: EdgeId,
-    /// Which end of the host is at the shared port.
-    pub(super) host_side: usize,
-    pub(super) junction: BoxId,
-}
-
-impl Trunk {
-    /// From the shared port, along the corners of the host.
-    pub(super) fn up_to_junction(self, host: &[IntPoint], layout: &Layout) -> Vec<IntPoint> {
-        let (mut shared, junction) = (from_side(host, self.host_side), layout.boxes[self.junction.index()]);
-        let segment = shared.windows(2).position(|ends| Rect::between(ends[0], ends[1]).holds(junction));
-        shared.truncate(segment.unwrap_or(0) + 1);
-        shared.push(junction.low());
-        shared
-    }
-}
-
-pub(super) struct Branch {
-    pub host: EdgeId,
-    pub host_side: usize,
-    /// Which of its own ends is at the shared port.
-    pub side: usize,
-    /// Its own part, in its own direction.
-    pub route: Vec<IntPoint>,
-}
 
 /// An edge as seen from the port that it shares.
 struct Member {
@@ -153,8 +125,4 @@ fn fork(host: &[IntPoint], route: &[IntPoint]) -> Option<(Coord, Vec<IntPoint>)>
     corner += usize::from(theirs == own);
     let shared = route[..=corner].windows(2).map(|ends| ends[0].distance(ends[1])).sum();
     (corner > 0 && corner + 1 < route.len()).then(|| (shared, route[corner..].to_vec()))
-}
-
-fn from_side(route: &[IntPoint], side: usize) -> Vec<IntPoint> {
-    if side == 0 { route.to_vec() } else { route.iter().rev().copied().collect() }
 }

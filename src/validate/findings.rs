@@ -3,12 +3,12 @@
 use std::fmt;
 
 use super::problem::{Problem, ProblemKind};
-use crate::drawing::{ContainerId, Drawing, EdgeId, NodeId, Point};
+use crate::drawing::{ContainerId, Drawing, EdgeId, Label, Node, NodeId, Point};
 use crate::limits::MAX_PROBLEMS;
 use crate::sorting::sort_by_key;
 
 /// An element that a problem names.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Subject {
     Node(NodeId),
     Edge(EdgeId),
@@ -47,12 +47,12 @@ impl<'a> Findings<'a> {
             return;
         }
         let (elements, lines): (Vec<_>, Vec<_>) =
-            subjects.iter().map(|&subject| self.describe(subject)).unzip();
-        let mut words = elements.clone();
+            subjects.iter().map(|&subject| self.identify(subject)).unzip();
+        let mut words: Vec<String> = subjects.iter().map(|&subject| self.describe(subject)).collect();
         words.insert(words.len().min(1), predicate.to_string());
         let (place, at) = match *at {
-            [from, to] if from != to => (format!(": {from} to {to}"), vec![from, to]),
-            [point, ..] => (format!(" at {point}"), vec![point]),
+            [from, to] if from != to => (format!(": {} to {}", brief(from), brief(to)), vec![from, to]),
+            [point, ..] => (format!(" at {}", brief(point)), vec![point]),
             [] => (String::new(), Vec::new()),
         };
         let line = lines.into_iter().find(|&line| line > 0).map(|line| line as usize);
@@ -67,7 +67,26 @@ impl<'a> Findings<'a> {
             .for_each(|problem| problem.line = (line > 0).then_some(line as usize));
     }
 
-    fn describe(&self, subject: Subject) -> (String, u32) {
+    /// For people: with its label beside its id.
+    fn describe(&self, subject: Subject) -> String {
+        let drawing = self.drawing;
+        let node = |node: &Node| labelled(&node.id, &node.id, node.labels());
+        match subject {
+            Subject::Node(id) => format!("node {}", node(&drawing.nodes[id.index()])),
+            Subject::Edge(id) => {
+                let edge = &drawing.edges[id.index()];
+                let [source, target] = drawing.ends(edge).map(node);
+                format!("{} {source} → {target}", labelled("edge", "", edge.labels()))
+            }
+            Subject::Container(id) => {
+                let container = drawing.container(id);
+                labelled(&self.identify(subject).0, container.name, container.labels())
+            }
+        }
+    }
+
+    /// For programs, and its line.
+    fn identify(&self, subject: Subject) -> (String, u32) {
         match subject {
             Subject::Node(id) => {
                 let node = &self.drawing.nodes[id.index()];
@@ -80,7 +99,7 @@ impl<'a> Findings<'a> {
             Subject::Container(id) => {
                 let container = self.drawing.container(id);
                 container.node.map_or((format!("cluster {}", container.name), 0), |node| {
-                    self.describe(Subject::Node(node))
+                    self.identify(Subject::Node(node))
                 })
             }
         }
@@ -95,4 +114,18 @@ impl<'a> Findings<'a> {
         }
         self.problems
     }
+}
+
+/// `name` and the start of the first label, unless that only repeats the `id`.
+fn labelled(name: &str, id: &str, labels: &[Label]) -> String {
+    const LONGEST: usize = 32;
+    let text = labels.first().map_or("", Label::text).split_whitespace().collect::<Vec<_>>().join(" ");
+    let more = if text.chars().count() > LONGEST { "…" } else { "" };
+    let start: String = text.chars().take(LONGEST).collect();
+    if text.is_empty() || text == id { name.into() } else { format!("{name} \"{start}{more}\"") }
+}
+
+/// To two decimals.
+fn brief(point: Point) -> Point {
+    Point::new((point.x * 100.0).round() / 100.0, (point.y * 100.0).round() / 100.0)
 }

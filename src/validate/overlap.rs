@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::findings::{Findings, Subject};
 use super::problem::ProblemKind;
+use crate::drawing::{Host, NodeId};
 use crate::layout::{Contact, Object, Part, Rect, WireId};
 use crate::limits::MAX_NEAR_PAIRS;
 use crate::partition::Partition;
@@ -43,6 +44,14 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
         let _ = sweep(&mut |a, b, contact| {
             let Some((kind, predicate, owners)) = judge(trace, [a, b], contact, &mut trunks) else { return };
             let [Some(first), Some(second)] = owners.map(|owner| subject(trace, owner)) else { return };
+            if is_hosted(trace, [first, second]) || is_hosted(trace, [second, first]) {
+                return;
+            }
+            // Of two of a kind, the one that the file has first is named first.
+            let is_pair =
+                matches!(kind, ProblemKind::NodesOverlap | ProblemKind::EdgesOverlap | ProblemKind::Crossing);
+            let [first, second] =
+                if is_pair { [first.min(second), first.max(second)] } else { [first, second] };
             let place = a.rect.common(b.rect);
             // Two corners that touch are two pairs of segments, but one problem.
             if !place.is_point() || findings.is_full() || touching.insert((owners, place.low())) {
@@ -52,6 +61,22 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
         });
     }
     counts
+}
+
+/// Whether the first sits on the second, or is an edge from a node that does.
+fn is_hosted(trace: &Trace, [guest, host]: [Subject; 2]) -> bool {
+    let drawing = trace.drawing;
+    let host = match host {
+        Subject::Node(node) => Some(Host::Node(node)),
+        Subject::Edge(edge) => Some(Host::Edge(edge)),
+        Subject::Container(id) => drawing.container(id).node.map(Host::Node),
+    };
+    let sits = |node: NodeId| host.is_some() && drawing.nodes[node.index()].host == host;
+    match guest {
+        Subject::Node(node) => sits(node),
+        Subject::Edge(edge) => drawing.edges[edge.index()].ends.into_iter().any(sits),
+        Subject::Container(_) => false,
+    }
 }
 
 fn share_a_node(trace: &Trace, wires: [WireId; 2]) -> bool {

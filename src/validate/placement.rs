@@ -2,13 +2,18 @@
 
 use super::findings::{Findings, Subject};
 use super::problem::ProblemKind;
-use crate::drawing::{Drawing, NodeId, Point};
+use crate::drawing::{Drawing, NodeId, Point, Routing};
 
 /// Returns whether every node has a place that shows as a shape, or that an edge ends at.
 pub(super) fn check(drawing: &Drawing, findings: &mut Findings) -> bool {
     let ids = (0..drawing.nodes.len()).map(NodeId::new);
     let mut needed: Vec<bool> = drawing.nodes.iter().map(|node| drawing.is_solid(node)).collect();
-    drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| needed[drawing.shown(end).index()] = true);
+    drawing
+        .edges
+        .iter()
+        .filter(|edge| edge.routing != Routing::Missing)
+        .flat_map(|edge| edge.ends)
+        .for_each(|end| needed[drawing.shown(end).index()] = true);
     let solid: Vec<_> = ids.filter(|id| needed[id.index()]).collect();
     let centre = |node: &NodeId| drawing.nodes[node.index()].centre;
     // OGDF writes zeros for a graph that no layout has seen.

@@ -47,6 +47,8 @@ pub enum ProblemKind {
     Crossing,
     /// The drawing is past one of the [`limits`](crate::limits), so that the list is incomplete.
     Limit,
+    /// An edge does not end on its nodes, wherever the file's coordinates are taken to count from.
+    Astray,
 }
 
 impl Problem {
@@ -58,7 +60,10 @@ impl Problem {
 impl ProblemKind {
     /// Whether a [tolerant](crate::Options::tolerant) compaction takes a drawing that has it.
     pub fn is_flaw(self) -> bool {
-        !matches!(self, Self::NoCoordinates | Self::Limit | Self::OffGrid | Self::Degree | Self::Crossing)
+        !matches!(
+            self,
+            Self::NoCoordinates | Self::Astray | Self::Limit | Self::OffGrid | Self::Degree | Self::Crossing
+        )
     }
 }
 

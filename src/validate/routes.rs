@@ -1,10 +1,18 @@
-//! The rule for one edge: it runs along the axes, and never back over itself.
+//! The rule for one edge: it joins its nodes, runs along the axes, and never back over itself.
 
 use super::findings::{Findings, Subject};
 use super::problem::{Problem, ProblemKind};
+use crate::drawing::Routing;
 use crate::trace::{Fault, Trace};
 
 pub(super) fn check(trace: &Trace, findings: &mut Findings) {
+    for (id, edge) in
+        trace.drawing.edge_ids().zip(&trace.drawing.edges).filter(|(_, edge)| edge.routing == Routing::Astray)
+    {
+        let ends: Vec<_> = edge.points.first().into_iter().chain(edge.points.last()).copied().collect();
+        let predicate = "does not end on its nodes, whatever its coordinates count from";
+        findings.add(ProblemKind::Astray, &[Subject::Edge(id)], predicate, &ends);
+    }
     for &(edge, fault) in &trace.faults {
         let (kind, predicate, at) = match fault {
             Fault::Diagonal(from, to) => (ProblemKind::NotOrthogonal, "is not orthogonal", [from, to]),

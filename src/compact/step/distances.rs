@@ -39,7 +39,9 @@ impl Distances<'_> {
             aside: (distance - noise).max(1),
             above: (distance - noise).max(1),
         };
-        let widest = |axis: Axis| layout.structure.spacings.values().map(|gaps| gaps.on(axis)).max();
+        let widest = |axis: Axis| {
+            layout.structure.spacings.values().map(|gaps| gaps.among.on(axis).max(gaps.own)).max()
+        };
         let spaced = widest(layout.upright.other()).zip(widest(layout.upright));
         let rules = [
             Some(square(Scope::Full, clearances.separation)),

@@ -37,6 +37,8 @@ pub(super) struct Order {
     pending: Vec<(u32, Coord)>,
     /// For each item, the last item that looked at it.
     seen_by: Vec<u32>,
+    /// The same for the last that lay directly on it.
+    covered_by: Vec<u32>,
     /// For each unknown, the last link from it.
     last_link: Vec<u32>,
     /// How many pairs were compared in the last step. It must grow as the items do.
@@ -82,10 +84,13 @@ impl Order {
         self.sightings.clear();
         self.seen_by.clear();
         self.seen_by.resize(sweep.items.len(), GROUND);
+        self.covered_by.clone_from(&self.seen_by);
         for (position, item) in (0..).zip(sweep.items) {
             if sweep.distances.takes_part(sweep.rule, item) {
-                self.skyline
-                    .cover(sweep.shadow(item), position, |covered| self.pending.push((covered, FREE)));
+                self.skyline.cover(sweep.shadow(item), position, |covered| {
+                    self.covered_by.get_mut(covered as usize).into_iter().for_each(|by| *by = position);
+                    self.pending.push((covered, FREE));
+                });
                 self.look_down(sweep, position, program);
             }
             self.sightings.close();
@@ -106,12 +111,17 @@ impl Order {
                 continue;
             }
             let depth = self.compare(sweep, lower, item, program).max(assured);
-            self.sightings.push(Sighting::new(other, depth, lower.rect.x));
+            self.sightings.push(Sighting::new(
+                other,
+                depth,
+                self.covered_by[other as usize] == position,
+                lower.rect.x,
+            ));
             self.look_past(other, depth.saturating_add(lower.rect.y.len()), sweep.rule.above, columns);
         }
         if grounded {
             self.keep_apart(program, FLOOR, item.unknown, item.rect.y.lo - sweep.extent.lo);
-            self.sightings.push(Sighting::new(GROUND, BEDROCK, EVERYWHERE));
+            self.sightings.push(Sighting::new(GROUND, BEDROCK, true, EVERYWHERE));
         }
     }
 
@@ -142,7 +152,8 @@ impl Order {
         let doubtful = if is_free { Coord::MAX } else { needed - depth };
         self.sightings.shallower(item, doubtful, columns, &mut |sighting| {
             let assured = if is_free || sighting.depth == FREE { FREE } else { depth + sighting.depth };
-            self.pending.push((sighting.item, assured));
+            // Looking past a free item is looking as if it were not there.
+            self.pending.extend((!is_free || sighting.direct).then_some((sighting.item, assured)));
         });
     }
 

@@ -11,14 +11,16 @@ pub(super) struct Sighting {
     pub item: u32,
     /// How far below the upper one it is sure to stay. [`Coord::MIN`] if it may rise past.
     pub depth: Coord,
+    /// Whether nothing was between the two in some column.
+    pub direct: bool,
     pub columns: Span,
     /// In a long list, the greatest x under this branch of the tree.
     rightmost: Coord,
 }
 
 impl Sighting {
-    pub fn new(item: u32, depth: Coord, columns: Span) -> Self {
-        Self { item, depth, columns, rightmost: columns.hi }
+    pub fn new(item: u32, depth: Coord, direct: bool, columns: Span) -> Self {
+        Self { item, depth, direct, columns, rightmost: columns.hi }
     }
 }
 

@@ -47,6 +47,10 @@ impl<'a> Json<'a> {
             let (all, column) = (error.to_string(), error.column());
             let cause = if error.is_eof() {
                 "the JSON ends early; is it cut off?"
+            } else if document.lines().nth(error.line().saturating_sub(1)).is_some_and(|line| is_comment(line, column)) {
+                "JSON cannot have a comment"
+            } else if all.starts_with("trailing comma") || all.starts_with("key must be a string") || all.starts_with("expected value") {
+                "this is not JSON: a key or a value must follow, with no comma before a closing bracket, and strings in double quotes"
             } else {
                 all.split(" at line").next().unwrap_or(&all)
             };
@@ -151,6 +155,10 @@ impl<'a> Object<'a> {
             .map_err(|error| self.whole.blame(error.into()))?;
         Ok(size)
     }
+}
+
+fn is_comment(line: &str, column: usize) -> bool {
+    line.get(column.saturating_sub(1)..).is_some_and(|rest| rest.starts_with("//") || rest.starts_with("/*"))
 }
 
 fn check_limits(document: &str) -> Result<(), ReadError> {

@@ -5,17 +5,24 @@
 
 mod export;
 mod graph;
+mod habits;
 mod json;
 mod options;
+mod origins;
 mod patch;
 mod read;
 mod route;
 
+pub(super) use patch::patch;
 pub(super) use read::read;
 
 use super::Warnings;
+use super::record::FileRecord;
 use crate::drawing::Drawing;
 
 pub(super) fn write(drawing: &Drawing, warnings: &mut Warnings) -> String {
-    patch::patch(drawing).unwrap_or_else(|| export::export(drawing, warnings))
+    match FileRecord::of(drawing).document.as_ref().zip(patch(drawing)) {
+        Some((document, edits)) => edits.apply(&document.text, 0..document.text.len()),
+        None => export::export(drawing, warnings),
+    }
 }

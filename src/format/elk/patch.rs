@@ -1,31 +1,33 @@
 //! Writes new geometry into the text that a drawing was read from.
 
-use std::collections::BTreeMap;
-
 use super::graph::{Graph, ROOT};
 use super::json::Object;
-use super::read::{first_node, wirings};
+use super::options;
+use super::origins::Reading;
 use super::route::{Section, Wiring};
-use crate::drawing::{Bounds, Drawing, Edge, Label, Point, rounded};
+use crate::drawing::{Bounds, Drawing, Edge, Label, Point, Routing, rounded};
+use crate::format::edits::Edits;
 use crate::format::record::FileRecord;
 use crate::format::xml::double;
 
 /// `None` unless the drawing has just the nodes and edges of such a text.
-pub(super) fn patch(drawing: &Drawing) -> Option<String> {
+pub(crate) fn patch(drawing: &Drawing) -> Option<Edits> {
     let document = FileRecord::of(drawing).document.as_ref()?;
-    let graph = Graph::parse(&document.text).ok()?;
-    let wirings = wirings(&graph).ok()?;
-    let (first, routes) =
-        (first_node(&graph, &wirings), wirings.iter().map(|wiring| wiring.routes.len()).sum::<usize>());
+    let reading = Reading::new(&document.text, document.origins).ok()?;
+    let (first, Reading { graph, wirings, .. }) = (reading.first_node(), reading);
+    let routes: usize = wirings.iter().map(|wiring| wiring.routes.len()).sum();
     if drawing.nodes.len() + first != graph.shapes.len() || drawing.edges.len() != routes {
         return None;
     }
-    let mut edits = Edits::default();
+    let mut edits = Patcher::default();
     if drawing.moved {
         let corners = edits.shapes(&graph, drawing, first)?;
         let mut edges = drawing.edges.as_slice();
         for ((object, _), wiring) in graph.edges.iter().zip(&wirings) {
             let own = edges.split_off(..wiring.routes.len())?;
+            if own.iter().any(|edge| edge.routing == Routing::Missing) {
+                continue;
+            }
             edits.edge(
                 drawing,
                 object,
@@ -39,20 +41,23 @@ pub(super) fn patch(drawing: &Drawing) -> Option<String> {
         if let (Some(size), Some(old), Some(new), 1) =
             (root.size().ok()?, document.extent, drawing.extent(), first)
         {
+            let least = options::least_size(root).unwrap_or_default();
             let growth = new.corners()[1].minus(old.corners()[1]);
             edits.pair(
                 root,
                 ["width", "height"],
-                Point::new((size.width + growth.x).max(0.0), (size.height + growth.y).max(0.0)),
+                Point::new(
+                    (size.width + growth.x).max(least.width.min(size.width)),
+                    (size.height + growth.y).max(least.height.min(size.height)),
+                ),
             );
         }
     }
-    Some(edits.apply(&document.text))
+    Some(edits.0)
 }
 
-/// New text for spans of the old, by their start and end.
 #[derive(Default)]
-struct Edits(BTreeMap<(usize, usize), String>);
+struct Patcher(Edits);
 
 fn spelled(point: Point) -> String {
     format!("{{\"x\":{},\"y\":{}}}", double(rounded(point.x)), double(rounded(point.y)))
@@ -62,26 +67,16 @@ fn list(points: &[Point]) -> String {
     format!("[{}]", points.iter().map(|&point| spelled(point)).collect::<Vec<_>>().join(","))
 }
 
-impl Edits {
-    fn apply(self, text: &str) -> String {
-        let (mut out, mut done) = (String::with_capacity(text.len()), 0);
-        for ((start, end), new) in self.0 {
-            out.extend([&text[done..start], &new]);
-            done = end;
-        }
-        out + &text[done..]
-    }
-
+impl Patcher {
     /// A key that is missing comes last.
     fn set(&mut self, object: &Object, key: &str, value: String) {
         match object.entries.iter().find(|(name, _)| name == key) {
-            Some((_, old)) => drop(self.0.insert((old.span().start, old.span().end), value)),
+            Some((_, old)) => self.0.replace(old.span(), value),
             None => {
                 let end =
                     object.entries.last().map_or(object.whole.span().start + 1, |(_, last)| last.span().end);
-                let added = self.0.entry((end, end)).or_default();
-                let comma = if object.entries.is_empty() && added.is_empty() { "" } else { "," };
-                added.extend([comma, "\"", key, "\":", &value]);
+                let comma = if object.entries.is_empty() && !self.0.has_insertion(end) { "" } else { "," };
+                self.0.insert(end, &format!("{comma}\"{key}\":{value}"));
             }
         }
     }

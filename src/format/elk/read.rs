@@ -2,11 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use super::graph::{Graph, ROOT, Shape};
+use super::graph::{End, Graph, ROOT, Shape};
 use super::json::Object;
-use super::options;
-use super::route::Wiring;
-use crate::drawing::{Bounds, Drawing, Edge, Label, Marker, Node, Point, Port, Setting, Size, Text};
+use super::origins::{ASTRAY, Reading};
+use super::route::{Route, Wiring, within_edge};
+use super::{habits, options};
+use crate::drawing::{
+    Bounds, Container, Drawing, Edge, Label, Marker, Node, Point, Port, Routing, Setting, Size, Text,
+};
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Document, Record, Value};
@@ -24,14 +27,14 @@ const KNOWN: [&str; 22] = [
 const CLIENT_MARKERS: f64 = 36.0;
 
 pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
-    let graph = Graph::parse(text)?;
-    let wirings = wirings(&graph)?;
-    let first = first_node(&graph, &wirings);
+    let reading = Reading::likeliest(text)?;
+    let (first, Reading { origins, graph, wirings }) = (reading.first_node(), reading);
     let mut reader = Reader {
         graph: &graph,
         parts: Assembler::default(),
         unplaced: BTreeSet::new(),
         lines: Lines::new(text),
+        has_routes: wirings.iter().any(|wiring| !wiring.sections.is_empty()),
     };
     for shape in &graph.shapes[first..] {
         reader
@@ -50,39 +53,17 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     reader.parts.file.attributes = reader.attributes(root);
     let Reader { mut parts, unplaced, .. } = reader;
     parts.resolve()?;
-    for container in &mut parts.drawing.containers {
-        let Some(object) = container.node().map(|node| &graph.shapes[node.index() + first].object) else {
-            continue;
-        };
-        (container.padding, container.least) =
-            (options::padding(object), options::least_size(object).unwrap_or_default());
-    }
     let drawing = &mut parts.drawing;
-    (drawing.directed, drawing.spacing, drawing.direction) =
-        (true, Some(Size::new(options::spacing(root), options::spacing(root))), options::direction(root));
-    (drawing.has_page, drawing.unnamed_markers) = (true, CLIENT_MARKERS);
-    parts.file.document = Some(Document { text: text.into(), unplaced, extent: drawing.extent() });
-    parts.finish(|_, _, _| Ok(()))
-}
-
-fn within_edge(edge: &Object, error: ReadError) -> ReadError {
-    edge.whole
-        .blame(error)
-        .within(format_args!("edge {}", edge.word("id").ok().flatten().unwrap_or("without id".into())))
-}
-
-pub(super) fn wirings<'a>(graph: &Graph<'a>) -> Result<Vec<Wiring<'a>>, ReadError> {
-    graph
-        .edges
+    let parents = drawing
+        .containers
         .iter()
-        .map(|(edge, lister)| Wiring::new(graph, edge, *lister).map_err(|error| within_edge(edge, error)))
-        .collect()
-}
-
-/// The position of the first shape that is a node of the drawing. The root is one only if edges can end at it.
-pub(super) fn first_node(graph: &Graph, wirings: &[Wiring]) -> usize {
-    let mut ends = wirings.iter().flat_map(|wiring| &wiring.routes).flat_map(|route| route.ends);
-    usize::from(graph.shapes[ROOT].ports.is_empty() && !ends.any(|end| end.shape == ROOT))
+        .filter_map(Container::node)
+        .map(|node| &graph.shapes[node.index() + first].object);
+    habits::resolve(drawing, root, &parents.collect::<Vec<_>>());
+    drawing.directed = true;
+    (drawing.has_page, drawing.unnamed_markers) = (true, CLIENT_MARKERS);
+    parts.file.document = Some(Document { text: text.into(), unplaced, extent: drawing.extent(), origins });
+    parts.finish(|_, _, _| Ok(()))
 }
 
 struct Reader<'a> {
@@ -90,6 +71,7 @@ struct Reader<'a> {
     parts: Assembler,
     unplaced: BTreeSet<Text>,
     lines: Lines<'a>,
+    has_routes: bool,
 }
 
 impl Reader<'_> {
@@ -118,7 +100,10 @@ impl Reader<'_> {
             object.point()?.map(|_| bounds.centre()).or(shape.parent.is_none().then(|| bounds.centre()));
         let line = self.lines.at(object.whole.span().start);
         let mut node = Node { id: shape.id.clone(), centre, size, line, ..Node::default() };
-        let origin = shape.origin(shape.corner).minus(shape.corner);
+        (node.ignored, node.tier) = (shape.is_ignored, options::partition(object));
+        node.spacing = options::own_spacing(object).unwrap_or(0.0) as f32;
+        let (origin, fixed) =
+            (shape.origin(shape.corner).minus(shape.corner), options::has_fixed_ports(object));
         node.look.labels = labels(object, origin, Some(bounds.size))?;
         for port in &shape.ports {
             let bounds = Bounds {
@@ -127,7 +112,7 @@ impl Reader<'_> {
             };
             let corner = shape.corner.plus(bounds.corner);
             let labels = labels(port, shape.origin(corner).minus(corner), None)?;
-            node.ports.push(Port { id: port.word("id")?.unwrap_or_default(), bounds, labels, fixed: false });
+            node.ports.push(Port { id: port.word("id")?.unwrap_or_default(), bounds, labels, fixed });
             self.unplaced.insert("ports".into());
         }
         let group =
@@ -136,10 +121,17 @@ impl Reader<'_> {
         self.parts.node(node, record, group).map(drop)
     }
 
+    /// Whether an edge without sections is meant to run straight. Where ELK has routed others, it has left this one out.
+    fn is_implied(&self, route: &Route) -> Result<bool, ReadError> {
+        let [source, target] = route.ends.map(|end| self.graph.bounds(End { port: None, ..end }));
+        let way = target?.centre().minus(source?.centre());
+        Ok(!self.has_routes && way.x.abs().min(way.y.abs()) < 1e-6)
+    }
+
     fn edges(&mut self, object: &Object, wiring: &Wiring, line: u32) -> Result<(), ReadError> {
         let origin = wiring.origin.map_or(Point::default(), |shape| self.graph.shapes[shape].corner);
         let is_curved =
-            |owner: &Object| options::get(owner, "edgeRouting").map(|routing| routing == "SPLINES");
+            |owner: &Object| options::word(owner, options::EDGE_ROUTING).map(|routing| routing == "SPLINES");
         let curved = wiring
             .origin
             .and_then(|shape| is_curved(&self.graph.shapes[shape].object))
@@ -151,7 +143,14 @@ impl Reader<'_> {
                 edge.joints.extend(edge.points.pop());
                 edge.points.extend(section.points.iter().map(|point| origin.plus(*point)));
             }
-            (edge.ported, edge.curved) = (!edge.points.is_empty(), curved == Some(true));
+            edge.ported = !edge.points.is_empty();
+            let is_ignored = options::has_no_layout(object)
+                || route.ends.iter().any(|end| self.graph.shapes[end.shape].is_ignored);
+            edge.routing = match wiring.miss(self.graph, route)? {
+                _ if is_ignored || !(edge.ported || self.is_implied(route)?) => Routing::Missing,
+                miss if miss > ASTRAY => Routing::Astray,
+                _ => Routing::curved_if(curved == Some(true)),
+            };
             (edge.ports, edge.markers) =
                 (route.ends.map(|end| end.port), Some([Marker::None, Marker::Notched]));
             edges.push(edge);

@@ -1,9 +1,10 @@
 //! From an edge with its sections to routes, each from one source to one target. A hyperedge has several.
 
-use super::graph::{EdgeOrigin, End, Graph};
+use super::graph::{End, Graph};
 use super::json::{Json, Object};
-use crate::drawing::{Bounds, Point};
+use crate::drawing::Point;
 use crate::format::error::ReadError;
+use crate::format::record::EdgeOrigin;
 
 /// Finding the routes takes time in the square of this.
 const MOST_SECTIONS: usize = 500;
@@ -67,11 +68,22 @@ impl<'a> Wiring<'a> {
             EdgeOrigin::Root => None,
             EdgeOrigin::Parent => Some(lister),
             EdgeOrigin::Container => Some(match edge.get("container") {
-                Some(id) => graph.end(id)?.shape,
+                Some(id) => graph.end(id, false)?.shape,
                 None => likelier_origin(graph, &sections, &routes[0], lister)?,
             }),
         };
         Ok(Self { sections, routes, origin })
+    }
+
+    /// How far the farther end of `route` is from its node.
+    pub fn miss(&self, graph: &Graph, route: &Route) -> Result<f64, ReadError> {
+        let origin = self.origin.map_or(Point::default(), |shape| graph.shapes[shape].corner);
+        let first = route.sections.first().and_then(|&section| self.sections[section].points.first());
+        let last = route.sections.last().and_then(|&section| self.sections[section].points.last());
+        [first, last].into_iter().zip(route.ends).try_fold(0.0, |most: f64, (point, end)| {
+            let (bounds, point) = (graph.bounds(end)?, point.map(|&point| origin.plus(point)));
+            Ok(most.max(point.map_or(0.0, |point| bounds.nearest(point).distance(point))))
+        })
     }
 
     /// The position of the route that passes nearest to `point`.
@@ -93,11 +105,22 @@ impl<'a> Wiring<'a> {
 /// From the list, or from the older form's port or node.
 fn ends(graph: &Graph, edge: &Object, [list, port, node]: [&str; 3]) -> Result<Vec<End>, ReadError> {
     let mut ids: Vec<Json> = edge.items(list)?;
+    let is_port = ids.is_empty() && edge.get(port).is_some();
     ids.extend(edge.get(port).or(edge.get(node)).filter(|_| ids.is_empty()));
     if ids.is_empty() {
         return Err(edge.whole.blame(ReadError::content(format_args!("it has no `{list}`"))));
     }
-    ids.into_iter().map(|id| graph.end(id)).collect()
+    // The older form names the node too, which tells ports of one id apart.
+    let owner = edge.get(node).filter(|_| is_port).and_then(|id| graph.end(id, false).ok());
+    let own_port = |id: Json| {
+        let shape = owner?.shape;
+        let position = graph.shapes[shape]
+            .ports
+            .iter()
+            .position(|port| port.get("id").is_some_and(|own| own.raw == id.raw))?;
+        Some(End { shape, port: Some(position as u32) })
+    };
+    ids.into_iter().map(|id| own_port(id).map_or_else(|| graph.end(id, is_port), Ok)).collect()
 }
 
 /// One through each section that no earlier one has passed. Without sections, one to each end.
@@ -135,7 +158,7 @@ fn routes(
                 .object
                 .get(key)
                 .filter(|_| all.len() > 1)
-                .map_or(Ok(all[routes.len().min(all.len() - 1)]), |id| graph.end(id))
+                .map_or(Ok(all[routes.len().min(all.len() - 1)]), |id| graph.end(id, false))
         };
         let ends = [
             end(chain[0], "incomingShape", sources)?,
@@ -161,12 +184,25 @@ fn likelier_origin(
     lister: usize,
 ) -> Result<usize, ReadError> {
     let Some(&first) = route.sections.first() else { return Ok(lister) };
-    let source = &graph.shapes[route.ends[0].shape];
-    let bounds = Bounds { corner: source.corner, size: source.object.size()?.unwrap_or_default() };
+    let bounds = graph.bounds(route.ends[0])?;
     let miss = |origin: usize| {
         let start = graph.shapes[origin].corner.plus(sections[first].points[0]);
         bounds.nearest(start).distance(start)
     };
     let container = graph.container(route.ends);
     Ok(if miss(container) < miss(lister) { container } else { lister })
+}
+
+pub(super) fn within_edge(edge: &Object, error: ReadError) -> ReadError {
+    edge.whole
+        .blame(error)
+        .within(format_args!("edge {}", edge.word("id").ok().flatten().unwrap_or("without id".into())))
+}
+
+pub(super) fn wirings<'a>(graph: &Graph<'a>) -> Result<Vec<Wiring<'a>>, ReadError> {
+    graph
+        .edges
+        .iter()
+        .map(|(edge, lister)| Wiring::new(graph, edge, *lister).map_err(|error| within_edge(edge, error)))
+        .collect()
 }

@@ -2,6 +2,7 @@
 
 mod emit;
 mod parse;
+mod patch;
 mod read;
 mod route;
 mod text;
@@ -11,6 +12,7 @@ mod yed;
 
 pub(super) use emit::fragment;
 pub(super) use parse::parse_fragment;
+pub(super) use patch::patch;
 pub(super) use read::read;
 pub(super) use vocabulary::Context;
 pub(super) use write::write;

@@ -1,5 +1,7 @@
 //! GML's syntax: keys, numbers, strings and lists.
 
+use std::ops::Range;
+
 use nom::branch::alt;
 use nom::bytes::complete::{take, take_till, take_till1, take_while, take_while1};
 use nom::character::complete::char;
@@ -50,6 +52,14 @@ fn bare_value(word: &str) -> Option<Value> {
     }
     let truth = || word.to_ascii_lowercase().parse().ok().map(Value::Bool);
     word.parse().ok().map(Value::Real).or_else(truth)
+}
+
+/// A key and its value, as spans of the text.
+pub(super) struct Entry {
+    pub key: Range<usize>,
+    pub value: Range<usize>,
+    /// `None` unless the value is a list.
+    pub entries: Option<Vec<Entry>>,
 }
 
 /// Reads a text one key and one value at a time, so that a caller need not hold the whole tree.
@@ -171,6 +181,20 @@ impl<'a> Parser<'a> {
         let value = self.value(key, kind)?;
         list.0.push((key.into(), value));
         Ok(())
+    }
+
+    /// Where the rest of the current list stands in the text.
+    pub fn spans(&mut self) -> Result<Vec<Entry>, ReadError> {
+        let mut all = Vec::new();
+        while let Some(name) = self.key()? {
+            let key = self.offset() - name.len()..self.offset();
+            self.peek();
+            let start = self.offset();
+            let entries =
+                if self.open()? { Some(self.spans()?) } else { self.value(name, Kind::Any).map(|_| None)? };
+            all.push(Entry { key, value: start..self.offset(), entries });
+        }
+        Ok(all)
     }
 
     /// The rest of the current list, with its known keys in order.

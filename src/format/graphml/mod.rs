@@ -4,10 +4,12 @@ mod data_in;
 mod data_out;
 mod live;
 mod ogdf;
+mod patch;
 mod read;
 mod vocabulary;
 mod write;
 mod yed;
 
+pub(super) use patch::patch;
 pub(super) use read::read;
 pub(super) use write::write;

@@ -3,7 +3,7 @@
 use super::attributes::{Attributes, Value};
 use super::labels;
 use super::words::{marker, pattern, shape};
-use crate::drawing::{Colour, Drawing, Edge, Look, Marker, Node, Pattern, Shape, Stroke};
+use crate::drawing::{Colour, Drawing, Edge, Look, Marker, Node, Pattern, Routing, Shape, Stroke};
 
 static NO_GRAPHICS: Attributes = Attributes(Vec::new());
 
@@ -74,7 +74,9 @@ pub(super) fn markers(attributes: &Attributes) -> Option<[Marker; 2]> {
 pub(crate) fn edge_look(drawing: &Drawing, edge: &mut Edge, attributes: &Attributes, yed: bool) {
     edge.markers = markers(attributes).or(edge.markers).or(yed.then_some([Marker::None; 2]));
     edge.stroke = stroke(graphics(attributes), &["fill"]);
-    edge.curved =
-        matches!(word(graphics(attributes), &["type"]), Some("spline" | "bezier" | "quadCurve" | "arc"));
+    edge.routing = Routing::curved_if(matches!(
+        word(graphics(attributes), &["type"]),
+        Some("spline" | "bezier" | "quadCurve" | "arc")
+    ));
     edge.labels = labels::of_edge(attributes, || drawing.visible_path(edge));
 }

@@ -99,6 +99,23 @@ pub(super) struct Document {
     pub unplaced: BTreeSet<Text>,
     /// Of the drawing as it was read.
     pub extent: Option<Bounds>,
+    pub origins: Origins,
+}
+
+/// What a JSON file's coordinates count from, where it does not say.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Origins {
+    /// Whether nodes, ports and labels count from the root, and not from their parents.
+    pub shapes_are_global: bool,
+    pub edges: EdgeOrigin,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum EdgeOrigin {
+    #[default]
+    Container,
+    Parent,
+    Root,
 }
 
 impl Record {

@@ -59,7 +59,7 @@ impl Emitter {
         self.out.extend(std::iter::repeat_n("  ", self.depth));
     }
 
-    fn start_tag(&mut self, element: &Element) {
+    pub(super) fn start_tag(&mut self, element: &Element) {
         self.out.extend(["<", &element.name]);
         for (name, value) in &element.attributes {
             self.out.extend([" ", name, "=\""]);
@@ -69,7 +69,7 @@ impl Emitter {
     }
 
     /// Also spells out the blanks that a parser would normalise, which quick-xml's `escape` leaves.
-    fn escape(&mut self, text: &str, in_attribute: bool, owner: &str) {
+    pub(super) fn escape(&mut self, text: &str, in_attribute: bool, owner: &str) {
         let clean = printable(text);
         if matches!(clean, Cow::Owned(_)) {
             self.spoiled.push(owner.into());

@@ -1,9 +1,11 @@
-//! XML's syntax, for GraphML and SVG.
+//! XML's syntax, for GraphML, BPMN and SVG.
 
 mod emit;
 mod parse;
+mod patch;
 mod tree;
 
 pub(super) use emit::Emitter;
 pub(super) use parse::{GRAPHML_NAMESPACE, parse};
+pub(super) use patch::patch;
 pub(super) use tree::{Element, Markup, double};

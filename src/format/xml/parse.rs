@@ -18,12 +18,13 @@ pub(crate) fn parse(text: &str, quota: &mut Quota) -> Result<Element, ReadError>
     let mut tree =
         Tree { open: Vec::new(), root: None, text: String::new(), own_prefixes: Default::default(), quota };
     loop {
-        let line = lines.at(reader.buffer_position() as usize);
+        let start = reader.buffer_position() as u32;
+        let line = lines.at(start as usize);
         let event = reader.read_event().map_err(|error| ReadError::syntax(error).on(line))?;
         if event == Event::Eof {
             return tree.finish().map_err(|error| error.on(line));
         }
-        tree.add(event, line).map_err(|error| error.on(line))?;
+        tree.add(event, line, [start, reader.buffer_position() as u32]).map_err(|error| error.on(line))?;
     }
 }
 
@@ -37,11 +38,11 @@ struct Tree<'a> {
 }
 
 impl Tree<'_> {
-    fn add(&mut self, event: Event, line: u32) -> Result<(), ReadError> {
+    fn add(&mut self, event: Event, line: u32, span: [u32; 2]) -> Result<(), ReadError> {
         match event {
-            Event::Start(tag) => self.start(&tag, line)?,
-            Event::Empty(tag) => self.start(&tag, line).and_then(|()| self.end())?,
-            Event::End(_) => self.end()?,
+            Event::Start(tag) => self.start(&tag, line, span)?,
+            Event::Empty(tag) => self.start(&tag, line, span).and_then(|()| self.end(span[1]))?,
+            Event::End(_) => self.end(span[1])?,
             Event::Text(text) => self.text.push_str(&text),
             Event::CData(text) => self.text.push_str(&text),
             Event::GeneralRef(entity) => {
@@ -52,7 +53,7 @@ impl Tree<'_> {
         Ok(())
     }
 
-    fn start(&mut self, tag: &BytesStart, line: u32) -> Result<(), ReadError> {
+    fn start(&mut self, tag: &BytesStart, line: u32, span: [u32; 2]) -> Result<(), ReadError> {
         if self.root.is_some() {
             return Err(ReadError::syntax("a second document starts here; keep one to a file"));
         }
@@ -66,7 +67,7 @@ impl Tree<'_> {
         }
         let attributes = self.attributes(tag)?;
         let name = if self.own_prefixes.contains(prefix) { local } else { name };
-        self.open.push(Element { name: checked_name(name)?, attributes, children: Vec::new(), line });
+        self.open.push(Element { name: checked_name(name)?, attributes, children: Vec::new(), line, span });
         Ok(())
     }
 
@@ -98,10 +99,11 @@ impl Tree<'_> {
         Ok(attributes)
     }
 
-    fn end(&mut self) -> Result<(), ReadError> {
+    fn end(&mut self, at: u32) -> Result<(), ReadError> {
         self.flush_text(self.open.last().is_some_and(|element| !element.children.is_empty()))?;
         let mut element = self.open.pop().ok_or_else(|| ReadError::syntax("this tag closes nothing"))?;
         element.children.shrink_to_fit();
+        element.span[1] = at;
         match self.open.last_mut() {
             Some(parent) => parent.children.push(Markup::Element(element)),
             None => self.root = Some(element),

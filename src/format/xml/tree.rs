@@ -32,6 +32,8 @@ pub(crate) struct Element {
     pub attributes: Vec<(Text, Text)>,
     pub children: Vec<Markup>,
     pub line: u32,
+    /// Where it starts and ends in the text that it was read from. Both are 0 for one that was made.
+    pub span: [u32; 2],
 }
 
 impl PartialEq for Element {
@@ -47,7 +49,11 @@ impl Element {
 
     /// Whether the name is `local` after any prefix.
     pub fn is(&self, local: &str) -> bool {
-        self.name.rsplit(':').next() == Some(local)
+        self.local_name() == local
+    }
+
+    pub fn local_name(&self) -> &str {
+        &self.name[self.prefix().len()..]
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {

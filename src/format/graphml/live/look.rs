@@ -2,7 +2,8 @@
 
 use super::markup::{self, Property, Shared, point};
 use crate::drawing::{
-    Align, Bounds, Colour, Edge, Font, Label, Look, Marker, Pattern, Point, Setting, Shape, Size, Stroke,
+    Align, Bounds, Colour, Edge, Font, Label, Look, Marker, Pattern, Point, Routing, Setting, Shape, Size,
+    Stroke,
 };
 use crate::format::html;
 use crate::format::placement::{PathPosition, against, compass};
@@ -70,7 +71,7 @@ fn labels(
             ..Font::default()
         };
         let (plain, background) =
-            (html::plain(&text), style.and_then(|style| colour(shared, style, "backgroundFill")));
+            (html::plain_of_fragment(&text), style.and_then(|style| colour(shared, style, "backgroundFill")));
         let given =
             label.get("PreferredSize").and_then(point).map(|size| Size::new(size.x.abs(), size.y.abs()));
         let size = given.unwrap_or_else(|| font.estimate(plain.as_deref().unwrap_or(&text)));
@@ -110,7 +111,7 @@ pub(super) fn of_node(shared: &Shared, attributes: &Attributes, owner: Size) -> 
         fill: colour(shared, style, "fill"),
         stroke: stroke(shared, style),
         labels,
-        dividers: Vec::new(),
+        ..Look::default()
     }
 }
 
@@ -147,7 +148,7 @@ pub(super) fn of_edge(shared: &Shared, attributes: &Attributes, edge: &mut Edge,
     });
     let Some(style) = style(shared, attributes) else { return };
     edge.stroke = stroke(shared, style);
-    edge.curved = style.is("BezierEdgeStyle") || style.is("ArcEdgeStyle");
+    edge.routing = Routing::curved_if(style.is("BezierEdgeStyle") || style.is("ArcEdgeStyle"));
     edge.markers = Some(["sourceArrow", "targetArrow"].map(|end| match shared.property(style, end) {
         None => Marker::None,
         Some(Property::Word(word)) => marker(word.rsplit('.').next().unwrap_or_default()),

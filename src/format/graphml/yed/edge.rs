@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::edge_label;
 use super::realizer::{self, pair, set_pair, stroke};
-use crate::drawing::{Colour, Drawing, Edge, Marker, Node};
+use crate::drawing::{Colour, Drawing, Edge, Marker, Node, Routing};
 use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Origin, Record, marker};
 use crate::format::xml::{Element, Markup};
@@ -36,7 +36,7 @@ pub(crate) fn read_edge(drawing: &Drawing, edge: &mut Edge, record: &mut Record)
         edge.points = [Ok(start)].into_iter().chain(bends).chain([Ok(end)]).collect::<Result<_, _>>()?;
         edge.ported = true;
     }
-    edge.curved = CURVES.iter().any(|curve| realizer.is(curve));
+    edge.routing = Routing::curved_if(CURVES.iter().any(|curve| realizer.is(curve)));
     edge.stroke = stroke(realizer.child("LineStyle"));
     let head = |end| realizer.child("Arrows").and_then(|arrows| arrows.get(end)).map_or(Marker::None, marker);
     edge.markers = Some(["source", "target"].map(head));

@@ -11,6 +11,7 @@ mod group;
 mod label;
 mod node;
 mod realizer;
+mod symbol;
 mod table;
 
 pub(super) use edge::{has_path, read_edge, write_edge};

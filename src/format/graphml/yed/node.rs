@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::group::Groups;
 use super::realizer::{self, colour, pair, set_pair, stroke};
-use super::{label, table};
+use super::{label, symbol, table};
 use crate::drawing::{Align, Bounds, Colour, Drawing, Font, Label, Look, Node, Point, Setting, Shape, Size};
 use crate::format::error::ReadError;
 use crate::format::html;
@@ -28,6 +28,8 @@ const PALETTE: &[(&str, Shape)] = &[
     ("annotation", Shape::Bracket), ("ANNOTATION", Shape::Bracket), ("DATA_OBJECT", Shape::Note),
     ("UMLNoteNode", Shape::Note), ("SVGNode", Shape::Image), ("ImageNode", Shape::Image), ("BevelNode", Shape::Rounded),
 ];
+
+const END_EVENT_RIM: f64 = 3.0;
 
 /// Whether the node has yEd's graphics.
 pub(crate) fn read_node(node: &mut Node, data: &Attributes) -> Result<bool, ReadError> {
@@ -70,8 +72,18 @@ fn look(realizer: &Element, size: Size) -> Look {
         fill,
         stroke: stroke(realizer.child("BorderStyle")),
         labels: labels.collect(),
+        symbol: symbol::of(realizer),
         dividers: Vec::new(),
     };
+    if symbol::is_end_event(realizer) {
+        look.stroke.width = Some(END_EVENT_RIM);
+    }
+    // The colour of such a group is that of its title bar.
+    if realizer.is("GenericGroupNode") {
+        let (title, colour) =
+            (look.labels.first_mut().and_then(|label| label.setting.as_deref_mut()), look.fill.take());
+        title.into_iter().for_each(|title| title.background = title.background.take().or(colour.clone()));
+    }
     let heading = look.settings().next().map_or(0.0, |name| name.bounds.corners()[1].y + 3.0);
     if let Some(class) = realizer.child("UML") {
         add_members(&mut look, class, heading, size);

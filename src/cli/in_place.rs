@@ -1,0 +1,122 @@
+//! `compact --in-place` and `compact --check`: each file is its own output, and only if it changes.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, anyhow, ensure};
+use orthopress::{Report, RewriteError};
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::folder::{NONE_FOUND, drawings_below};
+use super::input::Source;
+use super::output::{self, Outputs};
+use super::place::{Place, resolved};
+use super::progress;
+use super::status::{Refusal, Status, complain, harmless, tell};
+use super::tuning::Tuning;
+
+pub struct InPlace<'a> {
+    pub inputs: &'a [PathBuf],
+    pub tuning: &'a Tuning,
+    /// If not, the files that would change are only named.
+    pub writes: bool,
+    pub report: Option<&'a Path>,
+    pub quiet: bool,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    input: String,
+    changed: bool,
+    error: Option<String>,
+    #[serde(flatten)]
+    report: Option<&'a Report>,
+}
+
+impl InPlace<'_> {
+    pub fn run(&self) -> Result<Status> {
+        let files = self.files()?;
+        let bar = progress::files(files.len(), !self.quiet);
+        let results: Vec<_> =
+            files.par_iter().with_max_len(1).map(|path| self.one(path)).inspect(|_| bar.inc(1)).collect();
+        drop(bar);
+
+        let failure = results.iter().filter_map(|result| result.as_ref().err()).map(complain).max();
+        let rows: Vec<Row> = files.iter().zip(&results).map(row).collect();
+        let changed: Vec<&Row> = rows.iter().filter(|row| row.changed).collect();
+        if let Some(path) = self.report {
+            let mut outputs = Outputs::default();
+            outputs.add_json(path, &rows)?;
+            outputs.commit()?;
+        }
+        let names: String = changed.iter().map(|row| harmless(&row.input) + "\n").collect();
+        match self.report.map(Place::of) {
+            _ if self.writes => {}
+            Some(Place::Stdout) => tell(names.trim_end()),
+            _ => output::print(names)?,
+        }
+        if !self.quiet {
+            tell(format_args!(
+                "{} of {} files {}",
+                changed.len(),
+                rows.len(),
+                if self.writes { "changed" } else { "would change" }
+            ));
+        }
+        Ok(failure.unwrap_or(if self.writes || changed.is_empty() { Status::Done } else { Status::No }))
+    }
+
+    /// Each once, by whichever name comes first.
+    fn files(&self) -> Result<Vec<PathBuf>> {
+        let is_stream = |given: &PathBuf| Place::of(given).is_stream();
+        ensure!(
+            !self.writes || !self.inputs.iter().any(is_stream),
+            "only a file can be rewritten in place, not a stream"
+        );
+        let each = self
+            .inputs
+            .iter()
+            .flat_map(|given| if given.is_dir() { drawings_below(given, None) } else { vec![given.clone()] });
+        let mut seen = HashSet::new();
+        let files: Vec<PathBuf> = each.filter(|path| seen.insert(resolved(path))).collect();
+        ensure!(!files.is_empty(), NONE_FOUND);
+        ensure!(
+            self.report.is_none_or(|path| !seen.contains(&resolved(path))),
+            "the report would replace one of the inputs"
+        );
+        Ok(files)
+    }
+
+    /// Also whether the file changes.
+    fn one(&self, path: &Path) -> Result<(Report, bool)> {
+        let source = Source::new(Some(path));
+        let rewritten =
+            orthopress::rewrite(&source.content()?, &self.tuning.options).map_err(|error| match error {
+                RewriteError::Compact(error) => Refusal::new(&source, &error, self.tuning.is_grid()).into(),
+                RewriteError::Read(error) => anyhow!(source.locate(error.line, &error.message)),
+                other => anyhow!(source.locate(None, other)),
+            })?;
+        rewritten
+            .report
+            .warnings
+            .iter()
+            .for_each(|warning| tell(format_args!("warning: {source}: {warning}")));
+        let changes = rewritten.bytes.is_some();
+        if let Some(bytes) = rewritten.bytes.filter(|_| self.writes) {
+            let mut outputs = Outputs::default();
+            outputs.add(path, bytes)?;
+            outputs.commit()?;
+        }
+        Ok((rewritten.report, changes))
+    }
+}
+
+fn row<'a>((path, result): (&PathBuf, &'a Result<(Report, bool)>)) -> Row<'a> {
+    Row {
+        input: path.display().to_string(),
+        changed: matches!(result, Ok((_, true))),
+        error: result.as_ref().err().map(|error| format!("{error:#}")),
+        report: result.as_ref().ok().map(|(report, _)| report),
+    }
+}

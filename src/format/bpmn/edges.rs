@@ -1,0 +1,74 @@
+//! From a `BPMNEdge` and its model element to an edge.
+
+use super::labels;
+use super::model::{Item, Model};
+use crate::drawing::{Bounds, Edge, Label, Marker, Pattern, Point, Routing, Size};
+use crate::format::xml::Element;
+
+/// What an editor draws halfway along a message flow that names its message.
+const ENVELOPE: Size = Size::new(24.0, 18.0);
+
+pub(super) fn waypoints(edge: &Element) -> Vec<Point> {
+    let each = edge.elements().filter(|child| child.is("waypoint"));
+    each.map(|point| Point::new(point.real("x").unwrap_or(0.0), point.real("y").unwrap_or(0.0))).collect()
+}
+
+/// For the source and the target, the ids that it may be drawn from. A data association is a child of its activity.
+pub(super) fn ends<'a>(model: &Model<'a>, item: Item<'a>) -> [[Option<&'a str>; 2]; 2] {
+    let activity = item.parent.filter(|_| item.kind().starts_with("data"));
+    ["sourceRef", "targetRef"].map(|name| [model.reference(item, name), activity])
+}
+
+/// Fills in all but the ends and the points, which `edge` has.
+pub(super) fn describe(edge: &mut Edge, element: &Element, model: &Model, item: Option<Item>) {
+    let kind = item.map_or("", Item::kind);
+    let (arrow, open) = (Marker::Triangle { hollow: false }, Marker::Open);
+    let direction = item.and_then(|item| item.element.get("associationDirection")).unwrap_or_default();
+    let (markers, pattern) = match kind {
+        "sequenceFlow" => {
+            ([item.map_or(Marker::None, |item| start_of_flow(model, item)), arrow], Pattern::Solid)
+        }
+        "messageFlow" => {
+            ([Marker::Circle { hollow: true }, Marker::Triangle { hollow: true }], Pattern::Dash)
+        }
+        _ if direction == "Both" => ([open, open], Pattern::Dot),
+        _ if direction == "One" || kind.starts_with("data") => ([Marker::None, open], Pattern::Dot),
+        _ => ([Marker::None; 2], Pattern::Dot),
+    };
+    (edge.markers, edge.stroke.pattern, edge.ported) = (Some(markers), pattern, true);
+    if !kind.ends_with("Flow") {
+        edge.routing = Routing::Slanted;
+    }
+    let name = item.and_then(|item| item.element.get("name")).map(str::trim).filter(|name| !name.is_empty());
+    edge.labels.extend(name.map(|name| labels::outside(name, element, labels::usual_on_edge(&edge.points))));
+    if item.is_some_and(|item| item.element.get("messageRef").is_some()) {
+        edge.labels.push(Label::placed(ENVELOPE_TEXT, Bounds::around(halfway(&edge.points), ENVELOPE)));
+    }
+}
+
+/// The text of the label that keeps room for an envelope. The file has no bounds for it.
+pub(super) const ENVELOPE_TEXT: &str = "✉";
+
+/// A default flow has a slash, and a conditional one that leaves an activity a diamond.
+fn start_of_flow(model: &Model, flow: Item) -> Marker {
+    let Some(source) = model.reference(flow, "sourceRef").and_then(|id| model.item(id)) else {
+        return Marker::None;
+    };
+    if source.element.get("default").is_some_and(|default| flow.element.get("id") == Some(default)) {
+        Marker::Bar
+    } else if flow.element.child("conditionExpression").is_some() && !source.kind().ends_with("Gateway") {
+        Marker::Diamond { hollow: true }
+    } else {
+        Marker::None
+    }
+}
+
+fn halfway(points: &[Point]) -> Point {
+    let mut left = points.windows(2).map(|ends| ends[0].beeline(ends[1])).sum::<f64>() / 2.0;
+    let found = points.windows(2).find_map(|ends| {
+        let length = ends[0].beeline(ends[1]);
+        left -= length;
+        (left <= 0.0 && length > 0.0).then(|| ends[1].toward(ends[0], -left / length))
+    });
+    found.or(points.first().copied()).unwrap_or_default()
+}

@@ -1,0 +1,214 @@
+//! From each plane of a file to a drawing.
+
+use rustc_hash::FxHashMap;
+
+use super::edges;
+use super::labels::{self, STRIP};
+use super::model::Model;
+use super::shapes::Drawn;
+use crate::drawing::{Baggage, Drawing, Edge, EdgeId, Host, Node, NodeId, Point, Size, Text, check_points};
+use crate::format::decode::Saved;
+use crate::format::error::ReadError;
+use crate::format::record::{Value, number};
+use crate::format::xml::Element;
+use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
+
+/// The gap that modellers leave. Less looks cramped beside their tasks of 100 × 80.
+const SPACING: f64 = 40.0;
+
+/// The baggage of the largest drawing of a file.
+#[derive(Debug)]
+pub(super) struct Source {
+    pub saved: Saved<'static>,
+}
+
+/// The baggage of a node or an edge: where its element starts in the text.
+#[derive(Debug)]
+pub(super) struct Place(pub u32);
+
+pub(crate) fn read(root: &Element, saved: &Saved) -> Result<Drawing, ReadError> {
+    let mut drawing = drawings(root)?;
+    drawing.baggage = Baggage::pack(Source { saved: saved.to_owned() });
+    Ok(drawing)
+}
+
+/// The largest, with the others as its siblings.
+pub(super) fn drawings(root: &Element) -> Result<Drawing, ReadError> {
+    let planes = root.elements().filter(|child| child.is("BPMNDiagram")).flat_map(Element::elements);
+    let planes: Vec<&Element> = planes.filter(|child| child.is("BPMNPlane")).collect();
+    if planes.iter().map(|plane| plane.children.len()).sum::<usize>() > MAX_ELEMENTS {
+        return Err(ReadError::limit(MAX_ELEMENTS, "nodes and edges"));
+    }
+    let model = Model::new(root);
+    let mut all: Vec<Drawing> =
+        planes.iter().map(|plane| Reader::read(&model, plane)).collect::<Result<_, _>>()?;
+    let size = |index: &usize| all[*index].nodes.len() + all[*index].edges.len();
+    let largest = (0..all.len()).rev().max_by_key(size).filter(|largest| size(largest) > 0).ok_or_else(|| {
+        let cause = "this BPMN model has no diagram, so there is nothing to place; open it in an editor, or lay it out first";
+        ReadError::content(cause).on(root.line)
+    })?;
+    let mut drawing = all.remove(largest);
+    drawing.siblings = all;
+    Ok(drawing)
+}
+
+struct Reader<'a> {
+    model: &'a Model<'a>,
+    drawing: Drawing,
+    /// By the position of a node.
+    shapes: Vec<(Option<&'a str>, Drawn<'a>)>,
+    /// By the id of a model element, and of a shape.
+    nodes: FxHashMap<&'a str, NodeId>,
+}
+
+impl<'a> Reader<'a> {
+    fn read(model: &'a Model<'a>, plane: &'a Element) -> Result<Drawing, ReadError> {
+        let mut reader =
+            Self { model, drawing: Drawing::new(), shapes: Vec::new(), nodes: FxHashMap::default() };
+        (reader.drawing.directed, reader.drawing.spacing) = (true, Some(Size::new(SPACING, SPACING)));
+        for shape in plane.elements().filter(|child| child.is("BPMNShape")) {
+            reader.node(shape).map_err(|error| error.on(shape.line))?;
+        }
+        reader.nest()?;
+        let lines =
+            plane.elements().filter(|child| child.is("BPMNEdge")).map(|line| (line, edges::waypoints(line)));
+        let lines: Vec<_> = lines.filter(|(_, points)| points.len() > 1).collect();
+        let positions = lines
+            .iter()
+            .enumerate()
+            .filter_map(|(index, (line, _))| Some((reader.shown(line)?, EdgeId::new(index))));
+        let positions: FxHashMap<&str, EdgeId> = positions.collect();
+        for (line, points) in lines {
+            reader.edge(line, points, &positions).map_err(|error| error.on(line.line))?;
+        }
+        reader.drawing.close_groups();
+        Ok(reader.drawing)
+    }
+
+    /// The id of the model element that a shape or an edge shows.
+    fn shown(&self, element: &Element) -> Option<&'a str> {
+        self.model.id(element.get("bpmnElement")?)
+    }
+
+    fn add_node(&mut self, wanted: &str, node: Node) -> Result<NodeId, ReadError> {
+        let mut id = Text::from(wanted);
+        while self.drawing.find_node(&id).is_some() {
+            id = format!("{id}#{}", self.drawing.nodes.len()).into();
+        }
+        Ok(self.drawing.add_node(Node { id, ..node })?)
+    }
+
+    fn node(&mut self, element: &'a Element) -> Result<(), ReadError> {
+        let (Some(bounds), id) = (labels::bounds(element), self.shown(element)) else { return Ok(()) };
+        let name = id.or(element.get("id")).unwrap_or("shape");
+        check_numbers(element).map_err(|error| error.within(format_args!("shape {name}")))?;
+        let node =
+            Node { line: element.line, baggage: Baggage::pack(Place(element.span[0])), ..Node::default() };
+        let node = self.add_node(name, node.with_bounds(bounds))?;
+        id.into_iter().chain(element.get("id")).for_each(|id| _ = self.nodes.entry(id).or_insert(node));
+        self.shapes.push((id, Drawn { element, item: id.and_then(|id| self.model.item(id)), bounds }));
+        Ok(())
+    }
+
+    /// Gives each node its container, its host and its look.
+    fn nest(&mut self) -> Result<(), ReadError> {
+        let holder = |id: &'a str| {
+            let mut drawn = self.model.around(id).filter_map(|around| self.nodes.get(around).copied());
+            drawn.find(|node| self.shapes[node.index()].1.holds_others())
+        };
+        let parents: Vec<Option<NodeId>> = self.shapes.iter().map(|(id, _)| holder((*id)?)).collect();
+        let (mut has_members, mut strips) = (vec![false; parents.len()], vec![STRIP; parents.len()]);
+        let mut are_level = Vec::with_capacity(parents.len());
+        for (index, (_, shape)) in self.shapes.iter().enumerate() {
+            let around = std::iter::successors(parents[index], |node| parents[node.index()]);
+            let around: Vec<NodeId> = around.take(MAX_GROUP_DEPTH + 1).collect();
+            if around.len() > MAX_GROUP_DEPTH {
+                return Err(ReadError::limit(MAX_GROUP_DEPTH, "levels of groups, or has a circle of them")
+                    .on(shape.element.line));
+            }
+            let is_lane = shape.item.is_some_and(|item| item.kind() == "lane");
+            let outermost = around.last().filter(|_| is_lane && shape.element.get("isHorizontal").is_none());
+            are_level.push(outermost.map_or(shape, |pool| &self.shapes[pool.index()].1).is_level());
+            let Some(parent) = parents[index].map(NodeId::index) else { continue };
+            has_members[parent] = true;
+            // The name has no more room than the lanes leave it.
+            let offset = shape.bounds.corner.minus(self.shapes[parent].1.bounds.corner);
+            if is_lane {
+                strips[parent] =
+                    strips[parent].min(if are_level[index] { offset.x } else { offset.y }).max(0.0);
+            }
+        }
+        for (index, (_, shape)) in self.shapes.iter().enumerate() {
+            let node = &mut self.drawing.nodes[index];
+            node.look = shape.look(self.model, are_level[index], strips[index]);
+            let host = shape.item.and_then(|item| self.model.reference(item, "attachedToRef"));
+            node.host = host
+                .and_then(|host| self.nodes.get(host))
+                .filter(|host| host.index() != index)
+                .map(|&host| Host::Node(host));
+            if let Some(container) = shape.container(NodeId::new(index), has_members[index], are_level[index])
+            {
+                self.drawing.add_container(container);
+            }
+        }
+        for (index, parent) in parents.into_iter().enumerate() {
+            self.drawing.nodes[index].parent =
+                parent.and_then(|parent| self.drawing.nodes[parent.index()].inside);
+        }
+        Ok(())
+    }
+
+    /// An end that is no shape becomes a point: on the edge that it names, or where it is.
+    fn edge(
+        &mut self,
+        element: &'a Element,
+        points: Vec<Point>,
+        edges: &FxHashMap<&str, EdgeId>,
+    ) -> Result<(), ReadError> {
+        let id = self.shown(element);
+        let (item, name) =
+            (id.and_then(|id| self.model.item(id)), id.or(element.get("id")).unwrap_or("edge"));
+        check_numbers(element).map_err(|error| error.within(format_args!("edge {name}")))?;
+        let (candidates, mut ends) =
+            (item.map(|item| edges::ends(self.model, item)).unwrap_or_default(), [NodeId::new(0); 2]);
+        for (side, (key, at)) in [("sourceElement", points[0]), ("targetElement", points[points.len() - 1])]
+            .into_iter()
+            .enumerate()
+        {
+            let named = || element.get(key).into_iter().chain(candidates[side].into_iter().flatten());
+            ends[side] = match named().find_map(|id| self.nodes.get(id)) {
+                Some(&node) => node,
+                None => {
+                    let node = self.add_node(
+                        &format!("{name}.{key}"),
+                        Node { line: element.line, ..Node::new("", at, Size::default()) },
+                    )?;
+                    let host = named()
+                        .find_map(|id| edges.get(id))
+                        .filter(|host| host.index() != self.drawing.edges.len());
+                    self.drawing.nodes[node.index()].host = host.map(|&edge| Host::Edge(edge));
+                    node
+                }
+            };
+        }
+        let mut edge = Edge::new(ends[0], ends[1]).with_id(name).through(points);
+        (edge.line, edge.baggage) = (element.line, Baggage::pack(Place(element.span[0])));
+        edges::describe(&mut edge, element, self.model, item);
+        Ok(self.drawing.add_edge(edge).map(drop)?)
+    }
+}
+
+/// Of the bounds and waypoints in `parent`, at any depth.
+fn check_numbers(parent: &Element) -> Result<(), ReadError> {
+    for child in
+        parent.elements().filter(|child| ["Bounds", "waypoint", "BPMNLabel"].contains(&child.local_name()))
+    {
+        for name in ["x", "y", "width", "height"] {
+            let Some(text) = child.get(name) else { continue };
+            let real = number(name, &Value::text(text)).map_err(|error| error.on(child.line))?;
+            check_points(&[Point::new(real, 0.0)]).map_err(|error| ReadError::from(error).on(child.line))?;
+        }
+        check_numbers(child)?;
+    }
+    Ok(())
+}
