@@ -1,7 +1,7 @@
 //! The rows of siblings, the direction of flow, and neighbours in line.
 
 use super::Fitting;
-use crate::layout::{Axis, Coord, Heading, Object, Side, Span};
+use crate::layout::{Axis, Coord, Heading, Mark, Object, Side, Span};
 use crate::sorting::sort;
 use crate::trace::Holder;
 
@@ -63,6 +63,31 @@ impl Fitting<'_> {
         }
     }
 
+    /// A frame that an edge joins to a node in line with its centre stays centred on that line.
+    fn keep_frames_in_line_with_nodes(&mut self) {
+        for link in self.trace.links() {
+            let ([Object::Frame(frame), Object::Box(node)] | [Object::Box(node), Object::Frame(frame)]) =
+                link
+            else {
+                continue;
+            };
+            let [one, other] = link.map(|end| self.layout.rect(end).centre());
+            for axis in Axis::BOTH
+                .into_iter()
+                .filter(|&axis| (one.on(axis) - other.on(axis)).abs() <= self.policy.sight.exact)
+            {
+                self.layout.balance(
+                    axis,
+                    [
+                        Mark::Frame(frame, Side::Low),
+                        Mark::Box(node, Side::Low),
+                        Mark::Frame(frame, Side::High),
+                    ],
+                );
+            }
+        }
+    }
+
     /// Needs all frames. Leaves bonded the neighbours that are in line, and the siblings that are flush.
     pub(super) fn keep_lines(&mut self) {
         let sight = self.policy.sight;
@@ -73,6 +98,7 @@ impl Fitting<'_> {
                 self.layout.bond(axis, line.marks);
             }
         }
+        self.keep_frames_in_line_with_nodes();
         for row in self.rows(|span| span.lo, sight.exact) {
             let marks: Vec<_> = row.members.iter().filter_map(|member| member.mark(Side::Low)).collect();
             marks.windows(2).for_each(|two| self.layout.bond(row.heading.axis(), [two[0], two[1]]));

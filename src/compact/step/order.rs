@@ -27,14 +27,18 @@ const FREE: Coord = Coord::MIN;
 /// The depth of the floor below what keeps above it, and its columns.
 const BEDROCK: Coord = Coord::MAX / 4;
 const EVERYWHERE: Span = Span { lo: -BEDROCK, hi: BEDROCK };
+/// What is free to rise, but is hidden by so many items, is kept below all the same. Else it would be handed up through
+/// the whole column. Once the items between have closed up, it may pass in a later step.
+const MOST_HIDDEN: u8 = 4;
 
 /// The arrays are reused from step to step.
 #[derive(Default)]
 pub(super) struct Order {
     skyline: Skyline,
     sightings: Sightings,
-    /// The items that the current one has yet to look at, each with how far below it is sure to stay.
-    pending: Vec<(u32, Coord)>,
+    /// The items that the current one has yet to look at: those with nothing that it keeps below in front, and others.
+    in_front: Vec<Pending>,
+    behind: Vec<Pending>,
     /// For each item, the last item that looked at it.
     seen_by: Vec<u32>,
     /// The same for the last that lay directly on it.
@@ -43,6 +47,20 @@ pub(super) struct Order {
     last_link: Vec<u32>,
     /// How many pairs were compared in the last step. It must grow as the items do.
     pub comparisons: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Pending {
+    item: u32,
+    /// How far below the current item others keep it.
+    assured: Coord,
+    hidden_by: u8,
+}
+
+impl Pending {
+    fn on_top(item: u32) -> Self {
+        Self { item, assured: FREE, hidden_by: 0 }
+    }
 }
 
 /// One pass from the bottom up.
@@ -89,7 +107,7 @@ impl Order {
             if sweep.distances.takes_part(sweep.rule, item) {
                 self.skyline.cover(sweep.shadow(item), position, |covered| {
                     self.covered_by.get_mut(covered as usize).into_iter().for_each(|by| *by = position);
-                    self.pending.push((covered, FREE));
+                    self.in_front.push(Pending::on_top(covered));
                 });
                 self.look_down(sweep, position, program);
             }
@@ -98,30 +116,43 @@ impl Order {
         self.keep_below_ceiling(sweep, program);
     }
 
-    /// Compares the item at `position` with all that is pending, and with all that this leaves in doubt.
+    /// Compares the item at `position` with what it lies on, and with all that this leaves in doubt.
+    ///
+    /// An item's list has all in its columns that is not sure to stay far enough below it. So behind one that is kept
+    /// below, its list is all there is to see. Behind one that is free to rise, the search goes on as if it were not there.
     fn look_down(&mut self, sweep: &Sweep, position: u32, program: &mut Program) {
         let (item, mut grounded) = (&sweep.items[position as usize], false);
         let columns = Span { lo: item.rect.x.lo - sweep.rule.aside, hi: item.rect.x.hi + sweep.rule.aside };
-        while let Some((other, assured)) = self.pending.pop() {
-            let Some(lower) = sweep.items.get(other as usize) else {
+        while let Some((next, is_in_front)) =
+            self.in_front.pop().map(|next| (next, true)).or_else(|| Some((self.behind.pop()?, false)))
+        {
+            let Some(lower) = sweep.items.get(next.item as usize) else {
                 grounded = true;
                 continue;
             };
-            if std::mem::replace(&mut self.seen_by[other as usize], position) == position {
+            if std::mem::replace(&mut self.seen_by[next.item as usize], position) == position {
                 continue;
             }
-            let depth = self.compare(sweep, lower, item, program).max(assured);
-            self.sightings.push(Sighting::new(
-                other,
-                depth,
-                self.covered_by[other as usize] == position,
-                lower.rect.x,
-            ));
-            self.look_past(other, depth.saturating_add(lower.rect.y.len()), sweep.rule.above, columns);
+            let hidden_by = if self.covered_by[next.item as usize] == position { 0 } else { next.hidden_by };
+            let mut depth = self.compare(sweep, lower, item, program).max(next.assured);
+            let slack = item.rect.y.lo - lower.rect.y.hi - sweep.rule.above;
+            if depth < sweep.rule.above && hidden_by >= MOST_HIDDEN && slack >= 0 {
+                self.keep_apart(program, lower.unknown, item.unknown, slack);
+                depth = sweep.rule.above;
+            }
+            self.sightings.push(Sighting::new(next.item, depth, hidden_by, lower.rect.x));
+            if is_in_front {
+                let foot = depth.saturating_add(lower.rect.y.len());
+                self.look_past(
+                    Pending { item: next.item, assured: foot, hidden_by },
+                    sweep.rule.above,
+                    columns,
+                );
+            }
         }
         if grounded {
             self.keep_apart(program, FLOOR, item.unknown, item.rect.y.lo - sweep.extent.lo);
-            self.sightings.push(Sighting::new(GROUND, BEDROCK, true, EVERYWHERE));
+            self.sightings.push(Sighting::new(GROUND, BEDROCK, 0, EVERYWHERE));
         }
     }
 
@@ -146,25 +177,39 @@ impl Order {
         }
     }
 
-    /// Queues what `item`, whose foot stays `depth` below, has seen in `columns` and leaves less than `needed` below.
-    fn look_past(&mut self, item: u32, depth: Coord, needed: Coord, columns: Span) {
+    /// Queues what an item has seen in `columns`, and leaves less than `needed` below. Its foot is assured a depth.
+    fn look_past(
+        &mut self,
+        Pending { item, assured: depth, hidden_by }: Pending,
+        needed: Coord,
+        columns: Span,
+    ) {
         let is_free = depth < -BEDROCK;
         let doubtful = if is_free { Coord::MAX } else { needed - depth };
         self.sightings.shallower(item, doubtful, columns, &mut |sighting| {
             let assured = if is_free || sighting.depth == FREE { FREE } else { depth + sighting.depth };
-            // Looking past a free item is looking as if it were not there.
-            self.pending.extend((!is_free || sighting.direct).then_some((sighting.item, assured)));
+            let hidden_by = hidden_by.saturating_add(sighting.hidden_by).saturating_add(1);
+            let next = Pending { item: sighting.item, assured, hidden_by };
+            if is_free {
+                self.in_front.extend((sighting.hidden_by == 0).then_some(next))
+            } else {
+                self.behind.push(next)
+            }
         });
     }
 
     fn keep_below_ceiling(&mut self, sweep: &Sweep, program: &mut Program) {
-        self.pending.extend(self.skyline.tops().map(|top| (top, FREE)));
-        while let Some((other, _)) = self.pending.pop() {
+        self.behind.extend(self.skyline.tops().map(Pending::on_top));
+        while let Some(Pending { item: other, .. }) = self.behind.pop() {
             if let Some(item) = sweep.items.get(other as usize)
                 && std::mem::replace(&mut self.seen_by[other as usize], other) != other
             {
                 self.keep_apart(program, item.unknown, CEILING, sweep.extent.hi - item.rect.y.hi);
-                self.look_past(other, item.rect.y.len(), 0, EVERYWHERE);
+                self.look_past(
+                    Pending { item: other, assured: item.rect.y.len(), hidden_by: 0 },
+                    0,
+                    EVERYWHERE,
+                );
             }
         }
     }

@@ -11,16 +11,16 @@ pub(super) struct Sighting {
     pub item: u32,
     /// How far below the upper one it is sure to stay. [`Coord::MIN`] if it may rise past.
     pub depth: Coord,
-    /// Whether nothing was between the two in some column.
-    pub direct: bool,
+    /// How many items it was seen through. 0 if nothing was between the two in some column.
+    pub hidden_by: u8,
     pub columns: Span,
     /// In a long list, the greatest x under this branch of the tree.
     rightmost: Coord,
 }
 
 impl Sighting {
-    pub fn new(item: u32, depth: Coord, direct: bool, columns: Span) -> Self {
-        Self { item, depth, direct, columns, rightmost: columns.hi }
+    pub fn new(item: u32, depth: Coord, hidden_by: u8, columns: Span) -> Self {
+        Self { item, depth, hidden_by, columns, rightmost: columns.hi }
     }
 }
 
