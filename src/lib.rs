@@ -42,6 +42,14 @@ mod sorting;
 mod trace;
 mod validate;
 
+// The unit tests share the suite's generators, which know the crate by its name.
+#[cfg(test)]
+extern crate self as orthopress;
+#[cfg(test)]
+#[path = "../tests/suite/common/charts.rs"]
+#[expect(dead_code, reason = "the suite uses more of it")]
+mod charts;
+
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub use api::stages;

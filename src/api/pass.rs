@@ -69,6 +69,7 @@ impl<'a> Pass<'a> {
             port_slack: self.policy.port_slack,
             may_cross: self.counts.crossings > 0 || may_touch,
             new_ports: self.policy.care.new_ports,
+            central_ports: self.policy.care.spreads_ports,
             may_touch,
         };
         let clearances =
@@ -117,4 +118,44 @@ fn fell_back(cause: impl std::fmt::Display) -> String {
     format!(
         "the smallest result failed its check ({cause}), so this one is less compact; please report the file"
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::charts::SHAPES;
+    use crate::compact::step::{Columns, StepSpec, Stepper};
+    use crate::layout::Axis;
+
+    /// The most comparisons and links for each box and corner, in a step with new jogs on either axis.
+    fn load(drawing: &Drawing, options: &Options) -> usize {
+        let pass = Pass::new(drawing, precision(drawing, options), options, false).unwrap();
+        let (fitting, clearances) = pass.fit().unwrap();
+        let size =
+            fitting.layout.boxes.len() + fitting.layout.frames.len() + fitting.layout.routes.points().len();
+        let each = Axis::BOTH.map(|axis| {
+            let mut stepper = Stepper::new(&clearances, &pass.policy);
+            let spec = StepSpec { columns: Columns::Sample { inner: 3 }, ..StepSpec::PAPER };
+            fitting.layout.clone().along(axis, |layout| stepper.build(layout, &spec).links.len())
+                + stepper.comparisons()
+        });
+        (each[0].max(each[1]) + clearances.touching.len()) / size
+    }
+
+    #[test]
+    fn a_step_has_a_bounded_number_of_constraints_for_each_item() {
+        let plain = Options { keep: Some(crate::Keep::NONE), ..Options::default() };
+        let reshaping = Options { reshape: true, ..Options::default() };
+        let wide = Options { separation: Some(1e6), ..Options::default() };
+        for (name, make) in SHAPES {
+            let roomy = make(1000);
+            let small = crate::compact(&roomy, &Options::default()).unwrap().drawing;
+            for (drawing, options) in
+                [(&roomy, &plain), (&small, &plain), (&small, &reshaping), (&roomy, &wide)]
+            {
+                let load = load(drawing, options);
+                assert!((1..=30).contains(&load), "{name}: {load} with {options:?}");
+            }
+        }
+    }
 }

@@ -25,6 +25,8 @@ pub(crate) struct Survey {
     pub may_touch: bool,
     /// Whether a side may get a new port half a separation from an old one.
     pub new_ports: bool,
+    /// Whether ports slide only on the middle half of a side.
+    pub central_ports: bool,
 }
 
 pub(crate) struct Clearances {
@@ -36,6 +38,7 @@ pub(crate) struct Clearances {
     pub may_cross: bool,
     /// Whether the separation is far more than the layout has. Then no pairs are listed, and only empty strips go.
     pub crammed: bool,
+    central_ports: bool,
     /// The boxes from this position on are slight.
     nodes: usize,
     /// The structure, if wires that share a node need only half a separation.
@@ -65,6 +68,7 @@ impl Clearances {
             stub: 0,
             may_cross,
             crammed: separation > 1 && layout.is_crammed(separation - noise),
+            central_ports: survey.central_ports,
             nodes,
             relatives: None,
             tight,
@@ -131,7 +135,7 @@ impl Clearances {
 
     /// The part of a `side` that a port may slide on. It stays off the corners.
     pub fn port_range(&self, side: Span) -> Span {
-        let inset = self.separation.min(side.len()) / 5;
+        let inset = if self.central_ports { side.len() / 4 } else { self.separation.min(side.len()) / 5 };
         Span { lo: side.lo + inset, hi: side.hi - inset }
     }
 

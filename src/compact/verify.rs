@@ -148,6 +148,7 @@ mod tests {
             may_cross: true,
             may_touch: true,
             new_ports: false,
+            central_ports: false,
         };
         let clearances = Clearances::new(&before, survey).unwrap();
         assert_eq!(verify(&before, &before, &clearances, false), Ok(()));

@@ -81,6 +81,8 @@ pub struct Drawing {
     pub(crate) moved: bool,
     /// The gaps that the file asks for between nodes, side by side and one above the other.
     pub(crate) spacing: Option<Size>,
+    /// Whether that holds for their ports and captions too.
+    pub(crate) spaces_details: bool,
     /// Whether it lies on a page that starts at its top left corner, so that it must shrink toward that.
     pub(crate) has_page: bool,
     /// How much of each end of an edge a viewer may cover with markers that the file does not name.

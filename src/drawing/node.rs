@@ -127,6 +127,11 @@ impl Node {
         Some(Bounds::around(self.centre?, self.size()))
     }
 
+    /// The boxes of its labels, its ports and their labels, from its top left corner.
+    pub(crate) fn details(&self) -> impl Iterator<Item = Bounds> {
+        self.look.settings().map(|setting| setting.bounds).chain(self.ports.iter().flat_map(Port::boxes))
+    }
+
     pub(crate) fn place(&mut self, bounds: Bounds) {
         self.look.resize(self.size(), bounds.size);
         (self.centre, self.size) = (Some(bounds.centre()), Some(bounds.size));

@@ -1,7 +1,7 @@
 //! The rows of siblings, the direction of flow, and neighbours in line.
 
 use super::Fitting;
-use crate::layout::{Axis, Coord, Heading, Mark, Object, Side, Span};
+use crate::layout::{Axis, Coord, Heading, Mark, Object, Side, SoftBond, Span};
 use crate::sorting::sort;
 use crate::trace::Holder;
 
@@ -44,6 +44,16 @@ impl Fitting<'_> {
                 row.members.iter().flat_map(|member| [Side::Low, Side::High].map(|side| member.mark(side)));
             let marks: Vec<_> = marks.flatten().collect();
             marks.windows(2).for_each(|two| self.layout.bond(row.heading.axis(), [two[0], two[1]]));
+            for &member in row.members.iter().filter(|_| self.policy.care.sides_of_rows) {
+                self.keep_past([row.parent, member], row.heading, 0);
+            }
+        }
+    }
+
+    fn keep_past(&mut self, [first, second]: [Object; 2], heading: Heading, gap: Coord) {
+        let [before, after] = if heading.sign() > 0 { [first, second] } else { [second, first] };
+        if let Some(marks) = before.mark(Side::High).zip(after.mark(Side::Low)) {
+            self.layout.bound(heading.axis(), marks.into(), gap);
         }
     }
 
@@ -51,14 +61,24 @@ impl Fitting<'_> {
     pub(super) fn keep_direction(&mut self) {
         let (links, touch) = (self.trace.links(), self.trace.precision.touch());
         for heading in self.policy.flow.iter().map(|&way| Heading::from(way)) {
-            for &[source, target] in &links {
-                let [before, after] = if heading.sign() > 0 { [source, target] } else { [target, source] };
-                if let Some((end, start)) = before.mark(Side::High).zip(after.mark(Side::Low))
-                    && self.layout.lies_past([source, target], heading, touch)
-                {
-                    let gap = self.layout.structure.spacing([before, after]).on(heading.axis());
-                    self.layout.bound(heading.axis(), [end, start], gap);
+            for &link in &links {
+                if self.layout.lies_past(link, heading, touch) {
+                    self.keep_past(link, heading, self.layout.structure.spacing(link).on(heading.axis()));
                 }
+            }
+        }
+    }
+
+    /// Needs all frames. Leaves a soft bond between neighbours that are in line.
+    pub(super) fn price_lines(&mut self) {
+        let sight = self.policy.sight;
+        for axis in Axis::BOTH {
+            for line in
+                self.layout.lines(axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
+            {
+                let bond =
+                    SoftBond { axis, marks: line.marks, distance: self.layout.distance(line.marks, axis) };
+                self.layout.structure_mut().soft_bonds.push(bond);
             }
         }
     }

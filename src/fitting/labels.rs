@@ -28,6 +28,7 @@ impl Fitting<'_> {
             {
                 let caption = self.layout.add_box(rect);
                 self.layout.fasten(caption, home);
+                self.details.push((caption, home));
             }
             for (position, port) in node.ports.iter().enumerate() {
                 let place = port.bounds.moved(bounds.corner);
@@ -36,6 +37,7 @@ impl Fitting<'_> {
                     let body = self.layout.add_box(scale.rect(place));
                     self.layout.fasten(body, home);
                     self.cargo.push((body, Cargo::Port(id, position)));
+                    self.details.push((body, home));
                     holder = Object::Box(body);
                     for (axis, corner) in
                         Axis::BOTH.into_iter().filter_map(|axis| Some((axis, home.mark(Side::Low)?)))
@@ -51,6 +53,7 @@ impl Fitting<'_> {
                 for rect in labels.map(|label| scale.rect(label.moved(place.corner))).filter(sticks_out) {
                     let label = self.layout.add_box(rect);
                     self.layout.fasten(label, holder);
+                    self.details.push((label, home));
                 }
             }
         }

@@ -18,7 +18,7 @@ mod symmetry;
 pub(crate) use pins::UnknownPin;
 
 use crate::drawing::{ContainerId, EdgeId, NodeId};
-use crate::layout::{BoxId, FrameId, Layout};
+use crate::layout::{BoxId, FrameId, Layout, Object};
 use crate::policy::{Notes, Policy};
 use crate::trace::Trace;
 
@@ -36,6 +36,8 @@ pub(crate) struct Fitting<'a> {
     /// The trace's layout with more boxes and frames after its own.
     pub layout: Layout,
     cargo: Vec<(BoxId, Cargo)>,
+    /// The captions and ports that stick out, each with its node.
+    details: Vec<(BoxId, Object)>,
     /// The frames of containers that have no size of their own.
     implied: Vec<(FrameId, ContainerId)>,
 }
@@ -43,7 +45,7 @@ pub(crate) struct Fitting<'a> {
 impl<'a> Fitting<'a> {
     pub fn new(trace: &'a Trace<'a>, policy: &'a Policy) -> Result<Self, UnknownPin> {
         let (care, keep) = (policy.care, policy.keep);
-        let passes: [(bool, fn(&mut Self)); 14] = [
+        let passes: [(bool, fn(&mut Self)); 15] = [
             (true, Self::fit_ends),
             (care.details, Self::attach_to_nodes),
             (care.details, Self::attach_to_edges),
@@ -57,10 +59,17 @@ impl<'a> Fitting<'a> {
             (keep.rows, Self::keep_rows),
             (keep.direction, Self::keep_direction),
             (keep.lines, Self::keep_lines),
+            (care.prices_lines, Self::price_lines),
             (keep.symmetry, Self::keep_symmetry),
         ];
-        let mut fitting =
-            Self { trace, policy, layout: trace.layout.clone(), cargo: Vec::new(), implied: Vec::new() };
+        let mut fitting = Self {
+            trace,
+            policy,
+            layout: trace.layout.clone(),
+            cargo: Vec::new(),
+            details: Vec::new(),
+            implied: Vec::new(),
+        };
         passes.into_iter().filter(|&(is_wanted, _)| is_wanted).for_each(|(_, pass)| pass(&mut fitting));
         fitting.pin()?;
         Ok(fitting)

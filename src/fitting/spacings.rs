@@ -8,7 +8,7 @@ use crate::layout::{Coord, Heading, IntPoint, Object, Side, Spacing};
 use crate::sorting::sort;
 
 impl Fitting<'_> {
-    /// Needs only the trace. Leaves each node's spacing, its container's and its own, if any is above the separation.
+    /// Needs the captions and ports. Leaves each node's spacing, its container's and its own, if any is above the separation.
     pub(super) fn keep_spacings(&mut self) {
         let (drawing, scale) = (self.trace.drawing, self.trace.precision.scale);
         let each = self.trace.homed_nodes().into_iter().map(|(home, node)| {
@@ -19,9 +19,20 @@ impl Fitting<'_> {
                 .map_or(IntPoint::default(), |gaps| scale.int_point(Point::new(gaps.width, gaps.height)));
             (home, Spacing { among, own: scale.units(node.spacing.into()) as Coord })
         });
-        let spacings: BTreeMap<_, _> = each.collect();
-        if spacings.values().any(|gaps| gaps.among.x.max(gaps.among.y).max(gaps.own) > self.policy.separation)
-        {
+        let mut spacings: BTreeMap<_, _> = each.collect();
+        let details =
+            self.details.iter().filter(|(_, home)| drawing.spaces_details && matches!(home, Object::Box(_)));
+        for &(detail, home) in details {
+            spacings.extend(spacings.get(&home).map(|&gaps| (Object::Box(detail), gaps)));
+        }
+        let kept = |object: &Object| {
+            if matches!(object, Object::Box(id) if id.index() >= self.trace.nodes.len()) {
+                0
+            } else {
+                self.policy.separation
+            }
+        };
+        if spacings.iter().any(|(object, gaps)| gaps.among.x.max(gaps.among.y).max(gaps.own) > kept(object)) {
             self.layout.structure_mut().spacings = spacings;
         }
     }

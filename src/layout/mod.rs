@@ -18,7 +18,9 @@ pub(crate) use extra_bends::extra_bends;
 pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
 pub(crate) use lines::{Line, Sight};
 pub(crate) use routes::{Routes, bends, turns};
-pub(crate) use structure::{Balance, Bond, Bound, Mark, Rider, Seat, Side, Spacing, Structure, Terminal};
+pub(crate) use structure::{
+    Balance, Bond, Bound, Mark, Rider, Seat, Side, SoftBond, Spacing, Structure, Terminal,
+};
 pub(crate) use sweep::{TooDense, each_near_pair};
 
 use crate::id::id;
@@ -174,6 +176,11 @@ impl Layout {
         let [from, to] = pair.map(|end| self.rect(end).on(heading.axis()));
         let gap = if heading.sign() > 0 { to.lo - from.hi } else { from.lo - to.hi };
         gap >= -slack && from != to
+    }
+
+    /// How far a soft bond is from holding.
+    pub fn strain(&self, bond: &SoftBond) -> Coord {
+        self.distance(bond.marks, bond.axis) - bond.distance
     }
 
     /// Moves everything.

@@ -14,6 +14,7 @@ pub(crate) struct Structure {
     /// For each frame and axis, what its contents keep clear of its low and its high side. 0 is the usual clearance.
     pub paddings: Vec<[[Coord; 2]; 2]>,
     pub bonds: Vec<Bond>,
+    pub soft_bonds: Vec<SoftBond>,
     pub bounds: Vec<Bound>,
     pub balances: Vec<Balance>,
     pub riders: Vec<Rider>,
@@ -79,6 +80,14 @@ pub(crate) enum Mark {
 pub(crate) struct Bond {
     pub axis: Axis,
     pub marks: [Mark; 2],
+}
+
+/// Two marks that may leave their `distance`, at a price.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct SoftBond {
+    pub axis: Axis,
+    pub marks: [Mark; 2],
+    pub distance: Coord,
 }
 
 /// The second mark stays at least `least` beyond the first. With a negative `least` it cannot fall far behind.

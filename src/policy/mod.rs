@@ -59,6 +59,12 @@ pub(crate) struct Care {
     pub charts: bool,
     /// Whether gaps that the file asks for beyond the separation hold.
     pub spacings: bool,
+    /// Whether a row that is kept also stays on its side of its parent, where a later pass finds it again.
+    pub sides_of_rows: bool,
+    /// Whether lines that are not kept have a price.
+    pub prices_lines: bool,
+    /// Whether sliding ports stay near the middle of their sides, evenly spread.
+    pub spreads_ports: bool,
     /// Whether neither a frame nor a side of the whole may grow.
     pub no_growth: bool,
     /// Whether an edge keeps its hidden way from the border to a point inside its node.
@@ -155,6 +161,9 @@ impl Care {
             rulers: is_diagram,
             charts: is_diagram && !options.reshape,
             spacings: options.separation.is_none(),
+            sides_of_rows: is_diagram,
+            prices_lines: is_diagram && !keep.lines && keep != Keep::NONE,
+            spreads_ports: is_diagram,
             no_growth: is_diagram && options.aspect.is_none(),
             leads: is_diagram,
             tidies: keep.lines && is_ff && kind != Kind::Grid && options.rounds.is_none(),

@@ -21,10 +21,11 @@ pub(crate) use metrics::brief;
 pub(crate) use precision::{Precision, median, typical_side};
 pub(crate) use route::Fault;
 use route::{Outcome, Target, Tracer};
+use rustc_hash::FxHashSet;
 use trunks::Branches;
 
 use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, NodeId, Routing};
-use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, bends};
+use crate::layout::{BoxId, Contact, Coord, IntPoint, Layout, Object, bends};
 use crate::sorting::{sort_by, sort_by_key};
 
 /// What a frame stands for.
@@ -59,6 +60,43 @@ pub(crate) struct Trace<'a> {
 
 impl<'a> Trace<'a> {
     pub fn new(drawing: &'a Drawing, precision: Precision) -> Self {
+        let trace = Self::sparing(drawing, precision, &FxHashSet::default());
+        match trace.straightened_onto_others() {
+            spared if spared.is_empty() => trace,
+            spared => Self::sparing(drawing, precision, &spared),
+        }
+    }
+
+    /// The edges that have been straightened onto a node, a border or an edge that they have nothing to do with.
+    fn straightened_onto_others(&self) -> FxHashSet<EdgeId> {
+        let mut found = FxHashSet::default();
+        if self.snapped == 0 {
+            return found;
+        }
+        let ends = |object: Object| match object {
+            Object::Wire(wire) => {
+                self.drawing.edges[self.edges[wire.index()].index()].ends.map(|end| self.home(end))
+            }
+            _ => [Some(object); 2],
+        };
+        // The validator reports a drawing with too many pairs.
+        let _ = self.layout.contacts(1, |a, b, contact| {
+            let is_slight = matches!(a.owner, Object::Box(id) if id.index() >= self.nodes.len());
+            if matches!(contact, Contact::Near(_))
+                && !is_slight
+                && !ends(a.owner).iter().any(|end| ends(b.owner).contains(end))
+            {
+                let edges = [a, b].into_iter().filter_map(|part| {
+                    if let Object::Wire(wire) = part.owner { Some(self.edges[wire.index()]) } else { None }
+                });
+                found.extend(edges.filter(|edge| self.courses[edge.index()].snapped));
+            }
+        });
+        found
+    }
+
+    /// The near misses of the `spared` edges are not straightened.
+    fn sparing(drawing: &'a Drawing, precision: Precision, spared: &FxHashSet<EdgeId>) -> Self {
         let (layout, nodes, holders, edges, portions, edge_order, faults, snapped) = Default::default();
         let (homes, backdrops) = (vec![None; drawing.nodes.len()], backdrops(drawing, precision));
         let courses = vec![Course::default(); drawing.edges.len()];
@@ -79,7 +117,7 @@ impl<'a> Trace<'a> {
         };
         trace.add_frames();
         trace.add_boxes();
-        trace.add_edges();
+        trace.add_edges(spared);
         trace
     }
 
@@ -116,7 +154,7 @@ impl<'a> Trace<'a> {
         self.layout.structure_mut().nodes = self.nodes.len();
     }
 
-    fn add_edges(&mut self) {
+    fn add_edges(&mut self, spared: &FxHashSet<EdgeId>) {
         let drawing = self.drawing;
         let is_drawn = |edge: &Edge| !drawing.is_hidden(edge) && edge.routing != Routing::Missing;
         let mut order: Vec<EdgeId> =
@@ -129,8 +167,15 @@ impl<'a> Trace<'a> {
             ends(one).cmp(&ends(other)).then_with(|| points(one).cmp(points(other)))
         });
         let mut tracer = Tracer::new(self.precision);
-        let branches = Branches::find(self, &order, &mut tracer);
-        order.iter().for_each(|&id| self.add_edge(id, &mut tracer, &branches));
+        let branches = Branches::find(
+            self,
+            &order.iter().copied().filter(|id| !spared.contains(id)).collect::<Vec<_>>(),
+            &mut tracer,
+        );
+        for &id in &order {
+            tracer.snaps = !spared.contains(&id);
+            self.add_edge(id, &mut tracer, &branches);
+        }
         branches.seat(self);
         sort_by_key(&mut self.faults, |&(edge, _)| edge);
         self.edge_order = order;

@@ -46,6 +46,8 @@ pub(super) struct Tracer {
     precision: Precision,
     /// In units: how close two points must be to be one.
     same: Coord,
+    /// Whether near misses are straightened. If not, they stay as they are, and are no faults either.
+    pub snaps: bool,
     raw: Vec<IntPoint>,
     pub route: Vec<IntPoint>,
     /// How many of the edge's points at each end lead to the route from inside the node.
@@ -61,7 +63,7 @@ impl Tracer {
     pub fn new(precision: Precision) -> Self {
         let same = (25 * precision.noise()).min(precision.rounding());
         let (raw, route, faults) = Default::default();
-        Self { precision, same, raw, route, leads: [0; 2], faults, overshoot: 0, snapped: 0 }
+        Self { precision, same, snaps: true, raw, route, leads: [0; 2], faults, overshoot: 0, snapped: 0 }
     }
 
     pub fn trace(&mut self, edge: &Edge, targets: [Target; 2]) -> Outcome {
@@ -144,7 +146,13 @@ impl Tracer {
     fn straighten(&mut self, targets: [Target; 2], cut: [bool; 2]) -> bool {
         let last = self.raw.len() - 1;
         self.route.push(self.raw[0]);
-        (0..last).for_each(|position| self.add(self.raw[position], self.raw[position + 1]));
+        for position in 0..last {
+            if self.is_invisible_jog(position) {
+                self.snapped += 1;
+            } else {
+                self.add(self.raw[position], self.raw[position + 1]);
+            }
+        }
         if self.route.len() < 2
             || self.overshoot > self.precision.scale.units(self.precision.feature) as Coord
         {
@@ -157,6 +165,20 @@ impl Tracer {
         self.clip(targets, cut)
     }
 
+    /// Whether the segment of `raw` at `position` is the middle of a Z that is no higher than rounding explains.
+    fn is_invisible_jog(&self, position: usize) -> bool {
+        let Some(&[a, b, c, d]) = position.checked_sub(1).and_then(|start| self.raw.get(start..start + 4))
+        else {
+            return false;
+        };
+        let (height, rounding) = (b.distance(c), self.precision.rounding());
+        let goes_on = |axis: Axis| {
+            let [before, after] = [b.on(axis) - a.on(axis), d.on(axis) - c.on(axis)];
+            before.signum() == after.signum() && before.abs().min(after.abs()) > rounding
+        };
+        self.snaps && height > self.same && height <= rounding && Axis::BOTH.into_iter().any(goes_on)
+    }
+
     fn add(&mut self, from: IntPoint, to: IntPoint) {
         let last = self.route[self.route.len() - 1];
         let (dx, dy) = ((to.x - from.x).abs(), (to.y - from.y).abs());
@@ -164,12 +186,12 @@ impl Tracer {
             return;
         }
         let mut at = to;
-        if self.precision.is_straight(dx.min(dy), dx.max(dy)) {
+        if !self.precision.is_straight(dx.min(dy), dx.max(dy)) {
+            self.faults.push(Fault::Diagonal(from, to));
+        } else if self.snaps || dx.min(dy) <= self.same {
             let across = if dx < dy { Axis::X } else { Axis::Y };
             at = to.with(across, last.on(across));
             self.snapped += usize::from(dx.min(dy) > self.same);
-        } else {
-            self.faults.push(Fault::Diagonal(from, to));
         }
         if let [.., before, _] = self.route[..]
             && (before.x == last.x && last.x == at.x || before.y == last.y && last.y == at.y)

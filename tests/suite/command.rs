@@ -4,6 +4,8 @@ use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+#[cfg(unix)]
+use std::time::Duration;
 
 use serde_json::Value;
 
@@ -67,7 +69,7 @@ impl Desk {
         self.pipe(line, "")
     }
 
-    fn files(&self) -> usize {
+    pub fn files(&self) -> usize {
         fs::read_dir(&self.0).unwrap().count()
     }
 }
@@ -176,11 +178,16 @@ fn an_interrupt_leaves_no_trace() {
     let mut child = desk.command("convert big.gml -o big.gml -o - --to graphml").spawn().unwrap();
     std::io::Read::read_exact(child.stdout.as_mut().unwrap(), &mut [0]).unwrap();
     assert_eq!(desk.files(), files + 1);
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    assert_eq!(
-        (child.wait().unwrap().code(), desk.read("big.gml"), desk.files()),
-        (Some(130), before, files)
-    );
+    Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap();
+    // A command that goes on gets its pipe closed in the end, so that the test cannot hang.
+    let polls = (0..1000)
+        .map(|_| child.try_wait().unwrap())
+        .inspect(|_| std::thread::sleep(Duration::from_millis(10)));
+    let status = polls.flatten().next();
+    drop(child.stdout.take());
+    child.wait().unwrap();
+    assert_eq!(desk.read("big.gml"), before, "{status:?}");
+    assert_eq!((status.and_then(|status| status.code()), desk.files()), (Some(130), files));
 }
 
 #[test]

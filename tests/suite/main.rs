@@ -3,15 +3,24 @@
 mod architecture;
 #[cfg(feature = "cli")]
 mod batch;
+mod bpmn;
 #[cfg(feature = "cli")]
 mod command;
 mod common;
 mod compaction;
+mod composition;
 mod diagrams;
 mod diffing;
 mod elk;
+mod elk_options;
 mod fidelity;
 mod flags;
+mod formatter;
+#[cfg(feature = "cli")]
+mod in_place;
+mod model;
+mod noise;
+mod patching;
 mod pictures;
 mod properties;
 mod refusals;

@@ -89,7 +89,8 @@ fn shows_clusters_and_problems() {
     );
 }
 
-/// The files in `fixtures/released` were written by release 0.1.0, and every later release must read them whole.
+/// The files in `fixtures/released` were written in the format versions 1 and 2, and every later release must read
+/// them whole.
 #[test]
 fn reads_what_earlier_releases_wrote() {
     for name in ["released/clusters.svg", "released/clusters.graphml"] {
@@ -100,4 +101,16 @@ fn reads_what_earlier_releases_wrote() {
         text(&fixture("clusters.gml"), Format::Gml)
     );
     assert!(orthopress::diff(&fixture("released/extras.gml"), &fixture("extras.graphml")).same);
+    for (written, source) in [
+        ("yed.graphml", "yed.gml"),
+        ("live.graphml", "live.graphml"),
+        ("order.json", "order.graphml"),
+        ("order.gml", "order.graphml"),
+    ] {
+        assert_eq!(
+            orthopress::diff(&fixture(&format!("released/2/{written}")), &fixture(source)).changes,
+            [],
+            "{written}"
+        );
+    }
 }

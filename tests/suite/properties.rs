@@ -1,16 +1,11 @@
 //! What holds for every drawing, on seeded random ones.
 
-use orthopress::{Axes, Drawing, Effort, Format, Keep, Method, Options, Ports, Rules};
+use orthopress::{Axes, Drawing, Effort, Format, Keep, Kind, Method, Options, Ports, Rules};
 
 use crate::common::editor::{self, mess};
 use crate::common::generate::{boxes, cramped, grid};
 use crate::common::judge::assert_legal;
-use crate::common::{compacted, gml, options, parse, text};
-
-/// `ORTHOPRESS_SEEDS=2000 cargo test properties` tries more.
-fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("ORTHOPRESS_SEEDS").map_or(40, |count| count.parse().unwrap())
-}
+use crate::common::{checked, compacted, gml, options, parse, seeds, text};
 
 fn size(seed: u64) -> usize {
     2 + seed as usize % 40
@@ -33,7 +28,7 @@ fn random_options(seed: u64) -> Options {
 }
 
 fn assert_promises(drawing: &Drawing, options: &Options, separation: f64) {
-    let result = orthopress::compact(drawing, options).unwrap_or_else(|error| panic!("{error}: {options:?}"));
+    let result = checked(drawing, options, "");
     let (report, small) = (result.report, result.drawing);
     assert_legal(drawing, &small, separation);
     assert_eq!(orthopress::validate(&small, options.rules).problems, []);
@@ -76,7 +71,7 @@ fn boxes_keep_every_promise() {
         let (drawing, separation) =
             (boxes(seed, size(seed)), [20.0, 20.0, 7.5, 45.0, 2.0][seed as usize % 5]);
         let mut random = random_options(seed);
-        random.separation = Some(separation);
+        (random.separation, random.kind) = (Some(separation), (seed % 2 == 0).then_some(Kind::Graph));
         assert_promises(&drawing, &random, separation);
         assert_promises(&drawing, &options(|options| options.separation = Some(separation)), separation);
     }
@@ -89,8 +84,7 @@ fn degenerate_drawings_pass_the_compactors_own_check() {
     for seed in seeds().flat_map(|seed| [2 * seed, 2 * seed + 1]).chain([2521, 14922]) {
         let (drawing, mut options) = (cramped(seed), random_options(seed));
         options.separation = [None, Some(20.0), Some(0.3), Some(7.0)][seed as usize % 4];
-        let result = orthopress::compact(&drawing, &options)
-            .unwrap_or_else(|error| panic!("seed {seed}: {error}\n{options:?}\n{}", gml(&drawing)));
+        let result = checked(&drawing, &options, &format!("seed {seed}"));
         assert!(result.report.after.length <= result.report.before.length, "seed {seed}");
         assert_eq!(orthopress::validate(&result.drawing, Rules::Orthogonal).problems, [], "seed {seed}");
     }
@@ -106,8 +100,7 @@ fn any_mess_comes_out_no_worse() {
         options.keep = (seed % 7 == 0).then_some(Keep::ALL);
         options.pins = ["0", "1"].map(String::from)[..(seed as usize % 6).saturating_sub(3)].to_vec();
         let about = || format!("seed {seed}: {options:?}");
-        let result =
-            orthopress::compact(&drawing, &options).unwrap_or_else(|error| panic!("{error}\n{}", about()));
+        let result = checked(&drawing, &options, &about());
         let small = parse(&text(&result.drawing, Format::GraphMl));
         let flaws = |drawing| {
             let problems = orthopress::validate(drawing, Rules::Orthogonal).problems.into_iter();
@@ -144,11 +137,10 @@ fn reshaping_keeps_its_promises() {
         let mut plain = random_options(seed);
         (plain.method, plain.axes, plain.separation) =
             (Method::Ff, Axes::Both, (seed % 2 == 0).then_some(20.0));
+        plain.ports = Ports::Fixed;
         let mut free = plain.clone();
         free.reshape = true;
-        let [plain, free] = [plain, free].map(|options| {
-            orthopress::compact(&drawing, &options).unwrap_or_else(|error| panic!("seed {seed}: {error}"))
-        });
+        let [plain, free] = [plain, free].map(|options| checked(&drawing, &options, &format!("seed {seed}")));
         let [before, after] =
             [&drawing, &free.drawing].map(|drawing| orthopress::validate(drawing, Rules::Orthogonal));
         assert!(after.valid && after.crossings <= before.crossings, "seed {seed}");
@@ -162,7 +154,12 @@ fn the_generated_boxes_have_what_the_properties_are_about() {
     let drawing = boxes(3, 40);
     assert!(orthopress::validate(&drawing, Rules::Orthogonal).crossings > 10);
     assert_eq!(crate::common::judge::clusters(&drawing).len(), 2);
-    assert!(compacted(&drawing, |options| options.separation = Some(20.0)).report.added_bends > 0);
+    assert!(
+        compacted(&drawing, |options| (options.separation, options.kind) = (Some(20.0), Some(Kind::Graph)))
+            .report
+            .added_bends
+            > 0
+    );
     assert!((0..40).any(|seed| boxes(seed, 30).edges().iter().any(|edge| edge.source() == edge.target())));
 }
 

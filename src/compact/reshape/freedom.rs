@@ -1,69 +1,129 @@
 //! What may be taken out. All else holds something that only a step knows how to keep.
 
 use crate::compact::instance::Instance;
-use crate::layout::{Bound, BoxId, Mark, Object, WireId};
+use crate::layout::{Bound, BoxId, Mark, Object, Rect, Rider, Seat, Side, WireId};
 
 /// A node with more wires seldom has a better place that all of them can reach.
 const HIGHEST_DEGREE: usize = 4;
 
 pub(crate) struct Freedom {
-    /// Those that carry no rider, touch nothing, and join two different nodes.
-    pub wires: Vec<WireId>,
+    pub wires: Vec<FreeWire>,
     pub nodes: Vec<FreeNode>,
+    /// Whether a route may turn back that did not.
+    pub turns_back: bool,
 }
 
-/// A node that is bonded to nothing and touches nothing, and whose wires are all free at its end.
+/// A wire between two different nodes that touches nothing but its own ports and labels.
+#[derive(Clone)]
+pub(crate) struct FreeWire {
+    pub id: WireId,
+    /// Each with the bounds that it is in.
+    pub labels: Vec<(Rider, Vec<Bound>)>,
+}
+
+/// A node that is bonded to nothing and touches nothing, and whose wires are all free at its end and have no labels.
 pub(crate) struct FreeNode {
     pub body: BoxId,
     pub wires: Vec<WireId>,
     pub bounds: Vec<Bound>,
+    /// How many soft bonds it is in.
+    pub lines: usize,
+}
+
+fn body_of(mark: Mark) -> Option<BoxId> {
+    if let Mark::Box(id, _) = mark { Some(id) } else { None }
 }
 
 impl Freedom {
     pub fn new(instance: Instance) -> Self {
-        let (structure, clearances) = (&instance.layout.structure, instance.clearances);
-        let node = |index| Some(FreeNode { body: BoxId::new(index), wires: Vec::new(), bounds: Vec::new() });
-        let (mut nodes, mut is_free): (Vec<_>, _) =
-            ((0..structure.nodes).map(node).collect(), vec![true; structure.terminals.len()]);
-        let body_of = |mark: Mark| if let Mark::Box(id, _) = mark { Some(id) } else { None };
-        let balanced = structure.balances.iter().flat_map(|balance| balance.marks);
-        let bonded = structure
-            .bonds
-            .iter()
-            .flat_map(|bond| bond.marks)
-            .chain(balanced)
-            .filter_map(body_of)
-            .map(Object::Box);
-        let ridden =
-            structure.riders.iter().flat_map(|rider| [Object::Wire(rider.wire), Object::Box(rider.body)]);
-        for held in bonded.chain(ridden).chain(clearances.touching.iter().flatten().copied()) {
-            match held {
-                Object::Box(id) => drop(nodes.get_mut(id.index()).map(Option::take)),
-                Object::Wire(id) => is_free[id.index()] = false,
-                Object::Frame(_) => {}
-            }
-        }
-        for (index, terminals) in structure.terminals.iter().enumerate() {
-            is_free[index] &= terminals[0].on != terminals[1].on
-                && terminals.iter().all(|end| end.on.index() < structure.nodes);
-            for terminal in terminals {
-                let Some(slot) = nodes.get_mut(terminal.on.index()) else { continue };
-                slot.take_if(|_| terminal.fixed || !is_free[index]);
-                slot.iter_mut().for_each(|node| node.wires.push(WireId::new(index)));
-            }
-        }
+        let structure = &instance.layout.structure;
+        let mut bounds = vec![Vec::new(); instance.layout.boxes.len()];
         for bound in &structure.bounds {
-            for body in bound.marks.into_iter().filter_map(body_of) {
-                nodes.get_mut(body.index()).into_iter().flatten().for_each(|node| node.bounds.push(*bound));
-            }
+            bound.marks.into_iter().filter_map(body_of).for_each(|body| bounds[body.index()].push(*bound));
         }
+        let mut is_held = vec![false; bounds.len()];
+        let balanced = structure.balances.iter().flat_map(|balance| balance.marks);
+        let marks = structure.bonds.iter().flat_map(|bond| bond.marks).chain(balanced);
+        marks.filter_map(body_of).for_each(|body| is_held[body.index()] = true);
+        let wires = free_wires(instance, &is_held, &bounds);
+        let nodes = free_nodes(instance, &wires, is_held, bounds);
         Self {
-            wires: (0..is_free.len()).filter(|&index| is_free[index]).map(WireId::new).collect(),
-            nodes: nodes
-                .into_iter()
-                .flatten()
-                .filter(|node| (1..=HIGHEST_DEGREE).contains(&node.wires.len()))
-                .collect(),
+            wires: wires.into_iter().flatten().collect(),
+            nodes,
+            turns_back: !instance.policy.keep.straight,
         }
     }
+}
+
+/// By the position of a wire. `is_held` and `bounds` are by that of a box.
+fn free_wires(instance: Instance, is_held: &[bool], bounds: &[Vec<Bound>]) -> Vec<Option<FreeWire>> {
+    let (layout, structure) = (instance.layout, &instance.layout.structure);
+    let each = layout.routes.iter().map(|(id, route)| {
+        let [source, target] = layout.ends(id);
+        let stays_straight = instance.policy.keep.straight && route.len() == 2;
+        (source != target && source.max(target).index() < structure.nodes && !stays_straight)
+            .then_some(FreeWire { id, labels: Vec::new() })
+    });
+    let mut wires: Vec<_> = each.collect();
+    let mut carriers = vec![None; layout.boxes.len()];
+    for rider in &structure.riders {
+        let (body, slot) = (rider.body.index(), &mut wires[rider.wire.index()]);
+        slot.take_if(|_| body < structure.nodes || is_held[body] || rider.seat == Seat::Anywhere);
+        slot.iter_mut().for_each(|wire| wire.labels.push((*rider, bounds[body].clone())));
+        carriers[body] = Some(rider.wire);
+    }
+    let is_own = |body: BoxId, wire: WireId| {
+        let route = layout.routes.get(wire);
+        let is_port = |side: usize, at| {
+            structure.terminals[wire.index()][side].fixed
+                && layout.boxes[body.index()].gap(Rect::at(at)) <= instance.clearances.touch
+        };
+        carriers[body.index()] == Some(wire)
+            || (body.index() >= structure.nodes
+                && (is_port(0, route[0]) || is_port(1, route[route.len() - 1])))
+    };
+    for &pair in &instance.clearances.touching {
+        if !matches!(pair, [Object::Box(body), Object::Wire(wire)] if is_own(body, wire)) {
+            let held = pair.into_iter().filter_map(|object| match object {
+                Object::Box(body) => carriers[body.index()],
+                Object::Wire(wire) => Some(wire),
+                Object::Frame(_) => None,
+            });
+            held.for_each(|wire| wires[wire.index()] = None);
+        }
+    }
+    wires
+}
+
+fn free_nodes(
+    instance: Instance,
+    wires: &[Option<FreeWire>],
+    mut is_held: Vec<bool>,
+    bounds: Vec<Vec<Bound>>,
+) -> Vec<FreeNode> {
+    let structure = &instance.layout.structure;
+    let touching =
+        instance.clearances.touching.iter().flatten().filter_map(|object| body_of(object.mark(Side::Low)?));
+    touching
+        .chain(structure.riders.iter().map(|rider| rider.body))
+        .for_each(|body| is_held[body.index()] = true);
+    let each = bounds.into_iter().take(structure.nodes).enumerate();
+    let mut nodes: Vec<_> = each
+        .map(|(index, bounds)| FreeNode { body: BoxId::new(index), wires: Vec::new(), bounds, lines: 0 })
+        .collect();
+    for (index, (terminals, wire)) in structure.terminals.iter().zip(wires).enumerate() {
+        for terminal in terminals {
+            is_held[terminal.on.index()] |=
+                terminal.fixed || !wire.as_ref().is_some_and(|wire| wire.labels.is_empty());
+            nodes
+                .get_mut(terminal.on.index())
+                .into_iter()
+                .for_each(|node| node.wires.push(WireId::new(index)));
+        }
+    }
+    for body in structure.soft_bonds.iter().flat_map(|bond| bond.marks).filter_map(body_of) {
+        nodes.get_mut(body.index()).into_iter().for_each(|node| node.lines += 1);
+    }
+    nodes.retain(|node| !is_held[node.body.index()] && (1..=HIGHEST_DEGREE).contains(&node.wires.len()));
+    nodes
 }

@@ -20,6 +20,22 @@ pub(super) struct Endpoint {
     pub rect: Rect,
     /// The port and the way out of it, if there is no choice.
     pub fixed: Option<(IntPoint, Heading)>,
+    /// How far that way is known to be free.
+    pub lead: Coord,
+}
+
+impl Endpoint {
+    /// From a fixed port outward.
+    fn way_out(&self) -> Option<(Axis, Rect)> {
+        let (port, heading) = self.fixed?;
+        Some((
+            heading.axis(),
+            Rect::between(
+                port,
+                port.with(heading.axis(), port.on(heading.axis()) + heading.sign() * self.lead),
+            ),
+        ))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -72,11 +88,9 @@ impl Maze {
             }
             for endpoint in endpoints {
                 let (side, ports) = (endpoint.rect.on(axis), clearances.port_range(endpoint.rect.on(axis)));
-                lines.extend(
-                    [side.lo, side.hi, side.middle(), ports.lo, ports.hi]
-                        .into_iter()
-                        .chain(endpoint.fixed.map(|(port, _)| port.on(axis))),
-                );
+                lines.extend([side.lo, side.hi, side.middle(), ports.lo, ports.hi].into_iter().chain(
+                    endpoint.way_out().into_iter().flat_map(|(_, way)| [way.on(axis).lo, way.on(axis).hi]),
+                ));
             }
             lines.retain(|line| (window.on(axis).lo..=window.on(axis).hi).contains(line));
             lines.sort_unstable();
@@ -118,6 +132,12 @@ impl Maze {
                     self.mark(axis, obstacle.rect.on(axis), zone.on(axis.other()), |_, _| BLOCKED);
                 }
             }
+        }
+        // Ports stand closer than a new route could come, but this one has been there.
+        for (axis, way) in endpoints.iter().filter_map(Endpoint::way_out) {
+            self.mark(axis, way.on(axis), way.widened(1).on(axis.other()), |_, count| {
+                if count == BLOCKED { 0 } else { count }
+            });
         }
     }
 

@@ -2,10 +2,12 @@
 //! The search decides when, and compacts afterwards.
 
 mod board;
+mod crossings;
 mod freedom;
 mod maze;
 mod moves;
 mod pack;
+mod seating;
 
 pub(super) use freedom::Freedom;
 pub(super) use moves::{MoveCosts, rearrange};

@@ -1,8 +1,10 @@
 //! The two moves: a wire to a better route, and a node to a better place.
 
 use super::board::{Board, Obstacle};
-use super::freedom::{FreeNode, Freedom};
+use super::crossings::Crossings;
+use super::freedom::{FreeNode, FreeWire, Freedom};
 use super::maze::{Cost, Endpoint, Maze, RouteCosts};
+use super::seating::Label;
 use crate::compact::clearance::Clearances;
 use crate::layout::{Axis, BoxId, Coord, Heading, IntPoint, Layout, Object, Rect, Span, WireId, bends};
 use crate::sorting::{sort, sort_by_key};
@@ -12,10 +14,15 @@ const MOST_OBSTACLES: usize = 120;
 /// The places at which a node is really wired up.
 const TRIES: usize = 3;
 
+/// In separations: how much of its old way out of a fixed port a route may take, whatever is beside that.
+const LONGEST_LEAD: Coord = 2;
+
 /// What the moves count, beside length.
 #[derive(Clone, Copy)]
 pub(crate) struct MoveCosts {
     pub bend: Coord,
+    /// Of each line that a node leaves.
+    pub line: Coord,
     /// Where the layout should shrink to. What is outside is drawn toward it.
     pub home: Rect,
 }
@@ -28,8 +35,14 @@ pub(crate) fn rearrange(
     costs: MoveCosts,
     random: &mut fastrand::Rng,
 ) -> bool {
-    let mut mover = Mover { board: Board::new(layout, clearances), maze: Maze::default(), costs };
-    let (mut nodes, mut wires): (Vec<&FreeNode>, _) = (freedom.nodes.iter().collect(), freedom.wires.clone());
+    let mut mover = Mover {
+        board: Board::new(layout, clearances),
+        maze: Maze::default(),
+        costs,
+        turns_back: freedom.turns_back,
+    };
+    let (mut nodes, mut wires): (Vec<_>, Vec<_>) =
+        (freedom.nodes.iter().collect(), freedom.wires.iter().collect());
     // By 32 bits, so that the order is the same on every platform.
     sort_by_key(&mut nodes, |_| random.u32(..));
     sort_by_key(&mut wires, |_| random.u32(..));
@@ -39,57 +52,11 @@ pub(crate) fn rearrange(
     relocated + rerouted > 0
 }
 
-/// What a route crosses.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Crossings {
-    of_wires: usize,
-    /// The different wires among those.
-    partners: usize,
-    of_frames: usize,
-}
-
-impl Crossings {
-    fn of(route: &[IntPoint], obstacles: &[Obstacle]) -> Self {
-        let mut crossed = Vec::new();
-        for ends in route.windows(2) {
-            let (own, across) =
-                (Rect::between(ends[0], ends[1]), Some(Heading::of(ends[0], ends[1]).axis().other()));
-            crossed.extend(
-                obstacles
-                    .iter()
-                    .filter(|other| other.along == across && other.rect.gap(own) < 0)
-                    .map(|other| other.owner),
-            );
-        }
-        let of_frames = crossed.extract_if(.., |owner| matches!(owner, Object::Frame(_))).count();
-        let of_wires = crossed.len();
-        sort(&mut crossed);
-        crossed.dedup();
-        Self { of_wires, partners: crossed.len(), of_frames }
-    }
-
-    fn plus(self, other: Self) -> Self {
-        Self {
-            of_wires: self.of_wires + other.of_wires,
-            partners: self.partners + other.partners,
-            of_frames: self.of_frames + other.of_frames,
-        }
-    }
-
-    /// `None` if `other` has more of any kind.
-    fn minus(self, other: Self) -> Option<Self> {
-        Some(Self {
-            of_wires: self.of_wires.checked_sub(other.of_wires)?,
-            partners: self.partners.checked_sub(other.partners)?,
-            of_frames: self.of_frames.checked_sub(other.of_frames)?,
-        })
-    }
-}
-
 struct Mover<'a> {
     board: Board<'a>,
     maze: Maze,
     costs: MoveCosts,
+    turns_back: bool,
 }
 
 impl Mover<'_> {
@@ -124,7 +91,12 @@ impl Mover<'_> {
             let (terminal, [port, next]) =
                 (self.board.layout.structure.terminals[wire.index()][side], ends[side]);
             let fixed = terminal.fixed.then(|| (port, Heading::of(port, next)));
-            Endpoint { body: terminal.on, rect: self.board.layout.boxes[terminal.on.index()], fixed }
+            Endpoint {
+                body: terminal.on,
+                rect: self.board.layout.boxes[terminal.on.index()],
+                fixed,
+                lead: port.distance(next).min(LONGEST_LEAD * self.separation()),
+            }
         })
     }
 
@@ -154,12 +126,17 @@ impl Mover<'_> {
             let room = Coord::from(index == 0) * source.room + Coord::from(index == last) * target.room;
             ends[0].distance(ends[1]) >= clearances.stub.max(room)
         });
-        let crossings = Some(Crossings::of(&route, obstacles)).filter(|_| long_enough)?;
+        let is_onward = self.turns_back
+            || Axis::BOTH
+                .into_iter()
+                .all(|axis| !turns_back(&route, axis) || turns_back(&self.board.routes[wire.index()], axis));
+        let crossings = Some(Crossings::of(&route, obstacles)).filter(|_| long_enough && is_onward)?;
         Some((self.cost(&route, crossings), spare.minus(crossings)?))
             .map(|(cost, spare)| (route, cost, spare))
     }
 
-    fn reroute(&mut self, wire: WireId) -> Option<()> {
+    fn reroute(&mut self, FreeWire { id: wire, labels }: &FreeWire) -> Option<()> {
+        let wire = *wire;
         let (endpoints, window, old) =
             (self.endpoints(wire), self.window(&[wire]), &self.board.routes[wire.index()]);
         let gaps = Axis::BOTH.map(|axis| endpoints[0].rect.on(axis).gap(endpoints[1].rect.on(axis)));
@@ -168,11 +145,28 @@ impl Mover<'_> {
         {
             return None;
         }
-        let obstacles =
-            self.board.obstacles(window, |object| object == Object::Wire(wire), MOST_OBSTACLES)?;
+        let is_lifted = |object| {
+            object == Object::Wire(wire) || labels.iter().any(|(rider, _)| object == Object::Box(rider.body))
+        };
+        let room = labels
+            .iter()
+            .map(|(rider, _)| self.board.layout.boxes[rider.body.index()])
+            .map(|rect| rect.x.len().max(rect.y.len()))
+            .max();
+        let mut obstacles =
+            self.board.obstacles(window.widened(room.unwrap_or(0)), is_lifted, MOST_OBSTACLES)?;
         let crossings = Crossings::of(old, &obstacles);
         let limit = self.cost(old, crossings) - self.separation() / 4;
         let (route, ..) = self.find(wire, endpoints, window, &obstacles, crossings, limit)?;
+        let mut seats = Vec::new();
+        for (rider, bounds) in labels {
+            let label = Label { rider: *rider, bounds, clearance: self.board.clearances.slight() };
+            let rect =
+                label.seat(self.board.layout, [&self.board.routes[wire.index()], &route], &obstacles)?;
+            obstacles.push(self.board.body(rider.body, rect));
+            seats.push((rider.body, rect));
+        }
+        seats.into_iter().for_each(|(body, rect)| self.board.set_box(body, rect));
         self.board.set_route(wire, route);
         Some(())
     }
@@ -192,7 +186,7 @@ impl Mover<'_> {
         let crossings: Vec<Crossings> = routes().map(|route| Crossings::of(route, &obstacles)).collect();
         let spare = crossings.iter().copied().fold(Crossings::default(), Crossings::plus);
         let cost: Cost = routes().zip(crossings).map(|(route, crossings)| self.cost(route, crossings)).sum();
-        let limit = cost + self.rent(was) - separation / 4;
+        let limit = cost + self.rent(was) - separation / 4 - self.costs.line * node.lines as Cost;
 
         let places = self.places(node, window, &obstacles, spare, limit);
         let (rect, routes) = places.into_iter().find_map(|rect| {
@@ -330,4 +324,10 @@ impl Mover<'_> {
         }
         Some(routes)
     }
+}
+
+fn turns_back(route: &[IntPoint], axis: Axis) -> bool {
+    let goes =
+        |sign: Coord| route.windows(2).any(|ends| (ends[1].on(axis) - ends[0].on(axis)).signum() == sign);
+    goes(1) && goes(-1)
 }

@@ -33,7 +33,7 @@ pub(super) fn search(start: Alternation) -> Alternation {
     }
 }
 
-/// Goes on from what the search has found with the shape as it is.
+/// Works best on a layout that has been compacted with its shape as it is.
 pub(super) fn reshape(start: Alternation) -> Alternation {
     let instance = start.instance;
     let mut searcher = Searcher::new(start, Objective::new(instance).no_larger_than_input(), SEEDS[2]);

@@ -19,6 +19,8 @@ pub(in crate::compact) struct Figures {
     pub width: f64,
     pub height: f64,
     pub bends: usize,
+    /// The soft bonds that do not hold.
+    pub broken: usize,
     /// The area without labels.
     pub bare_area: f64,
     /// The width and the height of the nodes and frames alone, where those may not grow.
@@ -41,6 +43,7 @@ pub(in crate::compact) struct Objective {
     pub separation: Coord,
     pub most_bends: usize,
     pub bend_price: f64,
+    pub line_price: f64,
     pub area_weight: f64,
     /// The user's.
     pub aspect: Option<f64>,
@@ -71,6 +74,7 @@ impl Objective {
             separation,
             most_bends: instance.most_bends(),
             bend_price: policy.options.bend_price.unwrap_or(cell * policy.plan.weights.bend),
+            line_price: cell * policy.plan.weights.bend * policy.plan.weights.line,
             area_weight: policy.plan.weights.area,
             aspect: policy.options.aspect,
             input: figures(layout, separation, policy.care.no_growth),
@@ -113,9 +117,11 @@ impl Objective {
             + SHAPE_WEIGHT * misfit
     }
 
-    /// The length of all edges, with the price of their bends.
+    /// The length of all edges, with the price of their bends and of the lines that are broken.
     fn ink(&self, figures: Figures) -> f64 {
-        1.0 + figures.length + self.bend_price * figures.bends as f64
+        1.0 + figures.length
+            + self.bend_price * figures.bends as f64
+            + self.line_price * figures.broken as f64
     }
 
     /// Whether `layout` is better than the input by a `share` that a person would notice.
@@ -166,6 +172,15 @@ fn figures(layout: &Layout, separation: Coord, with_shapes: bool) -> Figures {
     let [width, height] = sides(bounds);
     let bare = if layout.boxes.len() > layout.structure.nodes { layout.bare_bounds() } else { bounds };
     let shapes = sides(if with_shapes { layout.shape_bounds() } else { Rect::default() });
+    let broken = layout.structure.soft_bonds.iter().filter(|bond| layout.strain(bond) != 0).count();
     let bare_area = sides(bare).into_iter().product();
-    Figures { length: layout.length() / unit, width, height, bends: layout.bends(), bare_area, shapes }
+    Figures {
+        length: layout.length() / unit,
+        width,
+        height,
+        bends: layout.bends(),
+        broken,
+        bare_area,
+        shapes,
+    }
 }

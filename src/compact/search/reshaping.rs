@@ -39,6 +39,7 @@ pub(super) fn kick(searcher: &mut Searcher, freedom: &Freedom) {
     });
     let costs = MoveCosts {
         bend: (searcher.objective.bend_price * searcher.objective.separation as f64).min(1e15) as Coord,
+        line: (searcher.objective.line_price * searcher.objective.separation as f64).min(1e15) as Coord,
         home,
     };
     let mut layout = searcher.alternation.layout.clone();

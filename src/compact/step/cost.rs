@@ -5,7 +5,7 @@ use super::pieces::Pieces;
 use super::spec::StepSpec;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Program, Weight};
-use crate::layout::Coord;
+use crate::layout::{Coord, Layout};
 
 /// The weight of one unit of edge length, which sets how finely prices are resolved.
 const LENGTH: f64 = 64.0;
@@ -71,10 +71,19 @@ pub(super) fn add_limits(pieces: &Pieces, program: &mut Program) {
     }
 }
 
-/// `cost` is that of each unit by which a port is off the middle of its side.
+/// `cost` is that of each unit by which a port is off its place on its side.
 pub(super) fn add_sliders(pieces: &Pieces, cost: f64, program: &mut Program) {
     for slider in pieces.sliders.iter().filter(|slider| cost > 0.0 && slider.body != slider.piece) {
         program.pull_together(slider.body, slider.piece, slider.offset, weight(cost));
+    }
+}
+
+pub(super) fn add_soft_bonds(layout: &Layout, pieces: &Pieces, cost: f64, program: &mut Program) {
+    for bond in layout.structure.soft_bonds.iter().filter(|bond| bond.axis == layout.upright) {
+        let [from, to] = bond.marks.map(|mark| pieces.unknown_of(mark));
+        if from != to && cost > 0.0 {
+            program.pull_together(from, to, layout.strain(bond), weight(cost));
+        }
     }
 }
 

@@ -60,8 +60,20 @@ impl<'a> Stepper<'a> {
             if spec.outline > 0.0 { policy.plan.weights.centring } else { 0.0 },
             program,
         );
+        cost::add_soft_bonds(
+            layout,
+            pieces,
+            if spec.outline > 0.0 { policy.plan.weights.line } else { 0.0 },
+            program,
+        );
         policy.grain.apply(&mut program.links);
         program
+    }
+
+    /// How many pairs of items the last step compared.
+    #[cfg(test)]
+    pub fn comparisons(&self) -> usize {
+        self.order.comparisons
     }
 
     /// The unknowns, and all constraints but those on the heights of verticals.
@@ -69,6 +81,9 @@ impl<'a> Stepper<'a> {
         let Self { clearances, policy, pieces, program, .. } = self;
         let play = Play { ports, narrows: spec.narrows, bends_freely: !policy.keep.straight };
         pieces.cut(layout, clearances, &mut Chooser::new(layout, clearances, spec.columns, spec.seed), play);
+        if policy.care.spreads_ports && matches!(ports, Sliding::Freely) {
+            pieces.spread_sliders(layout);
+        }
         program.reset(pieces.unknowns);
         let extent = layout.bounds().y;
         self.order.constrain(pieces, Distances { layout, clearances }, extent, program);

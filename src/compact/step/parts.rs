@@ -137,10 +137,12 @@ pub(super) struct Gap {
     pub width: Coord,
 }
 
-/// A piece that may slide along the side of its box, and is `offset` above the middle of that.
+/// A piece that may slide along the side of its box, and is `offset` above its place on that.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Slider {
     pub body: Unknown,
     pub piece: Unknown,
     pub offset: Coord,
+    /// The box, and whether the piece is on its left.
+    pub side: (BoxId, bool),
 }

@@ -8,9 +8,10 @@ use crate::drawing::{
 };
 use crate::format::xml::Element;
 
-/// What editors keep clear in a frame, and at the head and the foot of a sub-process.
+/// What editors keep clear in a frame, and at the head of a sub-process and at a foot that has a sign.
 const PADDING: f64 = 20.0;
 const TITLE: f64 = 22.0;
+const FOOT: f64 = 32.0;
 /// The least that editors let a level pool, an empty one, a lane and a sub-process or group be.
 const LEAST_POOL: Size = Size::new(300.0, 150.0);
 const LEAST_LANE: Size = Size::new(300.0, 60.0);
@@ -102,6 +103,12 @@ impl Drawn<'_> {
             .item
             .is_some_and(|item| item.element.get("name").is_some_and(|name| !name.trim().is_empty()));
         let mut sides = [PADDING; 4];
+        let has_loop = self.item.is_some_and(|item| {
+            item.element.elements().any(|child| child.name.ends_with("LoopCharacteristics"))
+        });
+        if has_loop || self.kind() == "adHocSubProcess" {
+            sides[3] = FOOT;
+        }
         if self.role() == Role::Pool && !is_named {
             sides[usize::from(!is_level)] += STRIP;
         }

@@ -21,14 +21,15 @@ const PARTS: f64 = 100.0;
 /// `parents` are the objects of the drawing's containers.
 pub(super) fn resolve(drawing: &mut Drawing, root: &Object, parents: &[&Object]) {
     let (gaps, margins) = (least_gaps(drawing), least_margins(drawing, parents));
-    // The last is the root's.
-    let shown = |list: usize| {
-        gaps[list]
-            .or_else(|| gaps.iter().flatten().copied().reduce(f64::min).filter(|_| list == parents.len()))
-    };
+    // An option of the layout call holds for every parent that has none of its own. The last list is the root's.
+    let is_unstated = |list: usize| !is_stated(parents.get(list).copied().unwrap_or(root));
+    let of_call =
+        (0..gaps.len()).filter(|&list| is_unstated(list)).filter_map(|list| gaps[list]).reduce(f64::min);
+    let shown = |list: usize| if is_unstated(list) { of_call } else { gaps[list] };
     drawing.direction = options::direction(root);
     drawing.spacing =
         spacing(root, drawing.direction, shown(parents.len())).or(Some(Size::new(SPACING, SPACING)));
+    drawing.spaces_details = !is_stated(root) && shown(parents.len()).is_some_and(|gap| gap > SPACING);
     // A parent comes before its children.
     let mut directions = Vec::with_capacity(parents.len());
     for (index, parent) in parents.iter().enumerate() {
@@ -63,7 +64,10 @@ fn spacing(parent: &Object, direction: Option<Direction>, shown: Option<f64>) ->
     })
 }
 
-/// For each container and then the root, the least gap between two of its children that no labelled edge holds apart.
+/// For each container and then the root, the spacing that its children show.
+///
+/// ELK keeps it between their ports and labels too. Compaction does so only where it is more than the default, so a
+/// narrower gap between those tells nothing.
 fn least_gaps(drawing: &Drawing) -> Vec<Option<f64>> {
     let rect = |bounds: Bounds| {
         let [low, high] =
@@ -72,18 +76,30 @@ fn least_gaps(drawing: &Drawing) -> Vec<Option<f64>> {
     };
     let placed =
         drawing.node_ids().zip(&drawing.nodes).filter(|(_, node)| !node.ignored && node.spacing == 0.0);
-    let (ids, rects): (Vec<NodeId>, Vec<Rect>) =
-        placed.filter_map(|(id, node)| Some((id, rect(node.bounds()?)))).unzip();
+    let parts =
+        placed.filter_map(|(id, node)| Some((id, node, node.bounds()?))).flat_map(|(id, node, bounds)| {
+            let details = node.details().map(move |own| ((id, true), rect(own.moved(bounds.corner))));
+            details.chain([((id, false), rect(bounds))])
+        });
+    let (owners, rects): (Vec<(NodeId, bool)>, Vec<Rect>) = parts.unzip();
     let labelled =
         drawing.edges.iter().filter(|edge| edge.labels.iter().any(|label| label.setting.is_some()));
     let held: FxHashSet<_> = labelled.flat_map(|edge| [edge.ends, [edge.target(), edge.source()]]).collect();
     let mut gaps = vec![None; drawing.containers.len() + 1];
     // If there are too many pairs to see all, those seen are sample enough.
     let _ = each_near_pair(&rects, (WIDEST * PARTS) as Coord + 1, |a, b| {
-        let [one, other] = [a, b].map(|position| drawing.nodes[ids[position].index()].parent);
-        let gap = ((rects[a].gap(rects[b]) + 2) as f64 / PARTS).floor();
-        if one == other && gap >= 1.0 && !held.contains(&[ids[a], ids[b]]) {
-            let least: &mut Option<f64> = &mut gaps[one.map_or(drawing.containers.len(), ContainerId::index)];
+        let ([(one, is_detail), (other, is_other_detail)], gap) =
+            ([owners[a], owners[b]], rects[a].gap(rects[b]));
+        let gap =
+            ((gap + 2) as f64 / PARTS).floor().max(if is_detail || is_other_detail { SPACING } else { 0.0 });
+        let parent = drawing.nodes[one.index()].parent;
+        if one != other
+            && parent == drawing.nodes[other.index()].parent
+            && gap >= 1.0
+            && !held.contains(&[one, other])
+        {
+            let least: &mut Option<f64> =
+                &mut gaps[parent.map_or(drawing.containers.len(), ContainerId::index)];
             *least = Some(least.map_or(gap, |least| least.min(gap)));
         }
     });
@@ -113,12 +129,10 @@ fn least_margins(drawing: &Drawing, parents: &[&Object]) -> Insets {
     };
     for node in drawing.nodes.iter().filter(|node| !node.ignored) {
         let Some(bounds) = node.bounds() else { continue };
-        let own = node
-            .look
-            .settings()
-            .map(|label| label.bounds)
-            .chain(node.ports.iter().flat_map(|port| port.boxes()));
-        own.map(|own| own.moved(bounds.corner)).chain([bounds]).for_each(|inner| hold(node.parent, inner));
+        node.details()
+            .map(|own| own.moved(bounds.corner))
+            .chain([bounds])
+            .for_each(|inner| hold(node.parent, inner));
     }
     for edge in
         drawing.edges.iter().filter(|edge| drawing.ends(edge)[0].parent == drawing.ends(edge)[1].parent)

@@ -1,3 +1,4 @@
+pub mod charts;
 pub mod editor;
 pub mod generate;
 pub mod judge;
@@ -37,7 +38,20 @@ pub fn options(set: impl FnOnce(&mut Options)) -> Options {
 }
 
 pub fn compacted(drawing: &Drawing, set: impl FnOnce(&mut Options)) -> Compaction {
-    orthopress::compact(drawing, &options(set)).unwrap()
+    checked(drawing, &options(set), "")
+}
+
+/// A result that failed its own check, so that another took its place, fails the test.
+pub fn checked(drawing: &Drawing, options: &Options, about: &str) -> Compaction {
+    let result =
+        orthopress::compact(drawing, options).unwrap_or_else(|error| panic!("{about}: {error}\n{options:?}"));
+    assert_eq!(result.report.warnings, [""; 0], "{about}\n{options:?}");
+    result
+}
+
+/// `ORTHOPRESS_SEEDS=2000 cargo test` tries more.
+pub fn seeds() -> std::ops::Range<u64> {
+    0..std::env::var("ORTHOPRESS_SEEDS").map_or(40, |count| count.parse().unwrap())
 }
 
 pub type Xy = (f64, f64);

@@ -14,6 +14,7 @@ use super::ties::Ties;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Shift, Unknown};
 use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Side, Span, WireId};
+use crate::sorting::sort_by_key;
 
 mod bands;
 mod bundles;
@@ -203,7 +204,12 @@ impl Pieces {
                 self.limit(body, unknown, point.y - range.lo);
                 self.limit(unknown, body, range.hi - point.y);
                 let is_far = matches!(sliding, Sliding::Back(most) if offset.abs() > most);
-                self.sliders.push(Slider { body, piece: unknown, offset: if is_far { 0 } else { offset } });
+                self.sliders.push(Slider {
+                    body,
+                    piece: unknown,
+                    offset: if is_far { 0 } else { offset },
+                    side: (terminal.on, next.point.x < point.x),
+                });
                 continue;
             }
             self.ties.tie(unknown, body);
@@ -211,6 +217,20 @@ impl Pieces {
             if !horizontal && (clearances.is_crowded(terminal.on) || rect.gap(Rect::at(point)) > 0) {
                 let port = Item::new(Rect::at(point), unknown, Object::Wire(wire), Form::Port);
                 self.items.push(Item { ways: [way(self.stops[end], next); 2], ..port });
+            }
+        }
+    }
+
+    /// Gives the sliders of each side places that are evenly spread over it, in place of its middle.
+    pub fn spread_sliders(&mut self, layout: &Layout) {
+        sort_by_key(&mut self.sliders, |slider| (slider.side, slider.offset));
+        for side in self.sliders.chunk_by_mut(|a, b| a.side == b.side) {
+            let length = layout.boxes[side[0].side.0.index()].y.len();
+            let count = side.chunk_by(|a, b| a.offset == b.offset).count() as Coord;
+            for (together, rank) in side.chunk_by_mut(|a, b| a.offset == b.offset).zip(1..) {
+                together
+                    .iter_mut()
+                    .for_each(|slider| slider.offset -= length / (count + 1) * rank - length / 2);
             }
         }
     }

@@ -1,0 +1,88 @@
+//! A second run changes nothing, the order of the file does not matter, and a small edit stays small.
+
+use fastrand::Rng;
+use orthopress::{Drawing, Format, Keep, Kind, Point};
+
+use crate::common::charts::{Chart, SHAPES, centre, flowchart, in_order, reordered};
+use crate::common::editor::mess;
+use crate::common::{checked, compacted, gml, options, parse, seeds, text};
+
+fn centres(drawing: &Drawing) -> Vec<Point> {
+    drawing.node_ids().map(|node| centre(drawing, node)).collect()
+}
+
+#[test]
+fn a_second_run_changes_nothing() {
+    for seed in seeds() {
+        let options = options(|options| {
+            (options.tolerant, options.reshape) = (true, seed % 8 == 2);
+            options.keep = (seed % 8 == 4).then_some(Keep::NONE);
+        });
+        let first = checked(&if seed % 2 == 0 { flowchart(seed) } else { mess(seed) }, &options, "").drawing;
+        let saved = parse(&text(&first, if seed % 2 == 0 { Format::Gml } else { Format::GraphMl }));
+        let second = checked(&saved, &options, "");
+        assert!(
+            second.report.unchanged || second.report.settings.kind != Kind::Diagram,
+            "seed {seed}: {:?}",
+            second.report
+        );
+        assert!(!second.report.unchanged || gml(&second.drawing) == gml(&saved));
+    }
+}
+
+#[test]
+fn neither_order_nor_ids_nor_place_matter() {
+    for seed in seeds() {
+        let (drawing, mut random) = (flowchart(seed), Rng::with_seed(seed));
+        let [mut nodes, mut edges] = [drawing.nodes().len(), drawing.edges().len()].map(in_order);
+        random.shuffle(&mut nodes);
+        random.shuffle(&mut edges);
+        let shift = |point: Point| Point::new(point.x - 4321.25, point.y + 77.0);
+        let [plain, shuffled] = [&drawing, &reordered(&drawing, &nodes, &edges, shift)]
+            .map(|one| centres(&compacted(one, |_| {}).drawing));
+        assert_eq!(
+            nodes.iter().map(|&index| shift(plain[index])).collect::<Vec<_>>(),
+            shuffled,
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn removing_an_edge_moves_few_nodes() {
+    let (mut moved, mut all) = (0, 0);
+    for seed in seeds() {
+        let small = compacted(&flowchart(seed), |_| {}).drawing;
+        let (nodes, mut edges) = (in_order(small.nodes().len()), in_order(small.edges().len()));
+        edges.retain(|&index| index != seed as usize % small.edges().len());
+        let again = compacted(&reordered(&small, &nodes, &edges, |point| point), |_| {}).drawing;
+        let pairs = centres(&small).into_iter().zip(centres(&again));
+        moved += pairs.filter(|(was, now)| (was.x - now.x).hypot(was.y - now.y) > 10.0).count();
+        all += nodes.len();
+    }
+    assert!(20 * moved <= all, "{moved} of {all}");
+}
+
+#[test]
+fn a_node_that_is_added_far_away_comes_to_the_rest() {
+    let mut chart = Chart(compacted(&SHAPES[1].1(36), |_| {}).drawing);
+    let (before, first) = (centres(&chart.0), chart.0.node_ids().next().unwrap());
+    let added = chart.node((before[0].x - 900.0, before[0].y));
+    chart.edge(added, first, &[]);
+    let again = compacted(&chart.0, |_| {}).drawing;
+    assert_eq!((&centres(&again)[..36], centre(&again, added).x), (&before[..], before[0].x - 90.0));
+}
+
+#[test]
+fn what_may_stand_anywhere_stays_where_it_was() {
+    let mut chart = Chart::default();
+    let row = [0.0, 217.0, 600.0].map(|x| chart.node((x, 0.0)));
+    let wide = chart.sized((300.0, 500.0), (660.0, 30.0));
+    row.windows(2).for_each(|two| chart.edge(two[0], two[1], &[]));
+    [row[0], row[2]].into_iter().for_each(|end| chart.edge(end, wide, &[(centre(&chart.0, end).x, 490.0)]));
+    let small = compacted(&chart.0, |_| {}).drawing;
+    assert_eq!(
+        [centre(&small, row[1]), centre(&small, wide)],
+        [Point::new(217.0, 0.0), Point::new(300.0, 60.0)]
+    );
+}
