@@ -4,7 +4,7 @@ use orthopress::{Arrangement, Axes, CompactError, Drawing, Effort, Format, Metho
 
 /// Whatever is read can be written in every format, and read again as the same graph.
 pub fn round_trip(bytes: &[u8]) {
-    let Ok((drawing, _)) = orthopress::read(bytes) else { return };
+    let Ok((drawing, own)) = orthopress::read(bytes) else { return };
     for format in [Format::Gml, Format::AsciiGml, Format::GraphMl, Format::Elk] {
         let written = orthopress::write(&drawing, format);
         // An id that lost a character may have become another's.
@@ -16,6 +16,9 @@ pub fn round_trip(bytes: &[u8]) {
         assert_eq!(back.edges().len(), drawing.edges().len());
         // In JSON a cluster becomes a node.
         assert!(back.nodes().len() == drawing.nodes().len() || format == Format::Elk);
+    }
+    if own == Format::Bpmn {
+        assert!(orthopress::read(&orthopress::write(&drawing, own).into_bytes()).is_ok());
     }
     orthopress::validate(&drawing, Rules::Grid).to_svg(&drawing);
 }
@@ -35,6 +38,8 @@ pub fn compact(bytes: &[u8]) {
     options.reshape = pick(6) == 0 && options.method == Method::Ff && options.axes == Axes::Both;
     match orthopress::compact(&drawing, &options) {
         Ok(result) => {
+            let fell_back = result.report.warnings.iter().find(|warning| warning.contains("failed its check"));
+            assert_eq!(fell_back, None);
             let (before, after) = (result.report.before.length, result.report.after.length);
             assert!(after <= before * (1.0 + 1e-6), "{:?}", result.report);
             let was_valid = orthopress::validate(&drawing, Rules::Orthogonal).valid;

@@ -10,6 +10,6 @@ if (!existsSync("../bindings/js/node_modules")) execSync("npm ci", inPackage);
 execSync("npm run build", inPackage);
 
 rmSync("dist", { recursive: true, force: true });
-cpSync("../bindings/js/dist", "dist", { recursive: true, filter: (path) => !path.endsWith(".d.ts") });
+cpSync("../bindings/js/dist", "dist", { recursive: true, filter: (path) => !/\.(d\.ts|d\.cts|cjs)$/.test(path) });
 cpSync("src", "dist", { recursive: true });
-for (const name of ["order.graphml", "elk.json", "pipeline.gml", "problems.gml"]) cpSync(`../fixtures/${name}`, `dist/examples/${name}`);
+for (const name of ["order.graphml", "order.bpmn", "elk.json", "pipeline.gml", "problems.gml"]) cpSync(`../fixtures/${name}`, `dist/examples/${name}`);

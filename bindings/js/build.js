@@ -28,16 +28,17 @@ function run(command, args, env = {}) {
 }
 
 /**
- * The arguments and the environment with which cargo builds for the target. Where rustup has no standard library
- * for it, Debian's compiler builds one from source.
+ * The arguments and the environment with which cargo builds for the target. Where the usual compiler has no standard
+ * library for it, `.ci/install-web-tools` provides one that has, or Debian's builds one from source.
  * @returns {[string[], Record<string, string>]}
  */
 function toolchain() {
-  if (existsSync(ask("rustc", "--print", "target-libdir", "--target", TARGET) ?? "")) return [[], {}];
+  const RUSTC = ["rustc", "rustc-wasm"].find((name) => existsSync(ask(name, "--print", "target-libdir", "--target", TARGET) ?? ""));
+  if (RUSTC) return [[], { RUSTC }];
   const sources = join(ask("/usr/bin/rustc", "--print", "sysroot") ?? "", "lib/rustlib/src/rust/library");
   const linker = ["wasm-ld", "wasm-ld-19"].find((name) => ask(name, "--version"));
   if (!linker || !existsSync(sources)) {
-    missing(`Rust's target ${TARGET}`, `run \`rustup target add ${TARGET}\`, or on Debian \`apt-get install rustc-web rust-web-src lld-19\``);
+    missing(`Rust's target ${TARGET}`, `run \`rustup target add ${TARGET}\`, or .ci/install-web-tools`);
   }
   const env = { RUSTC: "/usr/bin/rustc", RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker };
   return [["-Zbuild-std=std,panic_abort"], env];

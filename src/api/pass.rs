@@ -139,7 +139,7 @@ mod tests {
             fitting.layout.clone().along(axis, |layout| stepper.build(layout, &spec).links.len())
                 + stepper.comparisons()
         });
-        (each[0].max(each[1]) + clearances.touching.len()) / size
+        (each[0].max(each[1]) + clearances.touching.len()).div_ceil(size)
     }
 
     #[test]

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Fitting;
+use crate::drawing::Direction;
 use crate::drawing::Point;
 use crate::layout::{Coord, Heading, IntPoint, Object, Side, Spacing};
 use crate::sorting::sort;
@@ -40,7 +41,7 @@ impl Fitting<'_> {
     /// Needs the spacings. Leaves each tier of a container bound behind its last node, and the next tier before that.
     pub(super) fn keep_tiers(&mut self) {
         let drawing = self.trace.drawing;
-        let Some(heading) = self.policy.flow.first().map(|&way| Heading::from(way)) else { return };
+        let heading = Heading::from(self.policy.flow.first().copied().unwrap_or(Direction::Right));
         let tiered = self.trace.homed_nodes().into_iter().filter_map(|(home, id)| {
             let node = &drawing.nodes[id.index()];
             // From here on, lower coordinates come first.

@@ -116,8 +116,8 @@ pub(crate) fn patch(
 ) -> Result<Vec<u8>, ReadError> {
     let saved = decode::decode(bytes, decode::built_in)?;
     let edits = match format {
-        Format::Gml | Format::AsciiGml => Some(gml::patch(&saved.text(), before, after)?),
-        Format::GraphMl => Some(graphml::patch(&saved.text(), before, after)?),
+        Format::Gml | Format::AsciiGml => Some(gml::patch(&saved.text(), before, &implied(before, after))?),
+        Format::GraphMl => Some(graphml::patch(&saved.text(), before, &implied(before, after))?),
         Format::Elk => elk::patch(after),
         Format::Bpmn => bpmn::patch(after),
         Format::Svg => None,
@@ -126,6 +126,23 @@ pub(crate) fn patch(
         ReadError::content("this file cannot take new geometry; a picture lacks its drawing's attributes")
     })?;
     Ok(saved.packing.encode(edits.apply_to_saved(&saved)))
+}
+
+/// `after`, in which an edge that had no points has none again if they say no more than its nodes do.
+fn implied(before: &Drawing, after: &Drawing) -> Drawing {
+    let mut bare = after.clone();
+    for (id, old) in
+        before.edge_ids().zip(&before.edges).filter(|(_, old)| old.points.is_empty() && !old.ported)
+    {
+        let edge = &mut bare.edges[id.index()];
+        let stated = (std::mem::take(&mut edge.points), std::mem::replace(&mut edge.ported, old.ported));
+        let [implied, route] = [&bare, after].map(|drawing| drawing.route(id));
+        if implied.len() != route.len() || implied.iter().zip(&route).any(|(a, b)| a.beeline(*b) > 1e-6) {
+            let edge = &mut bare.edges[id.index()];
+            (edge.points, edge.ported) = stated;
+        }
+    }
+    bare
 }
 
 /// `picture` draws the SVG, which is the work of a later stop.

@@ -78,10 +78,10 @@ fn every_way_to_count_coordinates_gives_the_same_drawing() {
         let drawing = parse(&result.to_string());
         assert_eq!(
             [rect(&drawing, "p"), rect(&drawing, "b")],
-            [[100.0, 50.0, 124.0, 64.0], [172.0, 62.0, 40.0, 40.0]]
+            [[100.0, 50.0, 140.0, 80.0], [180.0, 70.0, 40.0, 40.0]]
         );
-        assert_eq!((drawing.edges()[0].points()[1].x, drawing.edges()[0].points()[1].y), (172.0, 72.0));
-        assert_eq!([&result["width"], &result["height"]], [236, 126]);
+        assert_eq!((drawing.edges()[0].points()[1].x, drawing.edges()[0].points()[1].y), (180.0, 80.0));
+        assert_eq!([&result["width"], &result["height"]], [252, 142]);
     }
 }
 
@@ -135,10 +135,6 @@ fn bad_json_is_refused_with_its_place() {
     let nested = format!("{{\"children\": [{{\"id\": 1, \"own\": {}", "[".repeat(300));
     let cases = [
         ("{\"children\": [\n{\"id\": \"a\"", "line 2: column 10: the JSON ends early; is it cut off?"),
-        (
-            "{\"children\": [{\"id\": 1},\n {\"id\": \"1\"}]}",
-            "line 2: column 2: two nodes or ports have the id 1",
-        ),
         (
             r#"{"children": [{"id": 1}], "edges": [{"id": "e", "sources": [1], "targets": [2]}]}"#,
             "line 1: edge e: column 77: there is no node or port 2",

@@ -124,7 +124,10 @@ fn two_boxes_that_overlap_are_not_taken_for_points() {
 #[test]
 fn a_border_may_not_cut_a_node() {
     let drawing = parse(&fixture_text("clusters.gml").replace("width 200.0", "width 110.0"));
-    assert!(messages(&drawing, Rules::Orthogonal)[0].starts_with("node 1 lies on the border of cluster 2"));
+    assert!(
+        messages(&drawing, Rules::Orthogonal)[0]
+            .starts_with(r#"node 1 "store" lies on the border of cluster 2 "data""#)
+    );
 }
 
 #[test]

@@ -42,7 +42,8 @@ function tell(state, status, notes = []) {
 }
 
 /** @type {(report: import("./types.js").Report) => string} */
-function gain({ before, after, added_bends: added, separation }) {
+function gain({ before, after, added_bends: added, separation, unchanged }) {
+  if (unchanged) return `There is almost nothing to gain at a separation of ${separation}, so the drawing stays as it is.`;
   const less = (/** @type {"area" | "length"} */ key) => Math.round(100 * (1 - (before[key] ? after[key] / before[key] : 1)));
   const hint = less("area") < 10 && !byId("reshape").checked ? " Reshape may gain more." : "";
   return `${less("area")}% less area and ${less("length")}% shorter edges, with ${added} bends added and a separation of ${separation}.${hint}`;
@@ -85,8 +86,12 @@ function toggle(id) {
 async function open(name, source) {
   byId("name").textContent = name;
   pins.clear();
+  tell("working", "Reading");
   try {
-    file = { name, data: await source() };
+    const data = await source();
+    // Another may have been chosen meanwhile.
+    if (byId("name").textContent !== name) return;
+    file = { name, data };
     update();
   } catch {
     file = undefined;
@@ -100,6 +105,12 @@ function openFile(chosen) {
   if (!chosen) return;
   byId("example").value = "";
   open(chosen.name, () => chosen.arrayBuffer());
+}
+
+/** @returns {void} */
+function openExample() {
+  const name = byId("example").value;
+  if (name) open(name, async () => (await fetch(`examples/${name}`)).arrayBuffer());
 }
 
 /** @type {(target: Document) => void} */
@@ -122,10 +133,7 @@ function download(text, extension) {
 }
 
 byId("file").addEventListener("change", () => openFile(byId("file").files?.[0]));
-byId("example").addEventListener("change", () => {
-  const name = byId("example").value;
-  if (name) open(name, async () => (await fetch(`examples/${name}`)).arrayBuffer());
-});
+byId("example").addEventListener("change", openExample);
 form.addEventListener("change", update);
 form.addEventListener("submit", (event) => event.preventDefault());
 byId("unpin").addEventListener("click", () => {
@@ -146,3 +154,4 @@ byId("download-svg").addEventListener("click", () => result && download(result.s
 acceptDrops(document);
 viewer.show(frame, "", { pins, toggle, drop: acceptDrops });
 update();
+openExample();

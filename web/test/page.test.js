@@ -27,6 +27,7 @@ after(async () => {
 async function visit(width = 1280) {
   const page = await browser.newPage({ viewport: { width, height: 800 }, reducedMotion: "reduce" });
   await page.goto(address);
+  await reaches(page, "done");
   return page;
 }
 
@@ -56,6 +57,14 @@ test("a file, a control and two pins give the command's bytes, and nothing is se
   assert.deepEqual(await downloaded(page, "#download"), ["order-small.graphml", command(...flags)]);
   assert.deepEqual(await downloaded(page, "#download-svg"), ["order-small.svg", command(...flags, "--to=svg")]);
   assert.deepEqual(sent, []);
+});
+
+test("it opens with an example compacted, and takes BPMN", async () => {
+  const page = await visit();
+  assert.equal((await downloaded(page, "#download"))[1], command("compact", fixture("order.graphml")));
+  await page.selectOption("#keep", "all");
+  await page.selectOption("#example", "order.bpmn");
+  assert.deepEqual(await downloaded(page, "#download"), ["order-small.bpmn", command("compact", fixture("order.bpmn"))]);
 });
 
 test("flaws are shown in place, and one can go on, also in a narrow window", async () => {

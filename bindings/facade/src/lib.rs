@@ -74,20 +74,21 @@ pub fn compact(
 ) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| true, &["to", "ascii", "highlight"])?;
     let (drawing, format) = read(reader, data)?;
+    let (name, format) = request.format(format)?;
     let mut result = orthopress::compact_until(&drawing, &request.options, |now| progress(now.length))?;
     if request.highlight {
         result.drawing.highlight_added_bends();
     }
-    let (name, format) = request.format(format);
     let written = orthopress::write(&result.drawing, format);
-    let json = json!({ "format": name, "report": result.report, "warnings": written.warnings }).to_string();
+    let warnings = [&result.report.warnings[..], &written.warnings].concat();
+    let json = json!({ "format": name, "report": result.report, "warnings": warnings }).to_string();
     Ok(Answer { text: written.text, json, subject: Subject::Compaction([drawing, result.drawing]) })
 }
 
 pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| false, &["to", "ascii"])?;
     let (drawing, format) = read(reader, data)?;
-    let (name, format) = request.format(format);
+    let (name, format) = request.format(format)?;
     let written = orthopress::write(&drawing, format);
     let json = json!({ "format": name, "warnings": written.warnings }).to_string();
     Ok(Answer { text: written.text, json, subject: Subject::Drawing(drawing) })

@@ -5,11 +5,12 @@ use serde_json::{Map, Value};
 
 use crate::Failure;
 
-const FORMATS: [(&str, Format); 5] = [
+const FORMATS: [(&str, Format); 6] = [
     ("gml", Format::Gml),
     ("graphml", Format::GraphMl),
     ("elk", Format::Elk),
     ("json", Format::Elk),
+    ("bpmn", Format::Bpmn),
     ("svg", Format::Svg),
 ];
 
@@ -55,17 +56,20 @@ impl Request {
                     .find(|(word, _)| value.as_str().is_some_and(|text| text.eq_ignore_ascii_case(word)));
                 return known
                     .map(|&(_, format)| self.to = Some(format))
-                    .ok_or("expected one of `gml` `graphml` `elk` `svg`");
+                    .ok_or("expected one of `gml` `graphml` `elk` `bpmn` `svg`");
             }
         };
         value.as_bool().map(|on| *switch = on).ok_or("expected true or false")
     }
 
     /// The name and the format of the output.
-    pub fn format(&self, input: Format) -> (&'static str, Format) {
+    pub fn format(&self, input: Format) -> Result<(&'static str, Format), Failure> {
         let format = self.to.unwrap_or(input);
+        if format == Format::Bpmn && input != Format::Bpmn {
+            return Err(Failure::option("BPMN needs a process model, which only a BPMN file has".into()));
+        }
         let name = FORMATS.iter().find(|&&(_, known)| known == format).map_or("gml", |&(name, _)| name);
-        (name, if self.ascii && format == Format::Gml { Format::AsciiGml } else { format })
+        Ok((name, if self.ascii && format == Format::Gml { Format::AsciiGml } else { format }))
     }
 }
 

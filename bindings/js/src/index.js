@@ -79,7 +79,7 @@ function compacted(data, { onProgress, ...options }) {
 }
 
 /**
- * Makes a drawing smaller: GML, GraphML or ELK's JSON.
+ * Makes a drawing smaller: GML, GraphML, BPMN or ELK's JSON.
  * @param {Data} data
  * @param {CompactOptions} [options]
  * @returns {Promise<Compaction>}

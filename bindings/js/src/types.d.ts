@@ -1,6 +1,9 @@
 /** A file's text, or its bytes in any encoding that the command takes. */
 export type Data = string | Uint8Array | ArrayBuffer;
-export type Format = "gml" | "graphml" | "elk" | "svg";
+export type Format = "gml" | "graphml" | "elk" | "bpmn" | "svg";
+export type Kind = "grid" | "graph" | "diagram";
+export type Direction = "right" | "down" | "left" | "up";
+export type Kept = "rows" | "direction" | "lines" | "straight" | "symmetry";
 
 export interface ConvertOptions {
   /** The default is the input's format. */
@@ -23,7 +26,9 @@ export interface LayoutOptions {
   separation?: number;
   ports?: "fixed" | "slide";
   tolerant?: boolean;
-  keep?: "rows" | "direction" | "rows,direction" | "none" | ("rows" | "direction")[];
+  keep?: Kept | `${Kept},${string}` | "all" | "none" | Kept[];
+  kind?: Kind;
+  direction?: Direction;
   pin?: string | number | (string | number)[];
   reshape?: boolean;
   /** Called after each step with the share of the length that is left. If it throws, the work stops. */
@@ -68,6 +73,15 @@ export interface Report {
   after: Metrics;
   straightened: number;
   flaws: Problem[];
+  tidied: { lines: number; jogs: number };
+  unchanged: boolean;
+  kind: Kind;
+  /** As the flag spells it. */
+  keep: string;
+  direction: Direction | null;
+  /** Which of `kind`, `separation`, `keep` and `direction` no option gave. */
+  inferred: string[];
+  warnings: string[];
 }
 
 export interface Pictures {

@@ -13,7 +13,7 @@ const path = (name) => join(process.env.FIXTURES, name);
 const fixture = (name) => readFileSync(path(name));
 const command = (...args) => execFileSync(process.env.ORTHOPRESS, args, { encoding: "utf8", stdio: "pipe" });
 
-for (const name of ["pipeline.gml", "order.graphml", "elk.json"]) {
+for (const name of ["pipeline.gml", "order.graphml", "elk.json", "order.bpmn"]) {
   test(`${name} gives the command's bytes`, async () => {
     const result = await compact(fixture(name));
     assert.equal(result.text, command("compact", path(name)));

@@ -10,12 +10,12 @@ import json
 import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Union
+from typing import TYPE_CHECKING, Any, Union
 
 from . import _native
 from .errors import InvalidDrawingError, OptionError, OrthopressError, ReadError
 from .results import Compaction, Conversion, Diff, Validation
-from .types import CompactOptions, Format
+from .types import CompactOptions, Format, LayoutOptions
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -31,6 +31,7 @@ __all__ = [
     "Validation",
     "check",
     "compact",
+    "compact_elk",
     "convert",
     "diff",
 ]
@@ -70,8 +71,15 @@ def _call(
 
 
 def compact(data: Data, **options: Unpack[CompactOptions]) -> Compaction:
-    """Makes a drawing smaller: GML, GraphML or ELK's JSON."""
+    """Makes a drawing smaller: GML, GraphML, BPMN or ELK's JSON."""
     return Compaction(_call(_native.compact, options, data))
+
+
+def compact_elk(graph: Mapping[str, Any], **options: Unpack[LayoutOptions]) -> dict[str, Any]:
+    """Makes a graph that ELK has laid out smaller, in a new dictionary."""
+    answer = _call(_native.compact, {**options, "to": "elk"}, json.dumps(dict(graph)))
+    smaller: dict[str, Any] = json.loads(answer.text())
+    return smaller
 
 
 def convert(data: Data, to: Format | None = None, *, ascii: bool = False) -> Conversion:

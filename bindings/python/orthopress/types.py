@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal, TypedDict
 
-Format = Literal["gml", "graphml", "elk", "svg"]
+Format = Literal["gml", "graphml", "elk", "bpmn", "svg"]
+Kind = Literal["grid", "graph", "diagram"]
+Direction = Literal["right", "down", "left", "up"]
+Kept = Literal["rows", "direction", "lines", "straight", "symmetry"]
 
 
-class CompactOptions(TypedDict, total=False):
+class LayoutOptions(TypedDict, total=False):
     """The flags of `orthopress compact`; its `--help` tells more."""
 
     method: Literal["ff", "paper", "trad"]
@@ -22,9 +25,16 @@ class CompactOptions(TypedDict, total=False):
     separation: float | None
     ports: Literal["fixed", "slide"]
     tolerant: bool
-    keep: str | Sequence[Literal["rows", "direction"]] | None
+    keep: str | Sequence[Kept] | None
+    kind: Kind | None
+    direction: Direction | None
     pin: str | int | Sequence[str | int]
     reshape: bool
+
+
+class CompactOptions(LayoutOptions, total=False):
+    """Those, and how to write the result."""
+
     to: Format | None
     ascii: bool
     highlight: bool
@@ -52,6 +62,11 @@ class Problem(TypedDict):
     at: list[Point]
 
 
+class Tidied(TypedDict):
+    lines: int
+    jogs: int
+
+
 class Report(TypedDict):
     seconds: float
     rounds: int
@@ -62,3 +77,10 @@ class Report(TypedDict):
     after: Metrics
     straightened: int
     flaws: list[Problem]
+    tidied: Tidied
+    unchanged: bool
+    kind: Kind
+    keep: str
+    direction: Direction | None
+    inferred: list[str]
+    warnings: list[str]

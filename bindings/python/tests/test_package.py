@@ -38,6 +38,21 @@ def test_gives_the_bytes_of_the_command(name):
     assert not orthopress.diff(path, result.text).same
 
 
+def test_compact_elk_gives_a_new_dictionary():
+    text = (FIXTURES / "elk.json").read_text(encoding="utf-8")
+    graph = json.loads(text)
+    smaller = orthopress.compact_elk(graph, keep=["rows", "lines"])
+    assert graph == json.loads(text)
+    assert smaller == json.loads(orthopress.compact(text, keep="rows,lines").text)
+    assert smaller["width"] * smaller["height"] < graph["width"] * graph["height"]
+
+
+def test_only_bpmn_gives_bpmn():
+    assert orthopress.compact(FIXTURES / "order.bpmn").format == "bpmn"
+    with pytest.raises(orthopress.OptionError, match="process model"):
+        orthopress.convert(FIXTURES / "elk.json", "bpmn")
+
+
 def test_errors_have_types():
     with pytest.raises(orthopress.InvalidDrawingError, match="problems.gml: line 7") as error:
         orthopress.compact(FIXTURES / "problems.gml")
