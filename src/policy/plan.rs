@@ -39,12 +39,12 @@ pub(crate) struct Weights {
 /// A frame should fit closely, but is no reason to make an edge longer.
 const USUAL: Weights = Weights { bend: 0.6, area: 0.3, frame: 0.05, centring: 0.0, line: 0.0 };
 /// Among bare boxes, which a layout program has packed, less area takes many bends. The same number saves more length.
-const PACKED: Weights = Weights { bend: 0.31, area: 0.09, ..USUAL };
+const PACKED: Weights = Weights { bend: 0.36, area: 0.09, ..USUAL };
 /// In a composition a bend must make the picture smaller, not just shorter, and a half-empty group is as bad as a long edge.
 const COMPOSED: Weights = Weights { bend: 0.7, area: 2.0, frame: 0.9, ..USUAL };
 const RESHAPED: Weights = Weights { centring: 0.3, ..USUAL };
 /// A diagram that may lose its lines is to gain fewer bends by that, not more.
-const RECOMPOSED: Weights = Weights { bend: 1.6, area: 0.6, centring: 0.4, line: 0.1, ..COMPOSED };
+const RECOMPOSED: Weights = Weights { bend: 2.4, area: 0.6, centring: 0.4, line: 0.1, ..COMPOSED };
 
 /// How many kicks each searcher makes: as many as fit into `work`, counted in the size of the layout.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +60,7 @@ pub(crate) struct Kicks {
 
 const NONE: Kicks = Kicks { least: 0, most: 0, work: 0, parts_a_kick: 0, thorough: false };
 /// Plain steps find little among boxes that a layout program has compacted.
-const AMONG_BOXES: Kicks = Kicks { most: 60, work: 24_000, parts_a_kick: 5, ..NONE };
+const AMONG_BOXES: Kicks = Kicks { most: 80, work: 32_000, parts_a_kick: 4, ..NONE };
 const IN_A_COMPOSITION: Kicks = Kicks { most: 8, work: 8_000, ..NONE };
 /// A diagram gets several passes, each with these.
 const IN_A_DIAGRAM: Kicks = Kicks { most: 16, work: 12_000, ..NONE };
@@ -69,7 +69,7 @@ const TOWARD_ASPECT: Kicks = Kicks { most: 16, work: 160_000, ..BEST };
 const TOWARD_ASPECT_FAST: Kicks = Kicks { least: 2, most: 2, ..BEST };
 const RESHAPING_FAST: Kicks = Kicks { least: 1, most: 2, work: 2_000, ..NONE };
 const RESHAPING: Kicks = Kicks { least: 3, most: 3, ..NONE };
-const RESHAPING_A_DIAGRAM: Kicks = Kicks { least: 2, most: 10, work: 10_000, ..NONE };
+const RESHAPING_A_DIAGRAM: Kicks = Kicks { least: 2, most: 24, work: 12_000, ..NONE };
 const RESHAPING_BEST: Kicks = Kicks { least: 12, most: 120, work: 400_000, ..NONE };
 /// Even the smallest layout gets so many, if its size limits them.
 const FEWEST_BY_SIZE: usize = 8;

@@ -42,7 +42,7 @@ fn a_port_on_a_diamond_stays_at_its_tip() {
         &[diamond, plain("b", 300.0, 0.0), edge("a", "b", &[(40.0, 200.0), (340.0, 200.0)], "")].concat(),
     );
     let free = |options: &mut orthopress::Options| {
-        (options.reshape, options.keep) = (true, Some(orthopress::Keep::NONE))
+        (options.reshape, options.kind) = (true, Some(orthopress::Kind::Graph))
     };
     let result = compacted(&drawing, free).drawing;
     let ([x, y, ..], points) = (rect(&result, "a"), result.edges()[0].points());

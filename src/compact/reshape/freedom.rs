@@ -1,7 +1,7 @@
 //! What may be taken out. All else holds something that only a step knows how to keep.
 
 use crate::compact::instance::Instance;
-use crate::layout::{Bound, BoxId, Mark, Object, Rect, Rider, Seat, Side, WireId};
+use crate::layout::{Axis, Bound, BoxId, Mark, Object, Rect, Rider, Seat, Side, WireId};
 
 /// A node with more wires seldom has a better place that all of them can reach.
 const HIGHEST_DEGREE: usize = 4;
@@ -21,13 +21,15 @@ pub(crate) struct FreeWire {
     pub labels: Vec<(Rider, Vec<Bound>)>,
 }
 
-/// A node that is bonded to nothing and touches nothing, and whose wires are all free at its end and have no labels.
+/// A node that is bonded on one axis at most and touches nothing, and whose wires are all free at its end and have no labels.
 pub(crate) struct FreeNode {
     pub body: BoxId,
     pub wires: Vec<WireId>,
     pub bounds: Vec<Bound>,
     /// How many soft bonds it is in.
     pub lines: usize,
+    /// The axis on which it is bonded, so that it can only move along its row.
+    pub bonded: Option<Axis>,
 }
 
 fn body_of(mark: Mark) -> Option<BoxId> {
@@ -43,10 +45,16 @@ impl Freedom {
         }
         let mut is_held = vec![false; bounds.len()];
         let balanced = structure.balances.iter().flat_map(|balance| balance.marks);
-        let marks = structure.bonds.iter().flat_map(|bond| bond.marks).chain(balanced);
-        marks.filter_map(body_of).for_each(|body| is_held[body.index()] = true);
+        balanced.filter_map(body_of).for_each(|body| is_held[body.index()] = true);
+        let mut bonded = vec![None; bounds.len()];
+        for bond in &structure.bonds {
+            for body in bond.marks.into_iter().filter_map(body_of).map(BoxId::index) {
+                is_held[body] |=
+                    *bonded[body].get_or_insert(bond.axis) != bond.axis || body >= structure.nodes;
+            }
+        }
         let wires = free_wires(instance, &is_held, &bounds);
-        let nodes = free_nodes(instance, &wires, is_held, bounds);
+        let nodes = free_nodes(instance, &wires, is_held, bounds, &bonded);
         Self {
             wires: wires.into_iter().flatten().collect(),
             nodes,
@@ -100,6 +108,7 @@ fn free_nodes(
     wires: &[Option<FreeWire>],
     mut is_held: Vec<bool>,
     bounds: Vec<Vec<Bound>>,
+    bonded: &[Option<Axis>],
 ) -> Vec<FreeNode> {
     let structure = &instance.layout.structure;
     let touching =
@@ -109,7 +118,13 @@ fn free_nodes(
         .for_each(|body| is_held[body.index()] = true);
     let each = bounds.into_iter().take(structure.nodes).enumerate();
     let mut nodes: Vec<_> = each
-        .map(|(index, bounds)| FreeNode { body: BoxId::new(index), wires: Vec::new(), bounds, lines: 0 })
+        .map(|(index, bounds)| FreeNode {
+            body: BoxId::new(index),
+            wires: Vec::new(),
+            bounds,
+            lines: 0,
+            bonded: bonded[index],
+        })
         .collect();
     for (index, (terminals, wire)) in structure.terminals.iter().zip(wires).enumerate() {
         for terminal in terminals {

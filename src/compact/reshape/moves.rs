@@ -235,7 +235,8 @@ impl Mover<'_> {
             .into_iter()
             .enumerate()
             .filter(|&(_, sum)| sum < limit + inner)
-            .map(|(position, sum)| (sum, self.maze.point_of_sum(position)));
+            .map(|(position, sum)| (sum, self.maze.point_of_sum(position)))
+            .filter(|(_, at)| node.bonded.is_none_or(|axis| was.on(axis).gap(Span::at(at.on(axis))) <= 0));
         let mut points: Vec<(Cost, IntPoint)> =
             reached.map(|(sum, at)| (sum + self.rent(Rect::at(at)), at)).collect();
         sort(&mut points);
@@ -244,7 +245,12 @@ impl Mover<'_> {
         for (_, at) in points.into_iter().take_while(|&(cost, _)| cost < limit + inner) {
             let spans = |axis: Axis| {
                 [1, 0, 2].map(|halves| {
-                    was.on(axis).shifted(at.on(axis) - was.on(axis).lo - was.on(axis).len() * halves / 2)
+                    let own = was.on(axis);
+                    own.shifted(if node.bonded == Some(axis) {
+                        0
+                    } else {
+                        at.on(axis) - own.lo - own.len() * halves / 2
+                    })
                 })
             };
             let mut around =
