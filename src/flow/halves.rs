@@ -4,75 +4,101 @@
 //! it, which share the gap. That only forbids moves, and costs the same while nothing moves, so the result obeys the
 //! whole program and is no worse than the start. It may miss the optimum.
 
-use super::program::{Link, Program, Shift, Unknown};
+use super::program::{Grain, Link, Program, Shift, Terms, Unknown, Weight};
 use super::solver::{Solve, Solver};
 use crate::parallel;
 
 /// In both halves.
 const SEAM: Unknown = Unknown::new(0);
 
-#[derive(Default)]
-struct Half {
-    program: Program,
-    solver: Solver,
+pub(crate) struct Halves {
+    cut: Cut,
+    solvers: [Solver; 2],
+    shifts: Vec<Shift>,
 }
 
-#[derive(Default)]
-pub(crate) struct Halves {
+/// Where the seam runs.
+struct Cut {
     /// For each unknown, how far it lies above the seam. At 0 it counts as above.
-    pub altitudes: Vec<Shift>,
-    /// What the gaps stay multiples of, if they are; 0 counts as 1.
-    pub grain: Shift,
-    halves: [Half; 2],
-    /// For each unknown, its half and what it is there.
-    seats: Vec<(usize, Unknown)>,
-    shifts: Vec<Shift>,
+    altitudes: Vec<Shift>,
+    /// What the gaps stay multiples of.
+    grain: Shift,
+    /// For each unknown, whether it is in the upper half, and what it is there.
+    seats: Vec<(bool, Unknown)>,
+    pulls: [Vec<Weight>; 2],
+}
+
+struct Half<'a> {
+    cut: &'a Cut,
+    program: &'a Program,
+    is_upper: bool,
+}
+
+impl Terms for Half<'_> {
+    fn pulls(&self) -> &[Weight] {
+        &self.cut.pulls[usize::from(self.is_upper)]
+    }
+
+    fn links(&self) -> impl Iterator<Item = Link> {
+        self.program.links.iter().filter_map(|&link| {
+            let [(first, from), (second, to)] = [link.from, link.to].map(|end| self.cut.seats[end.index()]);
+            match [first, second].map(|half| half == self.is_upper) {
+                [true, true] => Some(Link { from, to, ..link }),
+                [true, false] => Some(Link { from, to: SEAM, gap: self.cut.gap_to_seam(link), ..link }),
+                [false, true] => {
+                    Some(Link { from: SEAM, to, gap: link.gap - self.cut.gap_to_seam(link), ..link })
+                }
+                [false, false] => None,
+            }
+        })
+    }
+}
+
+impl Cut {
+    fn gap_to_seam(&self, link: Link) -> Shift {
+        let [near, far] = [link.from, link.to].map(|end| i128::from(self.altitudes[end.index()].abs()));
+        let gap = (i128::from(link.gap) * near / (near + far)) as Shift;
+        gap - gap % self.grain
+    }
 }
 
 impl Solve for Halves {
     fn solve(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
-        self.in_both(program, |half| half.solver.solve(&half.program, most_rounds))
+        self.in_both(program, |solver, half| solver.start(half, most_rounds))
     }
 
     fn resume(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
-        self.in_both(program, |half| half.solver.resume(&half.program, most_rounds))
+        self.in_both(program, |solver, half| solver.go_on(half, most_rounds))
     }
 }
 
 impl Halves {
-    fn in_both(&mut self, program: &Program, work: impl Fn(&mut Half) -> &[Shift] + Sync) -> &[Shift] {
-        self.split(program);
-        let [lower, upper] = &mut self.halves;
-        let found: [_; 2] = parallel::join(|| work(lower), || work(upper)).into();
-        self.shifts.clear();
-        self.shifts.extend(
-            self.seats.iter().map(|&(half, seat)| found[half][seat.index()] - found[half][SEAM.index()]),
-        );
-        &self.shifts
+    /// For `program`, to which links may still be added.
+    pub fn new(program: &Program, altitudes: Vec<Shift>, grain: Grain) -> Self {
+        let mut pulls = [vec![0], vec![0]];
+        let seats = program.pulls.iter().zip(&altitudes).map(|(&pull, &altitude)| {
+            let own = &mut pulls[usize::from(altitude >= 0)];
+            own[SEAM.index()] -= pull;
+            own.push(pull);
+            (altitude >= 0, Unknown::new(own.len() - 1))
+        });
+        let cut = Cut { seats: seats.collect(), altitudes, grain: grain.size, pulls };
+        Self { cut, solvers: Default::default(), shifts: Vec::new() }
     }
 
-    fn split(&mut self, program: &Program) {
-        let mut parts = self.halves.each_mut().map(|half| &mut half.program);
-        parts.iter_mut().for_each(|part| part.reset(1));
-        self.seats.clear();
-        for (&pull, &altitude) in program.pulls.iter().zip(&self.altitudes) {
-            let half = usize::from(altitude >= 0);
-            self.seats.push((half, Unknown::new(parts[half].pulls.len())));
-            parts[half].pulls.push(pull);
-            parts[half].pulls[SEAM.index()] -= pull;
-        }
-        for &link in &program.links {
-            let ends = [link.from.index(), link.to.index()];
-            let [(first, from), (second, to)] = ends.map(|end| self.seats[end]);
-            if first == second {
-                parts[first].links.push(Link { from, to, ..link });
-            } else {
-                let [near, far] = ends.map(|end| i128::from(self.altitudes[end].abs()));
-                let gap = (i128::from(link.gap) * near / (near + far)) as Shift;
-                let gap = gap - gap % self.grain.max(1);
-                parts[first].links.push(Link { from, to: SEAM, gap, ..link });
-                parts[second].links.push(Link { from: SEAM, to, gap: link.gap - gap, ..link });
-            }
-        }
+    fn in_both(
+        &mut self,
+        program: &Program,
+        work: impl for<'a> Fn(&'a mut Solver, &Half) -> &'a [Shift] + Sync,
+    ) -> &[Shift] {
+        let ([lower, upper], cut) = (&mut self.solvers, &self.cut);
+        let half = |is_upper| Half { cut, program, is_upper };
+        let found: [_; 2] = parallel::join(|| work(lower, &half(false)), || work(upper, &half(true))).into();
+        self.shifts.clear();
+        self.shifts.extend(cut.seats.iter().map(|&(is_upper, seat)| {
+            let own = found[usize::from(is_upper)];
+            own[seat.index()] - own[SEAM.index()]
+        }));
+        &self.shifts
     }
 }

@@ -1,9 +1,9 @@
-//! The flow network of a [`Program`]: an unknown is a node, a link is an arc, and a shift is a potential.
+//! The flow network of a program: an unknown is a node, a link is an arc, and a shift is a potential.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::program::{Program, RIGID, Shift, Weight};
+use super::program::{RIGID, Shift, Terms, Weight};
 
 /// One direction of a link. Its distance is `gap + shift[head] − shift[tail]`.
 #[derive(Clone, Copy, Default)]
@@ -12,15 +12,6 @@ pub(super) struct Arc {
     pub gap: Shift,
     /// Whether more flow fits along this arc, and along its twin.
     pub open: [bool; 2],
-}
-
-/// The part of an arc that a search does not read. It is kept apart so that more arcs fit in the cache.
-#[derive(Clone, Copy, Default)]
-struct Pipe {
-    /// The position of the other direction.
-    twin: u32,
-    /// How much more flow fits.
-    room: Weight,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -36,7 +27,10 @@ pub(super) struct Node {
 pub(super) struct Network {
     pub nodes: Vec<Node>,
     pub arcs: Vec<Arc>,
-    pipes: Vec<Pipe>,
+    /// For each arc the position of its other direction, and how much more flow fits. A search reads neither, so they
+    /// are kept apart, and more arcs fit in the cache.
+    twins: Vec<u32>,
+    rooms: Vec<Weight>,
     /// Where the arcs of each node start, and where the last end.
     starts: Vec<u32>,
     /// For each link, the position of its arc from `from` to `to`.
@@ -45,22 +39,20 @@ pub(super) struct Network {
 
 impl Network {
     /// Takes the links of `program` as arcs. They have no room until [`Self::fill`] is called.
-    pub fn connect(&mut self, program: &Program) {
-        self.arcs.resize(2 * program.links.len(), Arc::default());
-        self.pipes.resize(self.arcs.len(), Pipe::default());
+    pub fn connect(&mut self, program: &impl Terms) {
         // A counting sort: each entry starts as the end of its node's arcs, and counts down to their start.
         self.starts.clear();
-        self.starts.resize(program.pulls.len() + 1, 0);
-        program
-            .links
-            .iter()
-            .flat_map(|link| [link.from, link.to])
-            .for_each(|end| self.starts[end.index()] += 1);
+        self.starts.resize(program.pulls().len() + 1, 0);
+        program.links().flat_map(|link| [link.from, link.to]).for_each(|end| self.starts[end.index()] += 1);
         for node in 1..self.starts.len() {
             self.starts[node] += self.starts[node - 1];
         }
+        let arcs = self.starts[self.starts.len() - 1] as usize;
+        fit(&mut self.arcs, arcs);
+        fit(&mut self.twins, arcs);
+        fit(&mut self.rooms, arcs);
         self.forward.clear();
-        for link in &program.links {
+        for link in program.links() {
             let (tail, head) = (link.from.index(), link.to.index());
             let [forward, backward] = [tail, head].map(|node| {
                 self.starts[node] -= 1;
@@ -69,18 +61,18 @@ impl Network {
             let open = [false; 2];
             self.arcs[forward as usize] = Arc { head: head as u32, gap: link.gap, open };
             self.arcs[backward as usize] = Arc { head: tail as u32, gap: -link.gap, open };
-            self.pipes[forward as usize].twin = backward;
-            self.pipes[backward as usize].twin = forward;
+            self.twins[forward as usize] = backward;
+            self.twins[backward as usize] = forward;
             self.forward.push(forward);
         }
     }
 
     /// Starts at `shifts`, which obey the constraints. A link of no distance gets its entry of `tensions`, if any.
-    pub fn fill(&mut self, program: &Program, shifts: &[Shift], tensions: &[Weight]) {
+    pub fn fill(&mut self, program: &impl Terms, shifts: &[Shift], tensions: &[Weight]) {
         self.nodes.clear();
-        self.nodes.extend(shifts.iter().zip(&program.pulls).map(|(&shift, &excess)| Node { shift, excess }));
-        for (index, link) in program.links.iter().enumerate() {
-            let weight = link.weight.unwrap_or(0);
+        self.nodes.extend(shifts.iter().zip(program.pulls()).map(|(&shift, &excess)| Node { shift, excess }));
+        for (index, link) in program.links().enumerate() {
+            let weight = link.weight().unwrap_or(0);
             let tension = match link.distance(shifts) {
                 0 => tensions.get(index).copied().unwrap_or(0),
                 // A link that is stretched pulls with its whole weight, which fills it in one direction.
@@ -88,25 +80,25 @@ impl Network {
             };
             self.nodes[link.from.index()].excess += tension;
             self.nodes[link.to.index()].excess -= tension;
-            let room = [link.weight.unwrap_or(RIGID) + tension, weight - tension];
+            let room = [link.weight().unwrap_or(RIGID) + tension, weight - tension];
             self.set_room(self.forward[index] as usize, room);
         }
     }
 
     /// How hard each link of the last program pulls its ends together. `program` begins with those links.
-    pub fn tensions(&self, program: &Program) -> Vec<Weight> {
-        let back = |forward: u32| self.pipes[self.pipes[forward as usize].twin as usize].room;
-        let links = program.links.iter().zip(&self.forward);
-        links.map(|(link, &forward)| link.weight.unwrap_or(0) - back(forward)).collect()
+    pub fn tensions(&self, program: &impl Terms) -> Vec<Weight> {
+        let back = |forward: u32| self.rooms[self.twins[forward as usize] as usize];
+        let links = program.links().zip(&self.forward);
+        links.map(|(link, &forward)| link.weight().unwrap_or(0) - back(forward)).collect()
     }
 
     /// Lowers `shifts` as little as makes them obey the constraints of `program`.
-    pub fn lower(&self, program: &Program, shifts: &mut [Shift]) {
+    pub fn lower(&self, program: &impl Terms, shifts: &mut [Shift]) {
         let mut is_support = vec![false; self.arcs.len()];
         let mut sunk = BinaryHeap::new();
-        for (link, &forward) in program.links.iter().zip(&self.forward) {
-            if link.weight.is_none() {
-                is_support[self.pipes[forward as usize].twin as usize] = true;
+        for (link, &forward) in program.links().zip(&self.forward) {
+            if link.weight().is_none() {
+                is_support[self.twins[forward as usize] as usize] = true;
                 sunk.extend(
                     (link.distance(shifts) < 0)
                         .then(|| Reverse((shifts[link.to.index()], link.to.index() as u32))),
@@ -132,8 +124,8 @@ impl Network {
 
     /// Moves the excess of `tail`, which may be negative, along its arc at `position`, as far as there is room.
     pub fn send(&mut self, tail: usize, position: usize) {
-        let Pipe { twin, room: along } = self.pipes[position];
-        let back = self.pipes[twin as usize].room;
+        let (twin, along) = (self.twins[position], self.rooms[position]);
+        let back = self.rooms[twin as usize];
         let amount = self.nodes[tail].excess.clamp(-back, along);
         self.set_room(position, [along - amount, back + amount]);
         self.nodes[tail].excess -= amount;
@@ -142,9 +134,15 @@ impl Network {
 
     /// `room` is that of the arc at `position`, and that of its twin.
     fn set_room(&mut self, position: usize, room: [Weight; 2]) {
-        for (side, position) in [position, self.pipes[position].twin as usize].into_iter().enumerate() {
-            self.pipes[position].room = room[side];
+        for (side, position) in [position, self.twins[position] as usize].into_iter().enumerate() {
+            self.rooms[position] = room[side];
             self.arcs[position].open = [room[side] > 0, room[1 - side] > 0];
         }
     }
+}
+
+/// Resizes without room to spare: these arrays are most of the memory that a large drawing takes.
+fn fit<T: Clone + Default>(array: &mut Vec<T>, len: usize) {
+    array.reserve_exact(len.saturating_sub(array.len()));
+    array.resize(len, T::default());
 }

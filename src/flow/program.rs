@@ -21,11 +21,19 @@ pub(crate) struct Link {
     pub to: Unknown,
     /// The distance while nothing has moved.
     pub gap: Shift,
-    /// The cost of each unit of distance, whatever its sign. `None` forbids a distance below 0, and is free above.
-    pub weight: Option<Weight>,
+    /// The cost of each unit of distance, whatever its sign, or [`Self::FLOOR`].
+    pub cost: Weight,
 }
 
 impl Link {
+    /// Forbids a distance below 0, and is free above. An `Option` would make each link a third larger.
+    const FLOOR: Weight = -1;
+
+    /// `None` if it is a constraint.
+    pub fn weight(&self) -> Option<Weight> {
+        (self.cost != Self::FLOOR).then_some(self.cost)
+    }
+
     pub fn distance(&self, shifts: &[Shift]) -> Shift {
         self.gap + shifts[self.to.index()] - shifts[self.from.index()]
     }
@@ -53,7 +61,7 @@ impl Grain {
     /// Rounds the gaps of `links`.
     pub fn apply(self, links: &mut [Link]) {
         for link in links.iter_mut().filter(|_| self.size > 1) {
-            link.gap = match link.weight {
+            link.gap = match link.weight() {
                 None => self.floor(link.gap),
                 Some(_) if self.strict => self.nearest(link.gap),
                 Some(_) => link.gap,
@@ -72,6 +80,22 @@ pub(crate) struct Program {
     pub links: Vec<Link>,
 }
 
+/// What a solver reads of a program. A part of one need not be copied for that.
+pub(super) trait Terms {
+    fn pulls(&self) -> &[Weight];
+    fn links(&self) -> impl Iterator<Item = Link>;
+}
+
+impl Terms for Program {
+    fn pulls(&self) -> &[Weight] {
+        &self.pulls
+    }
+
+    fn links(&self) -> impl Iterator<Item = Link> {
+        self.links.iter().copied()
+    }
+}
+
 impl Program {
     /// Starts anew with `unknowns` unknowns, and keeps the memory.
     pub fn reset(&mut self, unknowns: usize) {
@@ -83,12 +107,12 @@ impl Program {
     /// `from` may move toward `to`, which is above it, by at most `slack`.
     pub fn keep_apart(&mut self, from: Unknown, to: Unknown, slack: Shift) {
         debug_assert!(slack >= 0);
-        self.links.push(Link { from, to, gap: slack, weight: None });
+        self.links.push(Link { from, to, gap: slack, cost: Link::FLOOR });
     }
 
     /// Each unit by which the distance, which is now `gap`, differs from 0 costs `weight`.
     pub fn pull_together(&mut self, from: Unknown, to: Unknown, gap: Shift, weight: Weight) {
-        self.links.push(Link { from, to, gap, weight: Some(weight) });
+        self.links.push(Link { from, to, gap, cost: weight });
     }
 
     /// Each unit by which `from` and `to`, which is above it, come closer saves `weight`.

@@ -5,7 +5,7 @@ use std::iter::from_fn;
 use std::mem::take;
 
 use super::network::Network;
-use super::program::{Program, Shift, Weight};
+use super::program::{Program, Shift, Terms, Weight};
 
 /// A way to solve programs.
 pub(crate) trait Solve {
@@ -45,23 +45,31 @@ const UNSETTLED: u32 = u32::MAX;
 
 impl Solve for Solver {
     fn solve(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
+        self.start(program, most_rounds)
+    }
+
+    fn resume(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
+        self.go_on(program, most_rounds)
+    }
+}
+
+impl Solver {
+    pub(super) fn start(&mut self, program: &impl Terms, most_rounds: usize) -> &[Shift] {
         self.shifts.clear();
-        self.shifts.resize(program.pulls.len(), 0);
+        self.shifts.resize(program.pulls().len(), 0);
         self.network.connect(program);
         self.network.fill(program, &self.shifts, &[]);
         self.run(most_rounds)
     }
 
-    fn resume(&mut self, program: &Program, most_rounds: usize) -> &[Shift] {
+    pub(super) fn go_on(&mut self, program: &impl Terms, most_rounds: usize) -> &[Shift] {
         let tensions = self.network.tensions(program);
         self.network.connect(program);
         self.network.lower(program, &mut self.shifts);
         self.network.fill(program, &self.shifts, &tensions);
         self.run(most_rounds)
     }
-}
 
-impl Solver {
     fn run(&mut self, most_rounds: usize) -> &[Shift] {
         for _ in 0..most_rounds {
             let count = |sign| self.network.nodes.iter().filter(|node| node.excess.signum() == sign).count();
@@ -98,12 +106,10 @@ impl Solver {
         heap.clear();
         // Whether an arc improves a distance cannot be predicted. So each is written down, and counted only if it does.
         settled.resize(nodes.len() + 1, 0);
-        reached.resize(network.arcs.len() + 1, Default::default());
         levels.resize(nodes.len(), 0);
         places.clear();
         places.resize(nodes.len(), UNSETTLED);
-        let (levels, queue, reached) =
-            (levels.as_mut_slice(), settled.as_mut_slice(), reached.as_mut_slice());
+        let (levels, queue) = (levels.as_mut_slice(), settled.as_mut_slice());
         let (mut queued, mut waiting) = (0, 0);
         for ((index, node), level) in (0..).zip(nodes).zip(&mut *levels) {
             let receives = SIGN * node.excess < 0;
@@ -127,8 +133,12 @@ impl Solver {
             places[node] = place as u32;
             place += 1;
             senders -= usize::from(SIGN * nodes[node].excess > 0);
-            let own_level = levels[node];
-            for arc in &network.arcs[network.arcs_of(node)] {
+            let (own_level, arcs) = (levels[node], &network.arcs[network.arcs_of(node)]);
+            if reached.len() < waiting + arcs.len() {
+                reached.resize(waiting + arcs.len(), Default::default());
+            }
+            let reached = reached.as_mut_slice();
+            for arc in arcs {
                 let (neighbour, level) = (arc.head as usize, own_level - SIGN * arc.gap);
                 let improves = arc.open[usize::from(SIGN > 0)] & (level < levels[neighbour]);
                 levels[neighbour] = select_unpredictable(improves, level, levels[neighbour]);

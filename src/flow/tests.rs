@@ -2,7 +2,7 @@
 
 use microlp::{ComparisonOp, OptimizationDirection};
 
-use super::{Halves, Link, Program, Shift, Solve, Solver, Unknown};
+use super::{Grain, Halves, Link, Program, Shift, Solve, Solver, Unknown};
 
 /// Attractions run along constraints, as an edge's length does, so the cost has a minimum.
 fn random_program(seed: u64) -> Program {
@@ -14,9 +14,7 @@ fn random_program(seed: u64) -> Program {
         let [from, to] = [(); 2].map(|()| Unknown::new(random.usize(..count)));
         let gap = random.i64(0..5 * scale);
         match random.u8(..3) {
-            0 => {
-                program.links.push(Link { from, to, gap: gap - 2 * scale, weight: Some(random.i64(0..100)) })
-            }
+            0 => program.links.push(Link { from, to, gap: gap - 2 * scale, cost: random.i64(0..100) }),
             1 => program.keep_apart(from, to, gap),
             _ => {
                 program.keep_apart(from, to, gap);
@@ -29,9 +27,9 @@ fn random_program(seed: u64) -> Program {
 
 /// Panics if `shifts` break a constraint.
 fn cost(program: &Program, shifts: &[Shift]) -> i64 {
-    assert!(program.links.iter().all(|link| link.weight.is_some() || link.distance(shifts) >= 0));
+    assert!(program.links.iter().all(|link| link.weight().is_some() || link.distance(shifts) >= 0));
     let links: i64 =
-        program.links.iter().map(|link| link.weight.unwrap_or(0) * link.distance(shifts).abs()).sum();
+        program.links.iter().map(|link| link.weight().unwrap_or(0) * link.distance(shifts).abs()).sum();
     links - program.pulls.iter().zip(shifts).map(|(pull, shift)| pull * shift).sum::<i64>()
 }
 
@@ -40,9 +38,9 @@ fn optimum(program: &Program) -> f64 {
     let shifts: Vec<_> = program.pulls.iter().map(|&pull| linear.add_var(-pull as f64, (0.0, 1e7))).collect();
     for link in &program.links {
         // The distance is what lies above 0, less what lies below.
-        let weight = link.weight.unwrap_or(0) as f64;
+        let weight = link.weight().unwrap_or(0) as f64;
         let mut terms = vec![(linear.add_var(weight, (0.0, f64::INFINITY)), 1.0)];
-        terms.extend(link.weight.map(|_| (linear.add_var(weight, (0.0, f64::INFINITY)), -1.0)));
+        terms.extend(link.weight().map(|_| (linear.add_var(weight, (0.0, f64::INFINITY)), -1.0)));
         if link.from != link.to {
             terms.extend([(shifts[link.from.index()], 1.0), (shifts[link.to.index()], -1.0)]);
         }
@@ -91,10 +89,11 @@ fn resumes_to_the_optimum_after_new_constraints() {
 
 #[test]
 fn halves_obey_the_whole_program_and_gain() {
-    let (mut halves, mut gains) = (Halves::default(), 0);
+    let mut gains = 0;
     for seed in 0..200 {
         let (program, mut random) = (random_program(seed), fastrand::Rng::with_seed(seed));
-        halves.altitudes = program.pulls.iter().map(|_| random.i64(-5..5)).collect();
+        let altitudes = program.pulls.iter().map(|_| random.i64(-5..5)).collect();
+        let mut halves = Halves::new(&program, altitudes, Grain::FINE);
         let start = cost(&program, &vec![0; program.pulls.len()]);
         let found = cost(&program, halves.solve(&program, usize::MAX));
         assert!(found <= start, "seed {seed}");

@@ -89,6 +89,8 @@ impl Assembler {
             edge.baggage = pack(record);
         }
         drawing.edges = edges;
+        drawing.nodes.shrink_to_fit();
+        drawing.edges.shrink_to_fit();
         drawing.baggage = Baggage::pack(file);
         Ok(drawing)
     }

@@ -39,7 +39,7 @@ pub(crate) struct Weights {
 /// A frame should fit closely, but is no reason to make an edge longer.
 const USUAL: Weights = Weights { bend: 0.6, area: 0.3, frame: 0.05, centring: 0.0, line: 0.0 };
 /// Among bare boxes, which a layout program has packed, less area takes many bends. The same number saves more length.
-const PACKED: Weights = Weights { bend: 0.36, area: 0.09, ..USUAL };
+const PACKED: Weights = Weights { bend: 0.42, area: 0.09, ..USUAL };
 /// In a composition a bend must make the picture smaller, not just shorter, and a half-empty group is as bad as a long edge.
 const COMPOSED: Weights = Weights { bend: 0.7, area: 2.0, frame: 0.9, ..USUAL };
 const RESHAPED: Weights = Weights { centring: 0.3, ..USUAL };

@@ -32,6 +32,11 @@ use crate::flow::{Halves, Program, Solve, Solver};
 use crate::layout::{Coord, Layout, Span};
 use crate::policy::Policy;
 
+/// For each item. An array that grows step by step leaves holes in the heap.
+const USUAL_LINKS: usize = 3;
+/// From so many items on, memory counts for more than the time to get it, and arrays go as soon as they have served.
+const FRUGAL_FROM: usize = 30_000;
+
 /// Makes steps, and keeps its arrays from one to the next.
 pub(crate) struct Stepper<'a> {
     clearances: &'a Clearances,
@@ -40,13 +45,12 @@ pub(crate) struct Stepper<'a> {
     order: Order,
     program: Program,
     solver: Solver,
-    halves: Halves,
 }
 
 impl<'a> Stepper<'a> {
     pub fn new(clearances: &'a Clearances, policy: &'a Policy) -> Self {
-        let (pieces, order, program, solver, halves) = Default::default();
-        Self { clearances, policy, pieces, order, program, solver, halves }
+        let (pieces, order, program, solver) = Default::default();
+        Self { clearances, policy, pieces, order, program, solver }
     }
 
     /// Turns the layout into unknowns, constraints and costs.
@@ -85,6 +89,7 @@ impl<'a> Stepper<'a> {
             pieces.spread_sliders(layout);
         }
         program.reset(pieces.unknowns);
+        program.links.reserve(USUAL_LINKS * pieces.items.len());
         let extent = layout.bounds().y;
         self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
         cost::add_limits(pieces, program);
@@ -102,17 +107,19 @@ impl<'a> Stepper<'a> {
     fn solve(&mut self, layout: &mut Layout, spec: &StepSpec) {
         let Self { clearances, policy, pieces, program, .. } = self;
         let spare_bends = spec.most_bends.saturating_sub(layout.bends());
-        let solver: &mut dyn Solve = match spec.seam {
-            Some(share) => {
-                let at_seam = pieces.items.get((pieces.items.len() as f64 * share) as usize);
-                let seam = at_seam.map_or(0, |item| item.rect.y.middle());
-                self.halves.altitudes = pieces.per_unknown(layout.bounds().y, |y| y - seam);
-                self.halves.grain = policy.grain.size;
-                &mut self.halves
-            }
-            None => &mut self.solver,
-        };
         let mut balancer = Balancer::new(pieces, program);
+        let mut halves = spec.seam.map(|share| {
+            let at_seam = pieces.items.get((pieces.items.len() as f64 * share) as usize);
+            let seam = at_seam.map_or(0, |item| item.rect.y.middle());
+            let altitudes = pieces.per_unknown(layout.bounds().y, |y| y - seam);
+            Halves::new(program, altitudes, policy.grain)
+        });
+        let is_frugal = pieces.items.len() > FRUGAL_FROM;
+        if is_frugal {
+            pieces.forget_items();
+            self.order = Order::default();
+        }
+        let solver: &mut dyn Solve = halves.as_mut().map_or(&mut self.solver, |halves| halves);
         policy.grain.apply(&mut program.links);
         let mut shifts = solver.solve(program, spec.patience);
         while pin::pin(pieces, clearances, spare_bends, shifts, program) | balancer.limit(shifts, program) {
@@ -120,6 +127,9 @@ impl<'a> Stepper<'a> {
             shifts = solver.resume(program, spec.patience);
         }
         pieces.assemble(layout, shifts);
+        if is_frugal {
+            *self = Self::new(self.clearances, self.policy);
+        }
     }
 
     /// Removes the jogs that cost nothing to remove. False if there are none.

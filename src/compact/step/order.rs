@@ -99,7 +99,7 @@ impl Order {
 
     fn sweep(&mut self, sweep: &Sweep, program: &mut Program) {
         self.skyline.reset(sweep.items.iter().map(|item| sweep.shadow(item)), GROUND);
-        self.sightings.clear();
+        self.sightings.reset(sweep.items.len());
         self.seen_by.clear();
         self.seen_by.resize(sweep.items.len(), GROUND);
         self.covered_by.clone_from(&self.seen_by);

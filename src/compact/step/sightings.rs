@@ -4,6 +4,8 @@ use crate::layout::{Coord, Span};
 
 /// A list that is longer than this is searched as a tree.
 const SHORT: usize = 8;
+/// The length of most lists.
+const USUAL: usize = 2;
 
 #[derive(Clone, Copy)]
 pub(super) struct Sighting {
@@ -33,9 +35,11 @@ pub(super) struct Sightings {
 }
 
 impl Sightings {
-    pub fn clear(&mut self) {
+    pub fn reset(&mut self, items: usize) {
         self.all.clear();
+        self.all.reserve(USUAL * items);
         self.lists.clear();
+        self.lists.reserve(items);
     }
 
     pub fn push(&mut self, sighting: Sighting) {

@@ -28,7 +28,7 @@ pub(super) fn straighten(
         let is_short =
             |jog: &Vertical| (1..least_height(jog, clearances)).contains(&height_after(jog, shifts).abs());
         let mut constraints =
-            links.of(unknown).map(|position| &program.links[position]).filter(|link| link.weight.is_none());
+            links.of(unknown).map(|position| &program.links[position]).filter(|link| link.weight().is_none());
         constraints.all(|link| link.distance(shifts) >= 0) && !around(unknown).any(is_short)
     };
 

@@ -39,7 +39,7 @@ pub(super) fn to_break_ties(
     program: &mut Program,
 ) {
     let factor = ways.len() as Weight + 1;
-    let weights = program.links.iter_mut().filter_map(|link| link.weight.as_mut());
+    let weights = program.links.iter_mut().filter(|link| link.weight().is_some()).map(|link| &mut link.cost);
     weights.chain(&mut program.pulls).for_each(|weight| *weight *= factor);
     pieces.boxes.iter().zip(ways).for_each(|(&node, way)| program.pull_together(FLOOR, node, -way, 1));
 }

@@ -310,6 +310,13 @@ impl Pieces {
         }
     }
 
+    /// Frees what only the building of a program needs.
+    pub fn forget_items(&mut self) {
+        (self.items, self.ties) = Default::default();
+        self.stops.shrink_to_fit();
+        self.verticals.shrink_to_fit();
+    }
+
     /// `value` of each unknown's y. `extent` is that of the whole layout.
     pub fn per_unknown(&self, extent: Span, value: impl Fn(Coord) -> Coord) -> Vec<Coord> {
         let mut values = vec![0; self.unknowns];
