@@ -83,7 +83,9 @@ impl Halves {
             (altitude >= 0, Unknown::new(own.len() - 1))
         });
         let cut = Cut { seats: seats.collect(), altitudes, grain: grain.size, pulls };
-        Self { cut, solvers: Default::default(), shifts: Vec::new() }
+        // Memory that this thread has just freed is of no use to another, so the arrays are made here.
+        let solvers = [false, true].map(|is_upper| Solver::with_room(&Half { cut: &cut, program, is_upper }));
+        Self { cut, solvers, shifts: Vec::new() }
     }
 
     fn in_both(

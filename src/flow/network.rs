@@ -38,6 +38,17 @@ pub(super) struct Network {
 }
 
 impl Network {
+    pub fn with_room(unknowns: usize, links: usize) -> Self {
+        Self {
+            nodes: Vec::with_capacity(unknowns),
+            arcs: Vec::with_capacity(2 * links),
+            twins: Vec::with_capacity(2 * links),
+            rooms: Vec::with_capacity(2 * links),
+            starts: Vec::with_capacity(unknowns + 1),
+            forward: Vec::with_capacity(links),
+        }
+    }
+
     /// Takes the links of `program` as arcs. They have no room until [`Self::fill`] is called.
     pub fn connect(&mut self, program: &impl Terms) {
         // A counting sort: each entry starts as the end of its node's arcs, and counts down to their start.

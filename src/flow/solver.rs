@@ -54,6 +54,16 @@ impl Solve for Solver {
 }
 
 impl Solver {
+    pub(super) fn with_room(program: &impl Terms) -> Self {
+        let unknowns = program.pulls().len();
+        Self {
+            network: Network::with_room(unknowns, program.links().count()),
+            levels: Vec::with_capacity(unknowns),
+            shifts: Vec::with_capacity(unknowns),
+            ..Self::default()
+        }
+    }
+
     pub(super) fn start(&mut self, program: &impl Terms, most_rounds: usize) -> &[Shift] {
         self.shifts.clear();
         self.shifts.resize(program.pulls().len(), 0);
