@@ -1,4 +1,4 @@
-//! Makes orthogonal graph drawings smaller.
+//! Makes orthogonal diagrams smaller and tidier.
 //!
 //! The method is Fled-Five (Jünger, Mutzel and Spisla, *Orthogonal Compaction Using Additional Bends*,
 //! arXiv 1706.06514): flow-based compaction that may give an edge a double bend where that shortens the drawing.
@@ -15,9 +15,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The crate can [`read`] and [`write()`] the GML, GraphML and JSON of OGDF, yEd and ELK, or build a [`Drawing`] in
-//! code; [`validate()`] it; [`compact()`] it, with its labels, groups and shared trunks; show the [`tradeoff`] between
-//! bends and size; and [`diff()`] two drawings. It does not lay graphs out, or mend a drawing's flaws.
+//! The crate can [`read`] and [`write()`] the files of OGDF, yEd, ELK and BPMN editors, or build a [`Drawing`] in code,
+//! as `examples/diagram.rs` does; [`validate()`] it; [`compact()`] it, with its labels, groups and shared trunks;
+//! [`rewrite`] a file with nothing changed but its geometry; show the [`tradeoff`] between bends and size; and
+//! [`diff()`] two drawings. It does not lay graphs out, or mend a drawing's flaws.
 //!
 //! The default feature `cli` builds the command. Without it the library uses no files and no threads, and builds
 //! for WebAssembly; the feature `parallel` brings the threads back.
