@@ -10,6 +10,9 @@ use crate::policy::Policy;
 use crate::trace::{Precision, Trace};
 use crate::validate::{self, ContactCounts, Validation};
 
+/// The share by which two equal lengths may differ.
+const ROUNDING: f64 = 1e-7;
+
 /// A drawing that may be compacted, and how.
 pub(super) struct Pass<'a> {
     pub trace: Trace<'a>,
@@ -96,13 +99,21 @@ impl<'a> Pass<'a> {
         };
         let may_have_flaws =
             !clearances.touching.is_empty() || self.trace.snapped > 0 || !self.trace.precision.on_grid;
-        let flaw = (self.validation.valid && may_have_flaws).then(|| {
-            validate::check(&Trace::new(&drawing, self.trace.precision)).0.problems.into_iter().next()
-        });
-        Ok(match flaw.flatten() {
-            Some(flaw) => Made { rounds, warning: Some(fell_back(flaw)), is_plain: true, ..Made::default() },
-            None => Made { drawing: Some(drawing), rounds, tidied, is_plain: self.validation.valid, warning },
-        })
+        let is_plain = self.validation.valid;
+        if may_have_flaws || !is_plain {
+            let seen = Trace::new(&drawing, self.trace.precision);
+            let flaw = is_plain.then(|| validate::check(&seen).0.problems.into_iter().next()).flatten();
+            // Among flaws a result may read otherwise than it was made, and so be longer. That is no gain.
+            if flaw.is_some() || seen.metrics().length > self.validation.metrics.length * (1.0 + ROUNDING) {
+                return Ok(Made {
+                    rounds,
+                    warning: flaw.map(fell_back).or(warning),
+                    is_plain,
+                    ..Made::default()
+                });
+            }
+        }
+        Ok(Made { drawing: Some(drawing), rounds, tidied, is_plain, warning })
     }
 }
 

@@ -74,7 +74,7 @@ fn noise_in_any_coordinate_of_a_diagram_does_no_harm() {
 
 #[test]
 fn noise_in_any_coordinate_of_a_graph_does_no_harm() {
-    for seed in seeds() {
+    for seed in seeds().chain([237]) {
         let clean = if seed % 2 == 0 { boxes(seed, 2 + seed as usize % 20) } else { cramped(seed) };
         assert_answers(&mapped(&clean, 1.0, shaker(seed)), seed);
     }
@@ -82,7 +82,7 @@ fn noise_in_any_coordinate_of_a_graph_does_no_harm() {
 
 #[test]
 fn double_bends_of_any_height_do_no_harm() {
-    for seed in seeds() {
+    for seed in seeds().chain([189]) {
         let clean = [flowchart, mess, |seed| boxes(seed, 12)][seed as usize % 5 % 3](seed);
         assert_answers(&with_tiny_jogs(clean, seed), seed);
     }

@@ -41,13 +41,10 @@ fn a_port_on_a_diamond_stays_at_its_tip() {
     let drawing = diagram(
         &[diamond, plain("b", 300.0, 0.0), edge("a", "b", &[(40.0, 200.0), (340.0, 200.0)], "")].concat(),
     );
-    let free = |options: &mut orthopress::Options| {
-        (options.reshape, options.kind) = (true, Some(orthopress::Kind::Graph))
-    };
-    let result = compacted(&drawing, free).drawing;
+    let result = compacted(&drawing, |options| options.reshape = true).drawing;
     let ([x, y, ..], points) = (rect(&result, "a"), result.edges()[0].points());
     assert!(
-        points[0] == Point::new(x + 40.0, y + 20.0) && points[1].x == points[0].x && points.len() == 2,
+        points[0] == Point::new(x + 40.0, y + 20.0) && points[1].x == points[0].x && points[1].y > y + 40.0,
         "{points:?}"
     );
 }
