@@ -42,10 +42,12 @@ pub(crate) struct Fitting<'a> {
     implied: Vec<(FrameId, ContainerId)>,
 }
 
+type Pass<'a> = fn(&mut Fitting<'a>);
+
 impl<'a> Fitting<'a> {
     pub fn new(trace: &'a Trace<'a>, policy: &'a Policy) -> Result<Self, UnknownPin> {
         let (care, keep) = (policy.care, policy.keep);
-        let passes: [(bool, fn(&mut Self)); 15] = [
+        let passes: [(bool, Pass<'a>); 15] = [
             (true, Self::fit_ends),
             (care.details, Self::attach_to_nodes),
             (care.details, Self::attach_to_edges),
