@@ -1,4 +1,5 @@
-// Draws Mermaid diagrams in headless Chromium, each with ELK alone and with orthopress. The alias is all that it takes.
+// Draws Mermaid diagrams in headless Chromium, with ELK alone, with orthopress, and reshaped. The alias is all that
+// it takes; only a flag needs a line of code.
 // After `npm ci && npm run build`: node examples/mermaid.js FOLDER examples/diagrams/*.mmd
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -15,11 +16,18 @@ const PAGE = `
   mermaid.initialize({ startOnLoad: false, layout: "elk", htmlLabels: false, flowchart: { htmlLabels: false } });
   globalThis.draw = async (text) => (await mermaid.render("diagram", text)).svg;`;
 
+const RESHAPE = `import ELK from "orthopress/elk"; ELK.compacting = { reshape: true };`;
+const VARIANTS = [
+  { name: "elk", alias: {}, contents: PAGE },
+  { name: "orthopress", alias: ALIAS, contents: PAGE },
+  { name: "reshaped", alias: ALIAS, contents: RESHAPE + PAGE },
+];
+
 const [folder, ...diagrams] = process.argv.slice(2);
 mkdirSync(folder, { recursive: true });
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
-for (const [name, alias] of Object.entries({ elk: {}, orthopress: ALIAS })) {
-  const bundle = await build({ stdin: { contents: PAGE, resolveDir: import.meta.dirname }, alias, bundle: true, write: false });
+for (const { name, alias, contents } of VARIANTS) {
+  const bundle = await build({ stdin: { contents, resolveDir: import.meta.dirname }, alias, bundle: true, write: false });
   const page = await browser.newPage();
   page.on("console", (message) => console.warn(message.text()));
   await page.addScriptTag({ content: bundle.outputFiles[0].text });

@@ -9,6 +9,11 @@ const Elkjs = /** @type {any} */ (require("#elkjs"));
 
 class ELK extends Elkjs {
   static default = ELK;
+  /**
+   * The flags for every instance, such as those that a client makes behind an alias.
+   * @type {import("./types.js").LayoutOptions}
+   */
+  static compacting = {};
   #defaults;
   #compacting;
 
@@ -32,7 +37,7 @@ class ELK extends Elkjs {
     try {
       const [{ compact }, { apply, extract }] = await Promise.all([import("./index.js"), import("./geometry.js")]);
       const copy = JSON.stringify(extract(laidOut, options.layoutOptions ?? this.#defaults ?? {}));
-      const { text, warnings } = await compact(copy, { tolerant: true, ...this.#compacting, ...orthopress, to: "elk" });
+      const { text, warnings } = await compact(copy, { tolerant: true, ...ELK.compacting, ...this.#compacting, ...orthopress, to: "elk" });
       warnings.forEach((warning) => console.warn(`orthopress: ${warning}`));
       apply(laidOut, JSON.parse(text));
     } catch (error) {

@@ -10,7 +10,8 @@ import test from "node:test";
 import { compact } from "orthopress";
 import { chromium } from "playwright-core";
 
-function gain(example, diagram) {
+/** For each diagram, the area of a variant over that with ELK alone. */
+function draw(example, diagram) {
   const { status, stderr } = spawnSync(process.execPath, [example, "pictures", ...diagram.map((name) => `diagrams/${name}`)], { encoding: "utf8" });
   assert.deepEqual([status, stderr], [0, ""]);
   const area = (path) => {
@@ -18,16 +19,19 @@ function gain(example, diagram) {
     const [, width, height] = /viewBox="\S+ \S+ (\S+) (\S+)"/.exec(root) ?? /width="(\S+)" height="(\S+)"/.exec(root);
     return width * height;
   };
-  return diagram.map((name) => `pictures/${name.split(".")[0]}`).map((stem) => area(`${stem}.orthopress.svg`) / area(`${stem}.elk.svg`));
+  const stems = diagram.map((name) => `pictures/${name.split(".")[0]}`);
+  return (variant) => stems.map((stem) => area(`${stem}.${variant}.svg`) / area(`${stem}.elk.svg`));
 }
 
 test("an alias makes Mermaid's pictures smaller", () => {
-  const shares = gain("mermaid.js", ["loan.mmd", "classes.mmd", "entities.mmd"]);
-  assert.ok(Math.max(...shares) < 1.01 && Math.min(...shares) < 0.95, String(shares));
+  const shares = draw("mermaid.js", ["loan.mmd", "release.mmd", "classes.mmd", "entities.mmd"]);
+  const [plain, reshaped] = [shares("orthopress"), shares("reshaped")];
+  assert.ok(Math.max(...plain) < 1.01 && Math.min(...plain) < 0.95, String(plain));
+  assert.ok(Math.max(...reshaped) < 1.01 && Math.min(...reshaped) < Math.min(...plain), String(reshaped));
 });
 
 test("an alias makes netlistsvg's picture smaller", () => {
-  assert.ok(gain("netlist.js", ["counter.json"])[0] < 0.95);
+  assert.ok(draw("netlist.js", ["counter.json"])("orthopress")[0] < 0.95);
 });
 
 test("bpmn-js imports results whole, smaller and without a warning", async (context) => {
