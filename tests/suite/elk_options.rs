@@ -148,6 +148,19 @@ fn partitions_keep_their_order() {
 }
 
 #[test]
+fn rounding_leaves_no_end_inside_its_node() {
+    let mut graph = roomy(json!({}));
+    for width in (1..40).map(|part| 40.0 + f64::from(part) / 128.0 + 1.0 / 3.0) {
+        graph["children"][0]["width"] = width.into();
+        graph["edges"][0]["sections"][0]["startPoint"]["x"] = (width - 1e-9).into();
+        let result = small(&graph);
+        let (node, section) = (&result["children"][0], &result["edges"][0]["sections"][0]);
+        let [x, start] = [&node["x"], &section["startPoint"]["x"]].map(|number| number.as_f64().unwrap());
+        assert!((0.0..1e-4).contains(&(start - x - width)), "{width}: {start}");
+    }
+}
+
+#[test]
 fn ids_may_repeat_and_the_last_counts() {
     let mut graph = roomy(json!({}));
     graph["children"][1]["ports"] = json!([{ "id": "a" }]);

@@ -137,7 +137,7 @@ impl Patcher {
         let mut junctions: Vec<_> = Vec::new();
         for (route, edge) in wiring.routes.iter().zip(edges) {
             let (cuts, rest) = edge.joints.split_at_checked(route.sections.len().saturating_sub(1))?;
-            for (&section, points) in route.sections.iter().zip(cut(&edge.points, cuts)) {
+            for (&section, points) in route.sections.iter().zip(cut(&clear_of_nodes(drawing, edge), cuts)) {
                 if !std::mem::replace(&mut written[section], true) {
                     self.section(&wiring.sections[section], &local(&points))?;
                 }
@@ -176,6 +176,27 @@ impl Patcher {
         }
         Some(())
     }
+}
+
+/// Clients drop an end that rounding has put inside its node, and draw the arrowhead askew. So one on a border that
+/// floating point cannot hold exactly stands off it by a trace.
+fn clear_of_nodes(drawing: &Drawing, edge: &Edge) -> Vec<Point> {
+    const TRACE: f64 = 1e-5;
+    let mut points = edge.points.clone();
+    for node in drawing.ends(edge) {
+        if let (Some(bounds), [end, next, ..]) = (node.bounds(), points.as_mut_slice())
+            && bounds.nearest(*end).distance(*end) < TRACE / 3.0
+        {
+            let way_out = next.minus(bounds.nearest(*next));
+            let off = |at: f64, next: f64, out: f64| {
+                let leaves = (next - at).abs() > TRACE && out.abs() > TRACE;
+                if leaves && (64.0 * rounded(at)).fract() != 0.0 { at + TRACE.copysign(out) } else { at }
+            };
+            *end = Point::new(off(end.x, next.x, way_out.x), off(end.y, next.y, way_out.y));
+        }
+        points.reverse();
+    }
+    points
 }
 
 /// `points` in pieces that end at the `cuts`, which lie on them in order.
