@@ -31,7 +31,8 @@ pub(super) fn resolve(trace: &Trace, kind: Kind, given: Option<f64>) -> Coord {
             (trace.precision.scale.units(given).min(WIDEST) - 1e-9).ceil().max(1.0) as Coord
         }
         (None, Kind::Grid) => 1,
-        (Some(given), _) => units(trace, given),
+        // A reader would take a jog of less than half this for rounding, and a gap of a fifth for a contact.
+        (Some(given), _) => units(trace, given).max(2 * trace.precision.rounding() + FINEST / 10),
         (None, Kind::Diagram) if 2.0 * side >= CUSTOMARY || drawing.is_in_pixels() => of_diagram(trace, side),
         (None, _) => of_graph(trace, side).max(FINEST),
     }

@@ -79,9 +79,9 @@ fn boxes_keep_every_promise() {
 
 #[test]
 fn degenerate_drawings_pass_the_compactors_own_check() {
-    // In 2521 a jog could come near the port of a box that its edge passes closely; in 14922 a port is
+    // In 418 the separation is below what rounding explains; in 2521 a jog could come near the port of a box that its edge passes closely; in 14922 a port is
     // farther outside its box than the separation.
-    for seed in seeds().flat_map(|seed| [2 * seed, 2 * seed + 1]).chain([2521, 14922]) {
+    for seed in seeds().flat_map(|seed| [2 * seed, 2 * seed + 1]).chain([418, 2521, 14922]) {
         let (drawing, mut options) = (cramped(seed), random_options(seed));
         options.separation = [None, Some(20.0), Some(0.3), Some(7.0)][seed as usize % 4];
         let result = checked(&drawing, &options, &format!("seed {seed}"));
