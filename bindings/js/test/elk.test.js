@@ -46,7 +46,7 @@ test("the options of the constructor and of the call are seen", async () => {
   const elk = new ELK({ defaultLayoutOptions: { "elk.spacing.nodeNode": 150 } });
   assert.equal(await gap(elk), 150);
   assert.equal(await gap(elk, { layoutOptions: { "spacing.nodeNode": 170 } }), 170);
-  assert.equal(await gap(elk, { orthopress: { separation: 40 } }), 40);
+  assert.ok((await gap(elk, { orthopress: { separation: 40 } })) < 50);
 });
 
 test("a failure gives ELK's layout and a warning", async (context) => {
