@@ -50,7 +50,7 @@ pub(crate) fn shrink(instance: Instance, observer: Observer) -> Result<Outcome, 
 
     let is_admitted =
         |layout: &Layout| policy.options.method != Method::Ff || objective.admits(objective.figures(layout));
-    let is_tidier = |layout: &Layout| Blemishes::of(layout, policy).count() < blemishes.count();
+    let is_tidier = |layout: &Layout| Blemishes::of(layout, policy).are_fewer_than(&blemishes);
     let (rounds, smallest) = (end.rounds(), Some(end.layout).filter(is_admitted));
     let layout = match policy.least_gain {
         Some(least) if !smallest.as_ref().is_some_and(|layout| objective.gains(layout, least)) => {

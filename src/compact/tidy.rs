@@ -27,6 +27,12 @@ pub(super) struct Blemishes {
 }
 
 impl Blemishes {
+    /// By a share that a person would notice. Otherwise a large drawing would get a pass for every few that it has.
+    pub fn are_fewer_than(&self, before: &Self) -> bool {
+        const ONE_IN: usize = 10;
+        self.count() + before.count() / ONE_IN < before.count()
+    }
+
     pub fn of(layout: &Layout, policy: &Policy) -> Self {
         if !policy.care.tidies {
             return Self::default();
