@@ -156,7 +156,7 @@ fn rounding_leaves_no_end_inside_its_node() {
         let result = small(&graph);
         let (node, section) = (&result["children"][0], &result["edges"][0]["sections"][0]);
         let [x, start] = [&node["x"], &section["startPoint"]["x"]].map(|number| number.as_f64().unwrap());
-        assert!((0.0..1e-4).contains(&(start - x - width)), "{width}: {start}");
+        assert!((0.0..1e-7).contains(&(start - x - width)), "{width}: {start}");
     }
 }
 

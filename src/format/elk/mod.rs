@@ -3,6 +3,7 @@
 //! A file that was read keeps its text, and writing patches the geometry into that. So keys, their order, the
 //! user's own data and even the blanks stay. Any other drawing is exported as new JSON.
 
+mod docking;
 mod export;
 mod graph;
 mod habits;

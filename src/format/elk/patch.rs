@@ -1,11 +1,12 @@
 //! Writes new geometry into the text that a drawing was read from.
 
+use super::docking::{TRACE, docked};
 use super::graph::{Graph, ROOT};
 use super::json::Object;
 use super::options;
 use super::origins::Reading;
 use super::route::{Section, Wiring};
-use crate::drawing::{Bounds, Drawing, Edge, Label, Point, Routing, rounded};
+use crate::drawing::{Bounds, Drawing, Edge, Label, Point, Routing, Size, rounded};
 use crate::format::edits::Edits;
 use crate::format::record::FileRecord;
 use crate::format::xml::double;
@@ -21,7 +22,7 @@ pub(crate) fn patch(drawing: &Drawing) -> Option<Edits> {
     }
     let mut edits = Patcher::default();
     if drawing.moved {
-        let corners = edits.shapes(&graph, drawing, first)?;
+        let written = edits.shapes(&graph, drawing, first)?;
         let mut edges = drawing.edges.as_slice();
         for ((object, _), wiring) in graph.edges.iter().zip(&wirings) {
             let own = edges.split_off(..wiring.routes.len())?;
@@ -33,7 +34,8 @@ pub(crate) fn patch(drawing: &Drawing) -> Option<Edits> {
                 object,
                 wiring,
                 own,
-                wiring.origin.map_or(Point::default(), |shape| corners[shape]),
+                wiring.origin.map_or(Point::default(), |shape| written[shape].corner),
+                &written[first..],
             )?;
         }
         // The root keeps the margins that it had.
@@ -81,18 +83,32 @@ impl Patcher {
         }
     }
 
-    /// A number that only rounding tells from the old one stays as it is spelled.
-    fn pair(&mut self, object: &Object, keys: [&str; 2], new: Point) {
+    /// A number that only rounding tells from the old one stays as it is spelled. Returns what the text then says.
+    fn pair(&mut self, object: &Object, keys: [&str; 2], new: Point) -> Point {
         let old = object.pair(keys).ok().flatten().unwrap_or_default();
-        for (key, old, new) in [(keys[0], old.x, new.x), (keys[1], old.y, new.y)] {
-            if (old - new).abs() > 2e-6 {
-                self.set(object, key, double(rounded(new)).into());
+        let [x, y] = [(keys[0], old.x, new.x), (keys[1], old.y, new.y)].map(|(key, old, new)| {
+            if (old - new).abs() <= 2e-6 {
+                return old;
             }
-        }
+            self.set(object, key, double(rounded(new)).into());
+            rounded(new)
+        });
+        Point::new(x, y)
     }
 
     fn place(&mut self, object: &Object, at: Point) {
         self.pair(object, ["x", "y"], at);
+    }
+
+    /// Along its segment to `next` it gets the decimals that it takes to stay on a border; across, those of `next`.
+    fn place_end(&mut self, object: &Object, at: Point, next: Point) {
+        let old = object.point().ok().flatten().unwrap_or_default();
+        let is_level = (next.x - at.x).abs() > (next.y - at.y).abs();
+        let (key, was, now) = if is_level { ("x", old.x, at.x) } else { ("y", old.y, at.y) };
+        self.place(object, if is_level { Point { x: was, ..at } } else { Point { y: was, ..at } });
+        if (was - now).abs() > TRACE / 2.0 {
+            self.set(object, key, double((now * 1e9).round() / 1e9).into());
+        }
     }
 
     /// `shift` leads from what the labels' bounds count from to what the text's numbers do.
@@ -103,25 +119,29 @@ impl Patcher {
         Some(())
     }
 
-    /// Returns the new corner of each shape.
-    fn shapes(&mut self, graph: &Graph, drawing: &Drawing, first: usize) -> Option<Vec<Point>> {
-        let mut corners: Vec<Point> = graph.shapes[..first].iter().map(|root| root.corner).collect();
+    /// Returns the bounds of each shape, as the text then has them.
+    fn shapes(&mut self, graph: &Graph, drawing: &Drawing, first: usize) -> Option<Vec<Bounds>> {
+        let mut written: Vec<Bounds> = graph.shapes[..first]
+            .iter()
+            .map(|root| Bounds { corner: root.corner, size: Size::default() })
+            .collect();
         for (shape, node) in graph.shapes[first..].iter().zip(&drawing.nodes) {
             let Bounds { corner, size } =
                 node.bounds().unwrap_or(Bounds { corner: shape.corner, size: node.size() });
-            let around =
-                shape.parent.map_or(Point::default(), |parent| graph.shapes[parent].origin(corners[parent]));
-            self.place(&shape.object, corner.minus(around));
-            self.pair(&shape.object, ["width", "height"], Point::new(size.width, size.height));
+            let around = shape
+                .parent
+                .map_or(Point::default(), |parent| graph.shapes[parent].origin(written[parent].corner));
+            let at = self.pair(&shape.object, ["x", "y"], corner.minus(around)).plus(around);
+            let sides = self.pair(&shape.object, ["width", "height"], Point::new(size.width, size.height));
             self.labels(&shape.object, &node.look.labels, corner.minus(shape.origin(corner)))?;
             for (object, port) in shape.ports.iter().zip(&node.ports) {
                 let own = corner.plus(port.bounds.corner);
                 self.place(object, own.minus(shape.origin(corner)));
                 self.labels(object, &port.labels, own.minus(shape.origin(own)))?;
             }
-            corners.push(corner);
+            written.push(Bounds { corner: at, size: Size::new(sides.x, sides.y) });
         }
-        Some(corners)
+        Some(written)
     }
 
     fn edge(
@@ -131,13 +151,15 @@ impl Patcher {
         wiring: &Wiring,
         edges: &[Edge],
         origin: Point,
+        nodes: &[Bounds],
     ) -> Option<()> {
         let local = |points: &[Point]| points.iter().map(|point| point.minus(origin)).collect::<Vec<_>>();
         let mut written = vec![false; wiring.sections.len()];
         let mut junctions: Vec<_> = Vec::new();
         for (route, edge) in wiring.routes.iter().zip(edges) {
             let (cuts, rest) = edge.joints.split_at_checked(route.sections.len().saturating_sub(1))?;
-            for (&section, points) in route.sections.iter().zip(cut(&clear_of_nodes(drawing, edge), cuts)) {
+            let points = docked(&edge.points, edge.ends.map(|end| nodes[end.index()]));
+            for (&section, points) in route.sections.iter().zip(cut(&points, cuts)) {
                 if !std::mem::replace(&mut written[section], true) {
                     self.section(&wiring.sections[section], &local(&points))?;
                 }
@@ -166,8 +188,8 @@ impl Patcher {
 
     fn section(&mut self, section: &Section, points: &[Point]) -> Option<()> {
         let [start, bends @ .., end] = points else { return None };
-        self.place(&section.ends[0], *start);
-        self.place(&section.ends[1], *end);
+        self.place_end(&section.ends[0], *start, points[1]);
+        self.place_end(&section.ends[1], *end, points[points.len() - 2]);
         let old = section.object.objects("bendPoints").ok()?;
         if old.len() == bends.len() {
             old.iter().zip(bends).for_each(|(object, &bend)| self.place(object, bend));
@@ -176,27 +198,6 @@ impl Patcher {
         }
         Some(())
     }
-}
-
-/// Clients drop an end that rounding has put inside its node, and draw the arrowhead askew. So one on a border that
-/// floating point cannot hold exactly stands off it by a trace.
-fn clear_of_nodes(drawing: &Drawing, edge: &Edge) -> Vec<Point> {
-    const TRACE: f64 = 1e-5;
-    let mut points = edge.points.clone();
-    for node in drawing.ends(edge) {
-        if let (Some(bounds), [end, next, ..]) = (node.bounds(), points.as_mut_slice())
-            && bounds.nearest(*end).distance(*end) < TRACE / 3.0
-        {
-            let way_out = next.minus(bounds.nearest(*next));
-            let off = |at: f64, next: f64, out: f64| {
-                let leaves = (next - at).abs() > TRACE && out.abs() > TRACE;
-                if leaves && (64.0 * rounded(at)).fract() != 0.0 { at + TRACE.copysign(out) } else { at }
-            };
-            *end = Point::new(off(end.x, next.x, way_out.x), off(end.y, next.y, way_out.y));
-        }
-        points.reverse();
-    }
-    points
 }
 
 /// `points` in pieces that end at the `cuts`, which lie on them in order.
