@@ -6,7 +6,7 @@ mod separation;
 mod signs;
 
 use plan::Plan;
-pub(crate) use plan::Schedule;
+pub(crate) use plan::{HUGE_SIZE, Schedule};
 use serde::Serialize;
 
 use crate::drawing::Direction;

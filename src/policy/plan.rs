@@ -54,11 +54,14 @@ pub(crate) struct Kicks {
     work: usize,
     /// A layout with few parts has few ways to go, and gets one kick for so many.
     parts_a_kick: usize,
+    /// What replaces `least` from [`HUGE_SIZE`] on.
+    least_if_huge: Option<usize>,
     /// Whether each is of the slow kind, which gains more where there is time.
     pub thorough: bool,
 }
 
-const NONE: Kicks = Kicks { least: 0, most: 0, work: 0, parts_a_kick: 0, thorough: false };
+const NONE: Kicks =
+    Kicks { least: 0, most: 0, work: 0, parts_a_kick: 0, least_if_huge: None, thorough: false };
 /// Plain steps find little among boxes that a layout program has compacted.
 const AMONG_BOXES: Kicks = Kicks { most: 80, work: 32_000, parts_a_kick: 4, ..NONE };
 const IN_A_COMPOSITION: Kicks = Kicks { most: 8, work: 8_000, ..NONE };
@@ -68,12 +71,14 @@ const BEST: Kicks = Kicks { least: 4, most: 64, work: 1_000_000, thorough: true,
 const TOWARD_ASPECT: Kicks = Kicks { most: 16, work: 160_000, ..BEST };
 const TOWARD_ASPECT_FAST: Kicks = Kicks { least: 2, most: 2, ..BEST };
 const RESHAPING_FAST: Kicks = Kicks { least: 1, most: 2, work: 2_000, ..NONE };
-const RESHAPING: Kicks = Kicks { least: 3, most: 3, ..NONE };
-const RESHAPING_A_DIAGRAM: Kicks = Kicks { least: 2, most: 24, work: 12_000, ..NONE };
+const RESHAPING: Kicks = Kicks { least: 3, most: 3, least_if_huge: Some(1), ..NONE };
+const RESHAPING_A_DIAGRAM: Kicks = Kicks { least: 2, most: 24, work: 12_000, ..RESHAPING };
 const RESHAPING_BEST: Kicks = Kicks { least: 12, most: 120, work: 400_000, ..NONE };
 /// Even the smallest layout gets so many, if its size limits them.
 const FEWEST_BY_SIZE: usize = 8;
 
+/// Beyond this size a step outgrows the cache.
+pub(crate) const HUGE_SIZE: usize = 60_000;
 /// Below this size, which is about 50 nodes, empty rows cost a grid a quarter more time and gain it next to nothing.
 const SMALL_GRID: usize = 200;
 
@@ -81,7 +86,8 @@ impl Kicks {
     pub fn count(self, size: usize) -> usize {
         let by_size =
             size.checked_div(self.parts_a_kick).map_or(usize::MAX, |kicks| kicks.max(FEWEST_BY_SIZE));
-        (self.work / size.max(1)).min(by_size).clamp(self.least, self.most)
+        let least = self.least_if_huge.filter(|_| size >= HUGE_SIZE).unwrap_or(self.least);
+        (self.work / size.max(1)).min(by_size).clamp(least, self.most)
     }
 }
 

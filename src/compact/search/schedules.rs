@@ -5,6 +5,7 @@ use super::terms::{Prices, Repeat, Round, Work};
 use crate::compact::instance::Instance;
 use crate::compact::step::EXACT;
 use crate::options::{Axes, Effort};
+use crate::policy::HUGE_SIZE;
 
 /// Drops the jogs that do not pay their price.
 pub(super) const PRUNE: Round = Round::at(Prices::prune(1.0));
@@ -117,8 +118,6 @@ pub(super) const RESHAPING_RECOVERY: &[Round] = &[NOISY_RECOVERY, PRUNE];
 
 /// What a step gets unless its round says otherwise.
 pub(super) fn usual_work(instance: Instance) -> Work {
-    /// Beyond this size a step outgrows the cache.
-    const HUGE_SIZE: usize = 60_000;
     let options = &instance.policy.options;
     // Without steps on the other axis, a jog stays in the column that it was first offered.
     let columns = if options.axes == Axes::Both { 3 } else { 32 };

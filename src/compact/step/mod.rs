@@ -164,7 +164,7 @@ impl<'a> Stepper<'a> {
 
     /// Moves each node toward its low y among `places`, as far as that makes nothing longer or larger.
     pub fn move_back(&mut self, layout: &mut Layout, places: &[Coord]) {
-        let spec = StepSpec { heights: Span { lo: 0, hi: 0 }, ..StepSpec::RIGID };
+        let spec = touch_up(layout, 0);
         self.build(layout, &spec);
         let ways = places
             .iter()
@@ -176,10 +176,19 @@ impl<'a> Stepper<'a> {
 
     /// Grants `wishes` and removes tiny jogs, moving as little else as it can. The height grows to `most` at most.
     pub fn tidy(&mut self, layout: &mut Layout, wishes: &[Wish], most: Coord) {
-        let (spec, sight) =
-            (StepSpec { heights: Span { lo: 0, hi: most }, ..StepSpec::RIGID }, self.policy.sight);
+        let (spec, sight) = (touch_up(layout, most), self.policy.sight);
         self.constrain(layout, &spec, Sliding::Back(sight.near));
         wishes::to_tidy(&self.pieces, self.clearances, wishes, sight.tiny_jog, &mut self.program);
         self.solve(layout, &spec);
+    }
+}
+
+/// A step that adds no jog, and lets the height grow to `most` at most. On a huge layout it is cut short sooner.
+fn touch_up(layout: &Layout, most: Coord) -> StepSpec {
+    let halvings = u32::from(layout.boxes.len() >= FRUGAL_FROM);
+    StepSpec {
+        heights: Span { lo: 0, hi: most },
+        patience: StepSpec::RIGID.patience >> halvings,
+        ..StepSpec::RIGID
     }
 }
