@@ -1,7 +1,7 @@
 //! The rows of siblings, the direction of flow, and neighbours in line.
 
 use super::Fitting;
-use crate::layout::{Axis, Coord, Heading, Mark, Object, Side, SoftBond, Span};
+use crate::layout::{Axis, Coord, Heading, Line, Mark, Object, Side, SoftBond, Span};
 use crate::sorting::sort;
 use crate::trace::Holder;
 
@@ -43,11 +43,21 @@ impl Fitting<'_> {
             let marks =
                 row.members.iter().flat_map(|member| [Side::Low, Side::High].map(|side| member.mark(side)));
             let marks: Vec<_> = marks.flatten().collect();
-            marks.windows(2).for_each(|two| self.layout.bond(row.heading.axis(), [two[0], two[1]]));
+            self.bond_all(row.heading.axis(), &marks);
             for &member in row.members.iter().filter(|_| self.policy.care.sides_of_rows) {
                 self.keep_past([row.parent, member], row.heading, 0);
             }
         }
+    }
+
+    fn bond_all(&mut self, axis: Axis, marks: &[Mark]) {
+        marks.windows(2).for_each(|two| self.layout.bond(axis, [two[0], two[1]]));
+    }
+
+    /// The neighbours that are in line, and not just nearly so.
+    fn exact_lines(&self, axis: Axis) -> Vec<Line> {
+        let sight = self.policy.sight;
+        self.layout.lines(axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact).collect()
     }
 
     fn keep_past(&mut self, [first, second]: [Object; 2], heading: Heading, gap: Coord) {
@@ -71,11 +81,8 @@ impl Fitting<'_> {
 
     /// Needs all frames. Leaves a soft bond between neighbours that are in line.
     pub(super) fn price_lines(&mut self) {
-        let sight = self.policy.sight;
         for axis in Axis::BOTH {
-            for line in
-                self.layout.lines(axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
-            {
+            for line in self.exact_lines(axis) {
                 let bond =
                     SoftBond { axis, marks: line.marks, distance: self.layout.distance(line.marks, axis) };
                 self.layout.structure_mut().soft_bonds.push(bond);
@@ -110,18 +117,15 @@ impl Fitting<'_> {
 
     /// Needs all frames. Leaves bonded the neighbours that are in line, and the siblings that are flush.
     pub(super) fn keep_lines(&mut self) {
-        let sight = self.policy.sight;
         for axis in Axis::BOTH {
-            for line in
-                self.layout.lines(axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
-            {
+            for line in self.exact_lines(axis) {
                 self.layout.bond(axis, line.marks);
             }
         }
         self.keep_frames_in_line_with_nodes();
-        for row in self.rows(|span| span.lo, sight.exact) {
+        for row in self.rows(|span| span.lo, self.policy.sight.exact) {
             let marks: Vec<_> = row.members.iter().filter_map(|member| member.mark(Side::Low)).collect();
-            marks.windows(2).for_each(|two| self.layout.bond(row.heading.axis(), [two[0], two[1]]));
+            self.bond_all(row.heading.axis(), &marks);
         }
     }
 }

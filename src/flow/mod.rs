@@ -8,7 +8,5 @@ mod solver;
 mod tests;
 
 pub(crate) use halves::Halves;
-#[cfg(test)]
-use program::Link;
 pub(crate) use program::{Grain, Program, Shift, Unknown, Weight};
 pub(crate) use solver::{Solve, Solver};

@@ -21,17 +21,17 @@ pub(crate) struct Link {
     pub to: Unknown,
     /// The distance while nothing has moved.
     pub gap: Shift,
-    /// The cost of each unit of distance, whatever its sign, or [`Self::FLOOR`].
+    /// The cost of each unit of distance, whatever its sign, or [`Self::CONSTRAINT`].
     pub cost: Weight,
 }
 
 impl Link {
     /// Forbids a distance below 0, and is free above. An `Option` would make each link a third larger.
-    const FLOOR: Weight = -1;
+    const CONSTRAINT: Weight = -1;
 
     /// `None` if it is a constraint.
     pub fn weight(&self) -> Option<Weight> {
-        (self.cost != Self::FLOOR).then_some(self.cost)
+        (self.cost != Self::CONSTRAINT).then_some(self.cost)
     }
 
     pub fn distance(&self, shifts: &[Shift]) -> Shift {
@@ -107,7 +107,7 @@ impl Program {
     /// `from` may move toward `to`, which is above it, by at most `slack`.
     pub fn keep_apart(&mut self, from: Unknown, to: Unknown, slack: Shift) {
         debug_assert!(slack >= 0);
-        self.links.push(Link { from, to, gap: slack, cost: Link::FLOOR });
+        self.links.push(Link { from, to, gap: slack, cost: Link::CONSTRAINT });
     }
 
     /// Each unit by which the distance, which is now `gap`, differs from 0 costs `weight`.

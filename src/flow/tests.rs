@@ -2,7 +2,8 @@
 
 use microlp::{ComparisonOp, OptimizationDirection};
 
-use super::{Grain, Halves, Link, Program, Shift, Solve, Solver, Unknown};
+use super::program::Link;
+use super::{Grain, Halves, Program, Shift, Solve, Solver, Unknown};
 
 /// Attractions run along constraints, as an edge's length does, so the cost has a minimum.
 fn random_program(seed: u64) -> Program {

@@ -185,7 +185,8 @@ impl<'a> Stepper<'a> {
 
 /// A step that adds no jog, and lets the height grow to `most` at most. On a huge layout it is cut short sooner.
 fn touch_up(layout: &Layout, most: Coord) -> StepSpec {
-    let halvings = u32::from(layout.boxes.len() >= FRUGAL_FROM);
+    const MANY_BOXES: usize = 30_000;
+    let halvings = u32::from(layout.boxes.len() >= MANY_BOXES);
     StepSpec {
         heights: Span { lo: 0, hi: most },
         patience: StepSpec::RIGID.patience >> halvings,
