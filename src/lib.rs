@@ -37,9 +37,12 @@ pub mod limits;
 mod options;
 mod parallel;
 mod partition;
+mod pipeline;
 mod policy;
 mod render;
 mod sorting;
+mod text;
+mod tolerance;
 mod trace;
 mod validate;
 
@@ -55,17 +58,18 @@ mod charts;
 #[doc(hidden)]
 pub use api::stages;
 pub use api::{
-    CompactError, Compaction, Progress, Report, RewriteError, Rewritten, Tradeoff, TradeoffPoint, compact,
-    compact_until, compact_with_progress, rewrite, tradeoff, validate, write,
+    RewriteError, Rewritten, Tradeoff, TradeoffPoint, compact, compact_until, compact_with_progress, rewrite,
+    tradeoff, validate, write,
 };
 pub use compact::Tidied;
 pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
 pub use drawing::{
-    Bounds, BuildError, ContainerId, ContainerView, Direction, Drawing, Edge, EdgeId, Label, Lane, Marker,
-    Node, NodeId, Point, Port, Shape, Size,
+    Bounds, BuildError, ContainerId, ContainerView, Direction, Drawing, Edge, EdgeId, ElementId, Label, Lane,
+    Marker, Node, NodeId, Point, Port, Shape, Size,
 };
 pub use format::{Format, ReadError, ReadErrorKind, Written, read, read_with};
 pub use options::{Axes, Effort, Flag, Keep, Kind, Method, Options, Ports, Rules, Takes};
+pub use pipeline::{CompactError, Compaction, Progress, Report};
 pub use policy::Settings;
 pub use trace::Metrics;
 pub use validate::{Problem, ProblemKind, Validation};

@@ -2,12 +2,9 @@ use std::ops::ControlFlow;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::error::CompactError;
-use super::passes;
-use super::report::{Compaction, Progress};
 use crate::drawing::Drawing;
-use crate::limits::MAX_COORDINATE;
-use crate::options::{Axes, Method, Options};
+use crate::options::Options;
+use crate::pipeline::{self, CompactError, Compaction, Job, Progress};
 
 /// Makes a drawing smaller.
 ///
@@ -64,17 +61,6 @@ pub fn compact_until(
     options: &Options,
     progress: impl Fn(Progress) -> ControlFlow<()> + Sync,
 ) -> Result<Compaction, CompactError> {
-    compact_observed(drawing, options, false, progress)
-}
-
-/// With `must_settle`, a second run leaves the result alone even if it is no diagram.
-pub(super) fn compact_observed(
-    drawing: &Drawing,
-    options: &Options,
-    must_settle: bool,
-    progress: impl Fn(Progress) -> ControlFlow<()> + Sync,
-) -> Result<Compaction, CompactError> {
-    check_options(options)?;
     let stopped = AtomicBool::new(false);
     let observer = |length| {
         if stopped.load(Relaxed) || progress(Progress { length }).is_break() {
@@ -83,56 +69,6 @@ pub(super) fn compact_observed(
         }
         ControlFlow::Continue(())
     };
-    let compaction = with_siblings(drawing, options, |drawing, options| {
-        passes::compact(drawing, options, must_settle, &observer)
-    });
+    let compaction = pipeline::run(drawing, &Job::new(options, &observer)?);
     if stopped.into_inner() { Err(CompactError::Stopped) } else { compaction }
-}
-
-/// Each drawing of a file is compacted by itself, with the pins that are its own. The sizes reported are the largest's.
-fn with_siblings(
-    drawing: &Drawing,
-    options: &Options,
-    compact: impl Fn(&Drawing, &Options) -> Result<Compaction, CompactError>,
-) -> Result<Compaction, CompactError> {
-    let with_pins = |is_own: &dyn Fn(&str) -> bool| Options {
-        pins: options.pins.iter().filter(|id| is_own(id)).cloned().collect(),
-        ..options.clone()
-    };
-    let is_elsewhere = |id: &str| drawing.siblings.iter().any(|sibling| sibling.find_node(id).is_some());
-    let mut all = compact(drawing, &with_pins(&|id| drawing.find_node(id).is_some() || !is_elsewhere(id)))?;
-    for sibling in &mut all.drawing.siblings {
-        let Compaction { drawing, report } =
-            compact(sibling, &with_pins(&|id| sibling.find_node(id).is_some()))?;
-        *sibling = drawing;
-        all.report.absorb(report);
-    }
-    Ok(all)
-}
-
-fn check_options(options: &Options) -> Result<(), CompactError> {
-    check_range("separation", options.separation, f64::MIN_POSITIVE)?;
-    check_range("aspect", options.aspect, f64::MIN_POSITIVE)?;
-    check_range("bend price", options.bend_price, 0.0)?;
-    if (options.aspect.is_some() && options.method != Method::Ff)
-        || (options.bend_price.is_some() && options.method == Method::Paper)
-    {
-        return Err(CompactError::BadOption("an aspect and a bend price need the method ff".into()));
-    }
-    if options.reshape && (options.method != Method::Ff || options.axes != Axes::Both) {
-        return Err(CompactError::BadOption("reshaping needs the method ff, and both axes".into()));
-    }
-    Ok(())
-}
-
-fn check_range(name: &str, value: Option<f64>, least: f64) -> Result<(), CompactError> {
-    match value.filter(|value| !(least..=MAX_COORDINATE).contains(value)) {
-        Some(value) => {
-            let lower = if least > 0.0 { "above 0" } else { "at least 0" };
-            Err(CompactError::BadOption(format!(
-                "the {name} must be {lower} and at most {MAX_COORDINATE:e}, not {value}"
-            )))
-        }
-        None => Ok(()),
-    }
 }

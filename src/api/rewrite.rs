@@ -2,14 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use super::compact::compact_observed;
-use super::error::CompactError;
-use super::report::Report;
 use crate::format::{self, ReadError};
 use crate::options::Options;
-
-/// A file holds a drawing only up to rounding, so its text may need a second look. It settles long before this.
-const MOST_REWRITES: usize = 8;
+use crate::pipeline::{self, CompactError, Job, Report};
 
 /// What [`rewrite`] made.
 #[derive(Clone, Debug)]
@@ -53,26 +48,16 @@ pub enum RewriteError {
 /// # Errors
 /// As [`read`](crate::read) and [`compact`](crate::compact()).
 pub fn rewrite(bytes: &[u8], options: &Options) -> Result<Rewritten, RewriteError> {
-    let mut all = rewrite_once(bytes, options)?;
-    for _ in 1..MOST_REWRITES {
-        let Some(current) = &all.bytes else { break };
-        // What cannot be read again must not replace what could.
-        let next = rewrite_once(current, options).map_err(|error| {
-            ReadError::content(format_args!(
-                "its text cannot take the new geometry ({error}); write it to another file"
-            ))
-        })?;
-        if next.bytes.is_none() {
-            break;
-        }
-        (all.bytes, all.report.after, all.report.flaws) = (next.bytes, next.report.after, next.report.flaws);
+    let (drawing, _) = format::read(bytes)?;
+    if !format::can_patch(&drawing) {
+        return Err(ReadError::content(
+            "this file cannot take new geometry; a picture lacks its drawing's attributes",
+        )
+        .into());
     }
-    Ok(all)
-}
-
-fn rewrite_once(bytes: &[u8], options: &Options) -> Result<Rewritten, RewriteError> {
-    let (drawing, format) = format::read(bytes)?;
-    let result = compact_observed(&drawing, options, true, |_| ControlFlow::Continue(()))?;
-    let patched = (!result.report.unchanged).then(|| format::patch(bytes, format, &drawing, &result.drawing));
-    Ok(Rewritten { bytes: patched.transpose()?.filter(|new| new != bytes), report: result.report })
+    let job = Job { must_settle: true, ..Job::new(options, &|_| ControlFlow::Continue(()))? };
+    let result = pipeline::run(&drawing, &job)?;
+    let new_bytes =
+        format::file_bytes(&result.drawing).filter(|new| !result.report.unchanged && new != bytes);
+    Ok(Rewritten { bytes: new_bytes, report: result.report })
 }

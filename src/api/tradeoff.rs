@@ -1,10 +1,9 @@
 use serde::Serialize;
 
 use super::compact::compact;
-use super::error::CompactError;
-use super::report::Compaction;
 use crate::drawing::Drawing;
 use crate::options::Options;
+use crate::pipeline::{CompactError, Compaction};
 use crate::trace::Metrics;
 use crate::{parallel, render};
 

@@ -2,7 +2,7 @@ use crate::drawing::Drawing;
 use crate::options::Rules;
 use crate::render;
 use crate::trace::{Precision, Trace};
-use crate::validate::{Validation, check};
+use crate::validate::{Problem, Validation, check};
 
 /// Finds every problem of a drawing, and measures it.
 ///
@@ -19,8 +19,10 @@ use crate::validate::{Validation, check};
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
-    let mut all = check(&Trace::new(drawing, Precision::choose(drawing, rules, None))).0;
-    all.problems.extend(drawing.siblings.iter().flat_map(|sibling| validate(sibling, rules).problems));
+    let trace = Trace::new(drawing, Precision::choose(drawing, rules, None));
+    let (mut all, _) = check(&trace, || trace.metrics());
+    let others = drawing.siblings.iter().flat_map(|sibling| validate(sibling, rules).problems);
+    all.problems.extend(others.map(Problem::of_sibling));
     all.valid = all.problems.is_empty();
     all
 }

@@ -8,18 +8,19 @@ use orthopress::Report;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::folder::{NONE_FOUND, drawings_below};
+use super::folder::{drawings_below, none_found};
+use super::formats::{Medium, without_gzip};
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::resolved;
 use super::progress;
 use super::status::{Status, complain, tell};
-use super::target::{Kind, Target, without_gzip};
+use super::target::Target;
 
 /// Many files, and what to do with each.
 pub struct Batch<'a> {
     pub inputs: &'a [PathBuf],
-    pub to: Option<Kind>,
+    pub to: Option<Medium>,
     pub report: Option<&'a Path>,
     pub quiet: bool,
     pub work: Work<'a>,
@@ -44,7 +45,7 @@ struct Row {
 
 pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
     let tasks = tasks(batch, folder)?;
-    ensure!(!tasks.is_empty(), NONE_FOUND);
+    ensure!(!tasks.is_empty(), none_found());
     let rivals = Rivals::new(&tasks, batch.report);
     output::make_folder(folder)?;
 
@@ -82,7 +83,7 @@ fn tasks(batch: &Batch, folder: &Path) -> Result<Vec<Task>> {
         );
         let mut add = |input: &Path, name: &Path| {
             let name =
-                batch.to.map_or(name.into(), |kind| without_gzip(name).with_extension(kind.extension()));
+                batch.to.map_or(name.into(), |medium| without_gzip(name).with_extension(medium.extension()));
             tasks.push(Task { input: input.into(), output: folder.join(name) });
         };
         if !given.is_dir() {
@@ -129,7 +130,7 @@ fn compact(batch: &Batch, task: &Task) -> Result<Report> {
     if let Some(folder) = task.output.parent() {
         output::make_folder(folder)?;
     }
-    let target = Target { path: task.output.clone(), kind: batch.to };
+    let target = Target { path: task.output.clone(), medium: batch.to };
     let (report, outputs) = (batch.work)(&Source::new(Some(&task.input)), &[target])?;
     outputs.commit().map(|()| report)
 }

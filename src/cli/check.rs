@@ -5,9 +5,9 @@ use clap::Args;
 use orthopress::{Rules, Validation};
 
 use super::findings::Findings;
+use super::formats::{self, Medium};
 use super::input::Source;
 use super::status::Status;
-use super::target::Kind;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,8 +18,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Check {
-    /// A GML, GraphML, ELK or BPMN file [default: standard input]
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", help = formats::input_help(""))]
     input: Option<PathBuf>,
     /// Also the paper's rules: points on the unit grid, planar, degree at most 4
     #[arg(long)]
@@ -34,7 +33,7 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self) -> Result<Status> {
-        let findings = Findings::new(&self.outputs, None, &[Kind::Svg], self.json)?;
+        let findings = Findings::new(&self.outputs, None, &[Medium::PICTURE], self.json)?;
         let source = Source::new(self.input.as_deref());
         let (drawing, _) = source.read()?;
         let validation =

@@ -4,12 +4,13 @@ use anyhow::{Result, ensure};
 use clap::Args;
 use orthopress::Report;
 
+use super::formats::{self, Medium};
 use super::in_place::InPlace;
 use super::input::Source;
 use super::output::Outputs;
 use super::status::{Refusal, Status, tell};
 use super::summary::summary;
-use super::target::{self, Kind, Target};
+use super::target::{self, Target};
 use super::tuning::Tuning;
 use super::{batch, progress};
 
@@ -32,11 +33,9 @@ const ELSEWHERE: [&str; 5] = ["outputs", "out_dir", "to", "highlight", "ascii"];
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Compact {
-    /// GML, GraphML, ELK or BPMN files, or with --out-dir, --in-place or --check also folders [default: standard input]
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", help = formats::input_help("; with --out-dir, --in-place or --check, many files and folders"))]
     inputs: Vec<PathBuf>,
-    /// Write a .gml, .graphml, .json, .bpmn, .svg or .html file; may repeat [default: standard output]
-    #[arg(short, long = "output", value_name = "OUT")]
+    #[arg(short, long = "output", value_name = "OUT", help = formats::output_help(Medium::all()))]
     outputs: Vec<PathBuf>,
     /// Write each input's result into this folder, working in parallel
     #[arg(long, value_name = "DIR", conflicts_with = "outputs", requires = "inputs")]
@@ -48,8 +47,8 @@ pub struct Compact {
     #[arg(long, conflicts_with = "in_place", conflicts_with_all = ELSEWHERE)]
     check: bool,
     /// The format for standard output and --out-dir [default: the input's]
-    #[arg(long, value_name = "FORMAT", ignore_case = true)]
-    to: Option<Kind>,
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Medium::parser())]
+    to: Option<Medium>,
     /// Write the figures as JSON; for many files, a row for each
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
@@ -87,11 +86,7 @@ impl Compact {
             "several files need a folder to go to\n  help: add `--out-dir DIR`, or `--in-place`"
         );
         let source = Source::new(self.inputs.first().map(PathBuf::as_path));
-        let targets = Target::all_or_stdout(
-            &self.outputs,
-            self.to,
-            &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Bpmn, Kind::Svg, Kind::Html],
-        )?;
+        let targets = Target::all_or_stdout(&self.outputs, self.to, &Medium::all())?;
         target::check_distinct(targets.iter().map(|target| &target.path).chain(&self.report))?;
 
         let (report, mut outputs) = self.one(&source, &targets, !self.quiet)?;
@@ -117,8 +112,8 @@ impl Compact {
         }
         let mut outputs = Outputs::default();
         for target in targets {
-            let text = match target.kind {
-                Some(Kind::Html) => orthopress::diff(&drawing, &result.drawing).to_html().into(),
+            let text = match target.medium {
+                Some(Medium::Page) => orthopress::diff(&drawing, &result.drawing).to_html().into(),
                 _ => target.content(&result.drawing, format, self.ascii)?,
             };
             outputs.add(&target.path, text)?;

@@ -3,10 +3,11 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 
+use super::formats::{self, Medium};
 use super::input::Source;
 use super::output::Outputs;
 use super::status::Status;
-use super::target::{self, Kind, Target};
+use super::target::{self, Target};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -17,15 +18,13 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Convert {
-    /// A GML, GraphML, ELK or BPMN file, which need not be orthogonal or have coordinates [default: standard input]
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", help = formats::input_help(", which need not be orthogonal or have coordinates"))]
     input: Option<PathBuf>,
-    /// Write a .gml, .graphml, .json, .bpmn or .svg file; may repeat [default: standard output]
-    #[arg(short, long = "output", value_name = "OUT")]
+    #[arg(short, long = "output", value_name = "OUT", help = formats::output_help(Medium::files()))]
     outputs: Vec<PathBuf>,
     /// The format for standard output [default: the input's]
-    #[arg(long, value_name = "FORMAT", ignore_case = true)]
-    to: Option<Kind>,
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Medium::parser())]
+    to: Option<Medium>,
     /// Write GML with entities for quotes and for all that is not ASCII, as NetworkX needs
     #[arg(long)]
     ascii: bool,
@@ -33,11 +32,7 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(&self) -> Result<Status> {
-        let targets = Target::all_or_stdout(
-            &self.outputs,
-            self.to,
-            &[Kind::Gml, Kind::Graphml, Kind::Elk, Kind::Bpmn, Kind::Svg],
-        )?;
+        let targets = Target::all_or_stdout(&self.outputs, self.to, &Medium::files())?;
         target::check_distinct(&self.outputs)?;
         let (drawing, format) = Source::new(self.input.as_deref()).read()?;
         let mut outputs = Outputs::default();

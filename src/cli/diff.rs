@@ -5,9 +5,9 @@ use clap::Args;
 use orthopress::{Arrangement, Drawing};
 
 use super::findings::Findings;
+use super::formats::{self, Medium};
 use super::input::Source;
 use super::status::Status;
-use super::target::Kind;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -22,8 +22,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Diff {
-    /// GML, GraphML, ELK's JSON, BPMN, or an SVG that orthopress wrote; - is standard input
-    #[arg(value_name = "A")]
+    #[arg(value_name = "A", help = format!("{}, or an SVG that orthopress wrote; - is standard input", formats::titles()))]
     before: PathBuf,
     /// The drawing to compare it with
     #[arg(value_name = "B")]
@@ -32,8 +31,8 @@ pub struct Diff {
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Vec<PathBuf>,
     /// Print the picture (svg) or the page (html) in place of the text
-    #[arg(long, value_name = "FORMAT", ignore_case = true, hide_possible_values = true)]
-    to: Option<Kind>,
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Medium::parser(), hide_possible_values = true)]
+    to: Option<Medium>,
     /// In the picture, lay the drawings on top of each other and not side by side
     #[arg(long)]
     overlay: bool,
@@ -44,7 +43,7 @@ pub struct Diff {
 
 impl Diff {
     pub fn run(&self) -> Result<Status> {
-        let findings = Findings::new(&self.outputs, self.to, &[Kind::Svg, Kind::Html], self.json)?;
+        let findings = Findings::new(&self.outputs, self.to, &[Medium::PICTURE, Medium::Page], self.json)?;
         ensure!(
             ![&self.before, &self.after].iter().all(|path| Source::new(Some(path)).is_stdin()),
             "only one of A and B can be standard input"
@@ -55,7 +54,7 @@ impl Diff {
         findings.write(
             &diff,
             || diff.to_string(),
-            |kind| if kind == Kind::Html { diff.to_html() } else { diff.to_svg(arrangement) },
+            |medium| if medium == Medium::Page { diff.to_html() } else { diff.to_svg(arrangement) },
         )?;
         Ok(if diff.same { Status::Done } else { Status::No })
     }

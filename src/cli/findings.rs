@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use serde::Serialize;
 
+use super::formats::Medium;
 use super::output::Outputs;
 use super::place::{Place, STDOUT};
 use super::status::harmless;
-use super::target::{self, Kind, Target};
+use super::target::{self, Target};
 
 pub struct Findings {
     pictures: Vec<Target>,
@@ -17,7 +18,7 @@ pub struct Findings {
 
 impl Findings {
     /// A picture on standard output takes the place of the text, but cannot share it with JSON.
-    pub fn new(paths: &[PathBuf], to: Option<Kind>, allowed: &[Kind], json: bool) -> Result<Self> {
+    pub fn new(paths: &[PathBuf], to: Option<Medium>, allowed: &[Medium], json: bool) -> Result<Self> {
         let pictures = if to.is_some() {
             Target::all_or_stdout(paths, to, allowed)?
         } else {
@@ -32,11 +33,11 @@ impl Findings {
         &self,
         value: &impl Serialize,
         text: impl FnOnce() -> String,
-        picture: impl Fn(Kind) -> String,
+        picture: impl Fn(Medium) -> String,
     ) -> Result<()> {
         let mut outputs = Outputs::default();
         for target in &self.pictures {
-            outputs.add(&target.path, picture(target.kind.unwrap_or(Kind::Svg)))?;
+            outputs.add(&target.path, picture(target.medium.unwrap_or(Medium::PICTURE)))?;
         }
         if self.json {
             outputs.add_json(Path::new(STDOUT), value)?;

@@ -4,11 +4,16 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
+use super::formats::{self, Medium};
 use super::input::Source;
 use super::place::resolved;
-use super::target::Kind;
 
-pub const NONE_FOUND: &str = "there is no .gml, .graphml, .bpmn or ELK .json file in the given folders";
+pub fn none_found() -> String {
+    format!(
+        "there is no drawing named {} in the given folders",
+        formats::extensions(formats::editable().map(Medium::File))
+    )
+}
 
 /// In a fixed order, but for those in `skipped`, which is resolved. A folder that cannot be listed is among them, so
 /// that it fails in its turn.
@@ -29,8 +34,8 @@ pub fn drawings_below(folder: &Path, skipped: Option<&Path>) -> Vec<PathBuf> {
 
 /// By its name. A folder may well hold JSON of other kinds.
 fn is_drawing(path: &Path) -> bool {
-    match Kind::of(path) {
-        Some(Kind::Elk) => !Source::new(Some(path)).is_other_json(),
-        kind => matches!(kind, Some(Kind::Gml | Kind::Graphml | Kind::Bpmn)),
+    match Medium::of(path) {
+        Some(Medium::File(orthopress::Format::Elk)) => !Source::new(Some(path)).is_other_json(),
+        medium => matches!(medium, Some(Medium::File(format)) if !format.is_picture()),
     }
 }

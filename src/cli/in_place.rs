@@ -8,7 +8,7 @@ use orthopress::{Report, RewriteError};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::folder::{NONE_FOUND, drawings_below};
+use super::folder::{drawings_below, none_found};
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::{Place, resolved};
@@ -80,7 +80,7 @@ impl InPlace<'_> {
             .flat_map(|given| if given.is_dir() { drawings_below(given, None) } else { vec![given.clone()] });
         let mut seen = HashSet::new();
         let files: Vec<PathBuf> = each.filter(|path| seen.insert(resolved(path))).collect();
-        ensure!(!files.is_empty(), NONE_FOUND);
+        ensure!(!files.is_empty(), none_found());
         ensure!(
             self.report.is_none_or(|path| !seen.contains(&resolved(path))),
             "the report would replace one of the inputs"

@@ -36,7 +36,7 @@ impl Source {
     pub fn read(&self) -> Result<(Drawing, Format)> {
         let (drawing, format) = self.read_any()?;
         ensure!(
-            format != Format::Svg,
+            !format.is_picture(),
             "{self}: an SVG lacks the drawing's attributes, so only `diff` reads it"
         );
         Ok((drawing, format))

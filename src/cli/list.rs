@@ -5,8 +5,8 @@ use clap::Args;
 use orthopress::{Bounds, Drawing, Label, Point};
 
 use super::input::Source;
-use super::output;
 use super::status::{Status, harmless};
+use super::{formats, output};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -17,8 +17,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct List {
-    /// A GML, GraphML, ELK or BPMN file, or an SVG that orthopress wrote [default: standard input]
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", help = formats::input_help(", or an SVG that orthopress wrote"))]
     input: Option<PathBuf>,
 }
 

@@ -7,6 +7,7 @@ mod convert;
 mod diff;
 mod findings;
 mod folder;
+mod formats;
 mod in_place;
 mod input;
 mod list;

@@ -1,72 +1,43 @@
 //! Which format goes to which path.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use clap::ValueEnum;
+
 use orthopress::{Drawing, Format};
 
-use super::output;
+use super::formats::Medium;
 use super::place::{Place, STDOUT};
 use super::status::tell;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Kind {
-    Gml,
-    Graphml,
-    #[value(alias = "json")]
-    Elk,
-    Bpmn,
-    Svg,
-    Html,
-}
-
-impl Kind {
-    /// By the extension, before any `.gz`.
-    pub fn of(path: &Path) -> Option<Self> {
-        if without_gzip(path).to_string_lossy().to_ascii_lowercase().ends_with(".bpmn20.xml") {
-            return Some(Self::Bpmn);
-        }
-        Self::from_str(without_gzip(path).extension()?.to_str()?, true).ok()
-    }
-
-    pub fn extension(self) -> String {
-        if self == Self::Elk { "json".into() } else { format!("{self:?}").to_lowercase() }
-    }
-}
-
-pub fn without_gzip(path: &Path) -> PathBuf {
-    if output::is_gzip(path) { path.with_extension("") } else { path.into() }
-}
 
 pub struct Target {
     pub path: PathBuf,
     /// `None` is the input's format.
-    pub kind: Option<Kind>,
+    pub medium: Option<Medium>,
 }
 
 impl Target {
     /// The extension picks the format, else `to`. A stream may do without either; a file must be one of `allowed`.
-    pub fn all(paths: &[PathBuf], to: Option<Kind>, allowed: &[Kind]) -> Result<Vec<Self>> {
+    pub fn all(paths: &[PathBuf], to: Option<Medium>, allowed: &[Medium]) -> Result<Vec<Self>> {
         let names =
-            allowed.iter().map(|kind| format!(".{}", kind.extension())).collect::<Vec<_>>().join(", ");
+            allowed.iter().map(|medium| format!(".{}", medium.extension())).collect::<Vec<_>>().join(", ");
         let each = paths.iter().map(|path| {
             let is_stream = Place::of(path).is_stream();
-            match Kind::of(path).or(to) {
-                Some(kind) if !allowed.contains(&kind) => {
+            match Medium::of(path).or(to) {
+                Some(medium) if !allowed.contains(&medium) => {
                     bail!("{}: this command writes only {names}", path.display())
                 }
                 None if !is_stream => {
                     bail!("{}: the name does not tell the format; end it in one of {names}", path.display())
                 }
-                kind => Ok(Self { path: path.clone(), kind }),
+                medium => Ok(Self { path: path.clone(), medium }),
             }
         });
         each.collect()
     }
 
     /// As [`Self::all`], with standard output in place of no path at all.
-    pub fn all_or_stdout(paths: &[PathBuf], to: Option<Kind>, allowed: &[Kind]) -> Result<Vec<Self>> {
+    pub fn all_or_stdout(paths: &[PathBuf], to: Option<Medium>, allowed: &[Medium]) -> Result<Vec<Self>> {
         if paths.is_empty() {
             Self::all(&[STDOUT.into()], to, allowed)
         } else {
@@ -76,20 +47,15 @@ impl Target {
 
     /// The file of `drawing`, which was read as `input`, for this target. Tells what the format cannot carry.
     pub fn content(&self, drawing: &Drawing, input: Format, ascii: bool) -> Result<Vec<u8>> {
-        let format = match (self.kind, input) {
-            (Some(Kind::Gml), _) | (None, Format::Gml) if ascii => Format::AsciiGml,
-            (Some(Kind::Gml), _) => Format::Gml,
-            (Some(Kind::Graphml), _) => Format::GraphMl,
-            (Some(Kind::Elk), _) => Format::Elk,
-            (Some(Kind::Svg | Kind::Html), _) => Format::Svg,
-            (Some(Kind::Bpmn), _) => Format::Bpmn,
-            (None, _) => input,
+        let format = match self.medium {
+            Some(Medium::File(format)) => format,
+            Some(Medium::Page) => Format::Svg,
+            None => input,
         };
-        ensure!(
-            format != Format::Bpmn || input == Format::Bpmn,
-            "{}: BPMN needs a process model, which only a BPMN file has",
-            self.path.display()
-        );
+        let format = if ascii && format == Format::Gml { Format::AsciiGml } else { format };
+        if let Some(reason) = format.refusal(input) {
+            bail!("{}: {reason}", self.path.display());
+        }
         let written = orthopress::write(drawing, format);
         written
             .warnings

@@ -5,10 +5,10 @@ use clap::Args;
 use orthopress::Metrics;
 
 use super::findings::Findings;
+use super::formats::{self, Medium};
 use super::input::Source;
 use super::progress;
 use super::status::{Refusal, Status};
-use super::target::Kind;
 use super::tuning::Tuning;
 
 const EXAMPLES: &str = "\
@@ -22,8 +22,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Tradeoff {
-    /// A GML, GraphML, ELK or BPMN file [default: standard input]
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", help = formats::input_help(""))]
     input: Option<PathBuf>,
     /// Write an .svg chart with a thumbnail for each budget
     #[arg(short, long = "output", value_name = "OUT")]
@@ -37,7 +36,7 @@ pub struct Tradeoff {
 
 impl Tradeoff {
     pub fn run(&self) -> Result<Status> {
-        let findings = Findings::new(&self.outputs, None, &[Kind::Svg], self.json)?;
+        let findings = Findings::new(&self.outputs, None, &[Medium::PICTURE], self.json)?;
         let source = Source::new(self.input.as_deref());
         let (drawing, _) = source.read()?;
         let spinner = progress::busy("trying budgets");

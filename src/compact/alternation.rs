@@ -90,9 +90,9 @@ impl<'a> Alternation<'a> {
     }
 
     /// Slides the riders back to their seats.
-    pub fn settle(&mut self) {
+    pub fn reseat(&mut self) {
         for axis in Axis::BOTH {
-            self.change(axis, |stepper, layout| stepper.settle(layout));
+            self.change(axis, |stepper, layout| stepper.reseat(layout));
         }
     }
 

@@ -39,10 +39,9 @@ pub(crate) struct Clearances {
     /// Whether the separation is far more than the layout has. Then no pairs are listed, and only empty strips go.
     pub crammed: bool,
     central_ports: bool,
-    /// The boxes from this position on are slight.
-    nodes: usize,
-    /// The structure, if wires that share a node need only half a separation.
-    relatives: Option<Arc<Structure>>,
+    structure: Arc<Structure>,
+    /// Whether wires that share a node need only half a separation.
+    spares_relatives: bool,
     /// The pairs, lesser object first, that the input has closer than usual.
     tight: FxHashMap<[Object; 2], Coord>,
     /// The pairs that touch or overlap somewhere. There they move as one, and elsewhere they come no closer.
@@ -58,9 +57,9 @@ impl Clearances {
     pub fn new(layout: &Layout, survey: Survey) -> Result<Self, TooDense> {
         let Survey { separation, noise, may_cross, .. } = survey;
         let (tight, touching, bundles, crowded) = Default::default();
-        let (touch, nodes) = (survey.touch.min(separation / 8), layout.structure.nodes);
+        let touch = survey.touch.min(separation / 8);
         let is_padded = layout.structure.paddings.iter().any(|padding| *padding != [[0; 2]; 2]);
-        let all_crowded = is_padded || layout.boxes.len() > nodes;
+        let all_crowded = is_padded || layout.structure.has_slight_boxes;
         let mut all = Self {
             separation,
             noise,
@@ -69,8 +68,8 @@ impl Clearances {
             may_cross,
             crammed: separation > 1 && layout.is_crammed(separation - noise),
             central_ports: survey.central_ports,
-            nodes,
-            relatives: None,
+            structure: layout.structure.clone(),
+            spares_relatives: false,
             tight,
             touching,
             bundles,
@@ -85,7 +84,7 @@ impl Clearances {
             all.tight.retain(|pair, _| !all.touching.contains(pair));
             all.bundles.spare(separation);
         }
-        all.relatives = survey.new_ports.then(|| layout.structure.clone());
+        all.spares_relatives = survey.new_ports;
         all.all_crowded |= survey.new_ports;
         Ok(all)
     }
@@ -116,7 +115,7 @@ impl Clearances {
     }
 
     pub fn is_slight(&self, object: Object) -> bool {
-        matches!(object, Object::Box(id) if id.index() >= self.nodes)
+        self.structure.is_slight(object)
     }
 
     /// The least distance of the two sides of a double bend.
@@ -171,10 +170,10 @@ impl Clearances {
 
     pub fn between(&self, a: Object, b: Object) -> Coord {
         let needed = self.tight.get(&[a.min(b), a.max(b)]).copied().unwrap_or_else(|| self.usual(a, b));
-        let (Some(structure), Object::Wire(one), Object::Wire(other)) = (&self.relatives, a, b) else {
+        let (true, Object::Wire(one), Object::Wire(other)) = (self.spares_relatives, a, b) else {
             return needed;
         };
-        let [one, other] = [one, other].map(|wire| structure.terminals[wire.index()].map(|end| end.on));
+        let [one, other] = [one, other].map(|wire| self.structure.terminals[wire.index()].map(|end| end.on));
         if one.iter().any(|end| other.contains(end)) { needed.min(self.half()) } else { needed }
     }
 }

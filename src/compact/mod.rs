@@ -82,7 +82,7 @@ fn finish(end: &mut Alternation, blemishes: &Blemishes, objective: &Objective) {
         attempt(&|end| tidy::tidy(end, blemishes));
     }
     if !instance.layout.structure.riders.is_empty() {
-        attempt(&|end| end.settle());
+        attempt(&|end| end.reseat());
     }
     end.layout = placement::placed(std::mem::take(&mut end.layout), instance);
 }

@@ -30,7 +30,7 @@ pub(super) fn placed(mut layout: Layout, instance: Instance) -> Layout {
 
 /// The way back that more than half of the nodes share.
 fn way_of_most(input: &Layout, layout: &Layout, axis: Axis) -> Option<Coord> {
-    let pairs = input.nodes().iter().zip(layout.nodes());
+    let pairs = input.node_rects().zip(layout.node_rects());
     let mut ways: Vec<Coord> = pairs.map(|(was, now)| was.on(axis).lo - now.on(axis).lo).collect();
     sort(&mut ways);
     let median = *ways.get(ways.len() / 2).filter(|_| ways.len() >= FEWEST_TO_STAY)?;
@@ -42,7 +42,7 @@ pub(super) fn move_back(end: &mut Alternation) {
     let input = end.instance.layout;
     end.layout = placed(std::mem::take(&mut end.layout), end.instance);
     for axis in Axis::BOTH {
-        let places: Vec<Coord> = input.nodes().iter().map(|rect| rect.on(axis).lo).collect();
+        let places: Vec<_> = input.nodes().map(|(node, rect)| (node, rect.on(axis).lo)).collect();
         end.change(axis, |stepper, layout| stepper.move_back(layout, &places));
     }
 }

@@ -126,17 +126,20 @@ fn crossings(
 mod tests {
     use super::*;
     use crate::compact::Survey;
-    use crate::layout::{IntPoint, Rect, Terminal};
+    use crate::drawing::NodeId;
+    use crate::layout::{IntPoint, Rect, Role, Terminal};
 
     /// A wire from box 0 to box 1 that crosses one from box 2 to box 3, spoiled by `change`.
     fn refusal(change: impl FnOnce(&mut Layout)) -> Breach {
         let at = |x: Coord, y: Coord| IntPoint { x: x * UNIT, y: y * UNIT };
         let centres = [(0, 100), (200, 100), (100, 0), (100, 200), (300, 300)];
-        let mut before = Layout {
-            boxes: centres.map(|(x, y)| Rect::between(at(x - 10, y - 10), at(x + 10, y + 10))).to_vec(),
-            ..Layout::default()
-        };
-        before.structure_mut().nodes = centres.len();
+        let mut before = Layout::default();
+        for (index, (x, y)) in centres.into_iter().enumerate() {
+            before.add_box(
+                Rect::between(at(x - 10, y - 10), at(x + 10, y + 10)),
+                Role::Node(NodeId::new(index)),
+            );
+        }
         for (ends, route) in [([0, 1], [at(10, 100), at(190, 100)]), ([2, 3], [at(100, 10), at(100, 190)])] {
             before.add_wire(&route, ends.map(BoxId::new).map(Terminal::on));
         }

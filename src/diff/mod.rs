@@ -17,8 +17,7 @@ pub(crate) use side::{Side, bends_beyond};
 use crate::drawing::{Drawing, Point};
 use crate::trace::{Metrics, Precision, brief};
 
-/// Distances below this share of a typical node are differences of spelling.
-const TOLERANCE: f64 = 1e-4;
+use crate::tolerance::feature::SAME_DRAWING;
 
 /// The differences between two drawings: see [`diff`]. It displays as text, and serializes as the command's JSON.
 #[derive(Clone, Debug, Serialize)]
@@ -77,7 +76,7 @@ pub fn diff<'a>(before: &'a Drawing, after: &'a Drawing) -> Diff<'a> {
         precisions = [before, after].map(Precision::boxes);
     }
     let sides = [Side::new(before, precisions[0]), Side::new(after, precisions[1])];
-    let tolerance = TOLERANCE * precisions[0].feature.min(precisions[1].feature);
+    let tolerance = SAME_DRAWING * precisions[0].feature.min(precisions[1].feature);
     let (mut bodies, mut edges) = (matching::bodies(&sides), matching::edges(&sides, 10.0 * tolerance));
     let translation = compare::translation(&sides, &bodies);
 

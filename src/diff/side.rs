@@ -3,6 +3,7 @@
 use super::change::ElementKind;
 use crate::drawing::{Bounds, Drawing, Edge, Node, Point, Text, printable};
 use crate::layout::extra_bends;
+use crate::tolerance::spelling::SHARED_OUT;
 use crate::trace::{Metrics, Precision, Trace};
 
 /// A node or a cluster.
@@ -43,7 +44,7 @@ impl<'a> Side<'a> {
         let routes = drawing.edge_ids().zip(&drawing.edges).map(|(id, edge)| {
             let corners = trace.corners(id, &trace.layout);
             if corners.is_empty() {
-                drawing.path(edge)
+                drawing.between_ports(edge).to_vec()
             } else {
                 docked(drawing, edge, corners.iter().map(|&at| precision.scale.point(at)).collect())
             }
@@ -60,9 +61,11 @@ impl<'a> Side<'a> {
 /// An edge that ends on a port that sticks out goes on to its node, as it does in the formats without ports.
 fn docked(drawing: &Drawing, edge: &Edge, mut route: Vec<Point>) -> Vec<Point> {
     for node in drawing.shown_ends(edge) {
-        if let Some(bounds) = node.bounds().filter(|_| edge.ported && !bounds_hold(node, route[0])) {
+        if let Some(bounds) =
+            node.bounds().filter(|_| edge.path.has_given_ends() && !bounds_hold(node, route[0]))
+        {
             let (dock, is_flat) = (bounds.nearest(route[0]), |[a, b, c]: [Point; 3]| {
-                a.beeline(b) + b.beeline(c) < a.beeline(c) + 1e-4
+                a.beeline(b) + b.beeline(c) < a.beeline(c) + SHARED_OUT
             });
             let replaced = usize::from(is_flat([dock, route[0], route[1]]));
             route.splice(..replaced, [dock]);
@@ -73,7 +76,7 @@ fn docked(drawing: &Drawing, edge: &Edge, mut route: Vec<Point>) -> Vec<Point> {
 }
 
 fn bounds_hold(node: &Node, point: Point) -> bool {
-    node.bounds().is_some_and(|bounds| bounds.nearest(point).distance(point) < 1e-4)
+    node.bounds().is_some_and(|bounds| bounds.nearest(point).distance(point) < SHARED_OUT)
 }
 
 /// Formats treat the blanks in a label differently.

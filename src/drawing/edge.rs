@@ -2,21 +2,22 @@ use super::NodeId;
 use super::baggage::Baggage;
 use super::geometry::Point;
 use super::label::{self, Label};
+use super::path::Path;
 use super::style::{Marker, Pattern, Stroke};
 use super::text::Text;
 
-/// What an edge's points stand for.
+/// How an edge is drawn along its path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Routing {
-    /// Corners, between which a diagonal is a flaw.
+    /// In straight segments, of which a diagonal one is a flaw.
     Orthogonal,
-    /// Corners, between which a diagonal is how such an edge is drawn.
+    /// In straight segments, which may be diagonal.
     Slanted,
-    /// They only steer a curve.
+    /// As a curve.
     Curved,
-    /// It has none, and nothing is known of where it runs.
+    /// It has no route: its path is only a stand-in for pictures.
     Missing,
-    /// They lead nowhere near its nodes.
+    /// Its path leads nowhere near its nodes.
     Astray,
 }
 
@@ -31,9 +32,7 @@ impl Routing {
 pub struct Edge {
     pub(crate) id: Option<Text>,
     pub(crate) ends: [NodeId; 2],
-    pub(crate) points: Vec<Point>,
-    /// Whether the first and the last point are its ports even if they are off its nodes.
-    pub(crate) ported: bool,
+    pub(crate) path: Path,
     pub(crate) routing: Routing,
     /// Whether a compaction has changed more than its place.
     pub(crate) redrawn: bool,
@@ -45,7 +44,7 @@ pub struct Edge {
     /// At the source and at the target. `None` leaves it to the direction of the graph.
     pub(crate) markers: Option<[Marker; 2]>,
     pub(crate) labels: Vec<Label>,
-    /// The positions in `points` of the bends that a compaction added.
+    /// The positions in [`Self::points`] of the bends that a compaction added.
     pub(crate) added_bends: Vec<usize>,
     pub(crate) baggage: Baggage,
     /// In the file that it came from; 0 if none.
@@ -58,8 +57,7 @@ impl Edge {
         Self {
             id: None,
             ends: [source, target],
-            points: Vec::new(),
-            ported: false,
+            path: Path::default(),
             routing: Routing::Orthogonal,
             redrawn: false,
             ports: [None; 2],
@@ -76,8 +74,7 @@ impl Edge {
     /// The same edge through `points`. A first or last point on its node is a port.
     #[must_use]
     pub fn through(mut self, points: impl IntoIterator<Item = Point>) -> Self {
-        self.points = points.into_iter().collect();
-        self.ported = false;
+        self.path = Path::between_centres(points.into_iter().collect());
         if matches!(self.routing, Routing::Missing | Routing::Astray) {
             self.routing = Routing::Orthogonal;
         }
@@ -145,12 +142,22 @@ impl Edge {
 
     /// The ports and bends that the edge passes between the centres of its nodes.
     pub fn points(&self) -> &[Point] {
-        &self.points
+        self.path.given()
+    }
+
+    /// False if its file leaves it without one. [`Drawing::route`](super::Drawing::route) then gives a straight line.
+    pub fn has_route(&self) -> bool {
+        self.routing != Routing::Missing
     }
 
     /// The bends that [`compact`](crate::compact()) added.
     pub fn added_bends(&self) -> impl Iterator<Item = Point> {
-        self.added_bends.iter().filter_map(|&position| self.points.get(position).copied())
+        self.added_bends.iter().filter_map(|&position| self.points().get(position).copied())
+    }
+
+    /// Whether it has the geometry of `other`, which is an earlier or a later state of it.
+    pub(crate) fn is_placed_like(&self, other: &Self) -> bool {
+        self.path == other.path && self.labels == other.labels
     }
 
     /// The text shown beside the edge.

@@ -5,18 +5,21 @@ use super::container::{Container, Face, Lane, Panel};
 use super::geometry::{Bounds, Direction, Point};
 use super::label::Label;
 use super::look::Look;
-use super::{ContainerId, Drawing, Edge, EdgeId, Node, NodeId, Port};
+use super::path::Path;
+use super::{ContainerId, Drawing, Edge, EdgeId, Node, NodeId, Port, State};
 use crate::limits::MAX_GROUP_DEPTH;
 
 impl Drawing {
     /// Makes the graph directed or undirected.
     pub fn set_directed(&mut self, directed: bool) {
         self.directed = directed;
+        self.state = State::Changed;
     }
 
     /// States the way that its edges are meant to flow.
     pub fn set_direction(&mut self, direction: Option<Direction>) {
         self.direction = direction;
+        self.state = State::Changed;
     }
 
     /// Adds a node.
@@ -26,6 +29,7 @@ impl Drawing {
     pub fn add_node(&mut self, node: Node) -> Result<NodeId, BuildError> {
         check_node(&node)?;
         let id = self.register(&node.id)?;
+        self.state = State::Changed;
         // A node that was copied from another drawing leaves its containers there.
         self.nodes.push(Node { parent: None, inside: None, stand_in: None, host: None, ..node });
         Ok(id)
@@ -37,8 +41,30 @@ impl Drawing {
     /// If its nodes are not in this drawing, or a point is out of range.
     pub fn add_edge(&mut self, edge: Edge) -> Result<EdgeId, BuildError> {
         self.check_edge(&edge)?;
+        let id = EdgeId::new(self.edges.len());
         self.edges.push(Edge { ports: [None; 2], ..edge });
-        Ok(EdgeId::new(self.edges.len() - 1))
+        self.state = State::Changed;
+        self.attach(id);
+        Ok(id)
+    }
+
+    /// Ties an edge that is new, or has new ends, to its nodes.
+    fn attach(&mut self, id: EdgeId) {
+        self.anchor_again(id);
+        let ends = self.shown_end_ids(&self[id]);
+        if let Some(incident) = &mut self.incident {
+            ends.into_iter().for_each(|end| incident.entry(end).or_default().push(id));
+        }
+    }
+
+    /// Makes the edges that end at the centre of `node` follow it.
+    fn drag_edges(&mut self, node: NodeId) {
+        if self.incident.is_none() {
+            self.incident = Some(Default::default());
+            self.edge_ids().for_each(|id| self.attach(id));
+        }
+        let edges = self.incident.as_ref().and_then(|incident| incident.get(&node)).cloned();
+        edges.into_iter().flatten().for_each(|id| self.anchor_again(id));
     }
 
     /// Puts `node` in the place of another, whose id and containers it takes over. Its edges keep their points.
@@ -57,8 +83,12 @@ impl Drawing {
                 *port = port.and_then(|was| port_position(&ports, old.ports.get(was as usize)?.id()));
             }
         }
-        (old.centre, old.size, old.look, old.ports) = (centre, size, look, ports);
-        self.moved = true;
+        old.centre = centre;
+        old.size = size;
+        old.look = look;
+        old.ports = ports;
+        self.drag_edges(id);
+        self.state = State::Changed;
         Ok(())
     }
 
@@ -70,9 +100,11 @@ impl Drawing {
         self.check_edge(&edge)?;
         let old = self.edges.get_mut(id.index()).ok_or(BuildError::ForeignId)?;
         let ports = [0, 1].map(|side| old.ports[side].filter(|_| old.ends[side] == edge.ends[side]));
-        let ported = edge.ported || (ports.iter().all(Option::is_some) && edge.points.len() > 1);
-        *old = Edge { ports, ported, redrawn: true, baggage: old.baggage.clone(), line: old.line, ..edge };
-        self.moved = true;
+        let path =
+            if ports.iter().all(Option::is_some) { Path::along(edge.points().to_vec()) } else { edge.path };
+        *old = Edge { ports, path, redrawn: true, baggage: old.baggage.clone(), line: old.line, ..edge };
+        self.attach(id);
+        self.state = State::Changed;
         Ok(())
     }
 
@@ -87,7 +119,9 @@ impl Drawing {
         target: Option<&str>,
     ) -> Result<(), BuildError> {
         let own = self.edges.get(edge.index()).ok_or(BuildError::ForeignId)?;
-        let (names, nodes, mut points) = ([source, target], self.ends(own), own.points.clone());
+        let names = [source, target];
+        let nodes = self.ends(own);
+        let mut points = own.points().to_vec();
         let mut ports = [None; 2];
         for side in 0..2 {
             let find = |name| {
@@ -95,14 +129,16 @@ impl Drawing {
             };
             ports[side] = names[side].map(find).transpose()?;
             // A port may stick out, so from now on the points must say where both ends are.
-            let is_stated = |&end: &Point| own.ported || ports[side].is_some() || nodes[side].touches(end);
+            let is_stated =
+                |&end: &Point| own.path.has_given_ends() || ports[side].is_some() || nodes[side].touches(end);
             if !points.first().is_some_and(is_stated) {
                 points.splice(..0, nodes[side].centre);
             }
             points.reverse();
         }
-        let own = &mut self.edges[edge.index()];
-        (own.ports, own.ported, own.points) = (ports, points.len() > 1, points);
+        self.edges[edge.index()].ports = ports;
+        self.set_path(edge, Path::along(points));
+        self.state = State::Changed;
         Ok(())
     }
 
@@ -112,6 +148,7 @@ impl Drawing {
     /// If there is no such node.
     pub fn add_group(&mut self, node: NodeId) -> Result<ContainerId, BuildError> {
         let known = self.nodes.get(node.index()).ok_or(BuildError::ForeignId)?.inside;
+        self.state = State::Changed;
         Ok(known.unwrap_or_else(|| self.add_container(Container::new(Face::Node(node)))))
     }
 
@@ -130,6 +167,7 @@ impl Drawing {
         let look = Look { labels: labels.into_iter().collect(), ..Look::default() };
         check_box(bounds.corner, bounds.size).and_then(|()| check_labels(&look.labels))?;
         self.check_nesting(parent, None)?;
+        self.state = State::Changed;
         let panel =
             Panel { id: id.into(), parent: Some(parent), bounds: Some(bounds), look, ..Panel::default() };
         Ok(self.add_container(Container { lane: Some(lane), ..Container::new(Face::Panel(Box::new(panel))) }))
@@ -148,8 +186,11 @@ impl Drawing {
             self.nodes[node.index()].parent = was;
             return Err(BuildError::BadNesting);
         }
+        self.state = State::Changed;
         if [was, parent].into_iter().flatten().any(|around| !self.is_open(around)) {
             self.close_groups();
+            self.incident = None;
+            self.edge_ids().for_each(|id| self.anchor_again(id));
         }
         Ok(())
     }
@@ -166,7 +207,7 @@ impl Drawing {
         if edge.ends.iter().any(|end| end.index() >= self.nodes.len()) {
             return Err(BuildError::ForeignNode);
         }
-        check_points(&edge.points).and_then(|()| check_labels(&edge.labels))
+        check_points(edge.points()).and_then(|()| check_labels(&edge.labels))
     }
 }
 

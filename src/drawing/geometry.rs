@@ -4,6 +4,9 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::tolerance::pixels::{PORT, PORT_SHARE};
+use crate::tolerance::spelling::EQUAL;
+
 /// A position. As in OGDF's SVG and in yEd, y grows downward.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Point {
@@ -95,7 +98,7 @@ impl Size {
 
     /// How far outside this box a point still counts as a port: OGDF rounds ports to an inner grid.
     pub(crate) fn port_slack(self) -> f64 {
-        (self.width.min(self.height) / 10.0).min(2.5)
+        (self.width.min(self.height) * PORT_SHARE).min(PORT)
     }
 }
 
@@ -148,7 +151,7 @@ impl Bounds {
     }
 
     pub(crate) fn holds(self, other: Self) -> bool {
-        other.corners().iter().all(|&corner| self.nearest(corner).distance(corner) < 1e-6)
+        other.corners().iter().all(|&corner| self.nearest(corner).distance(corner) < EQUAL)
     }
 
     pub(crate) fn corners(self) -> [Point; 2] {

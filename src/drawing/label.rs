@@ -3,6 +3,7 @@
 use super::geometry::{Bounds, Point, Size};
 use super::style::Colour;
 use super::text::Text;
+use crate::text::Typeface;
 
 /// A text, and the box that it takes up.
 ///
@@ -25,7 +26,9 @@ pub(crate) struct Setting {
     pub anchor: Point,
     /// Whether it is always as wide as its owner.
     pub spans: bool,
-    /// What is shown, where the text is markup.
+    /// Whether the viewer puts it here by a rule of its own, so that no file can say otherwise.
+    pub is_automatic: bool,
+    /// What is shown, where the text is markup or wraps.
     pub plain: Option<Text>,
     pub font: Font,
     /// Clockwise, in degrees.
@@ -91,18 +94,18 @@ impl Label {
 
 impl Font {
     pub const USUAL_SIZE: f64 = 12.0;
-    /// Of an average character, and of a line, as shares of the size.
-    pub const ADVANCE: f64 = 0.6;
-    pub const LEADING: f64 = 1.2;
+    /// What editors leave free on each side of a text in its box.
+    pub const INSET: f64 = 2.0;
 
-    /// The room that `text` is likely to take, where a file does not say.
-    pub fn estimate(&self, text: &str) -> Size {
-        let size = self.size.unwrap_or(Self::USUAL_SIZE);
-        // Chinese, Japanese and Korean signs are about square.
-        let width =
-            |line: &str| line.chars().map(|c| if c >= '\u{2e80}' { 1.0 } else { Self::ADVANCE }).sum();
-        let widest = text.lines().map(width).fold(0.0, f64::max);
-        Size::new(size * widest + 4.0, size * Self::LEADING * text.lines().count() as f64 + 4.0)
+    pub fn typeface(&self) -> Typeface {
+        Typeface { size: self.size.unwrap_or(Self::USUAL_SIZE), is_bold: self.bold }
+    }
+
+    /// The box that `text` takes without wrapping.
+    pub fn measure(&self, text: &str) -> Size {
+        let typeface = self.typeface();
+        let height = typeface.line_height() * text.lines().count() as f64;
+        Size::new(typeface.width(text) + 2.0 * Self::INSET, height + 2.0 * Self::INSET)
     }
 }
 

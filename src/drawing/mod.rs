@@ -3,14 +3,18 @@
 mod baggage;
 mod check;
 mod container;
-mod course;
+
 mod edge;
 mod editing;
 mod geometry;
+mod held;
 mod label;
 mod look;
+mod lookup;
 mod node;
+mod path;
 mod port;
+mod route;
 mod shape;
 mod style;
 mod symbol;
@@ -25,11 +29,14 @@ pub use edge::Edge;
 pub(crate) use edge::Routing;
 pub use geometry::{Bounds, Direction, Point, Size};
 pub(crate) use geometry::{Insets, rounded};
+pub(crate) use held::Held;
 pub use label::Label;
 pub(crate) use label::{Align, Font, Setting};
 pub(crate) use look::Look;
+pub use lookup::ElementId;
 pub(crate) use node::Host;
 pub use node::Node;
+pub(crate) use path::Path;
 pub use port::Port;
 use rustc_hash::FxHashMap;
 pub use shape::Shape;
@@ -55,6 +62,16 @@ id! {
     pub struct ContainerId
 }
 
+/// How a drawing stands to the file that it was read from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum State {
+    #[default]
+    AsRead,
+    /// A compaction found nothing to change, so the file is to keep its bytes.
+    Confirmed,
+    Changed,
+}
+
 /// A graph and its geometry, resolved: no coordinate depends on a style, a default or a dialect. It also carries
 /// whatever else its file held, to write that back.
 ///
@@ -77,11 +94,10 @@ pub struct Drawing {
     pub(crate) nodes: Vec<Node>,
     pub(crate) edges: Vec<Edge>,
     pub(crate) containers: Vec<Container>,
-    /// Whether anything has moved since the file was read.
-    pub(crate) moved: bool,
+    pub(crate) state: State,
     /// The gaps that the file asks for between nodes, side by side and one above the other.
     pub(crate) spacing: Option<Size>,
-    /// Whether that holds for their ports and captions too.
+    /// Whether the file's spacing also applies around ports and captions.
     pub(crate) spaces_details: bool,
     /// Whether it lies on a page that starts at its top left corner, so that it must shrink toward that.
     pub(crate) has_page: bool,
@@ -92,6 +108,10 @@ pub struct Drawing {
     /// The other drawings of its file. They have none of their own.
     pub(crate) siblings: Vec<Drawing>,
     pub(crate) baggage: Baggage,
+    /// The text of its file, for the format that read it.
+    pub(crate) source: Baggage,
+    /// The edges that are drawn to each node. Only editing needs them, and finds them on first use.
+    incident: Option<FxHashMap<NodeId, Vec<EdgeId>>>,
     /// Only the nodes whose id is not their position. In most files there are none.
     by_id: FxHashMap<Text, NodeId>,
 }
@@ -140,7 +160,17 @@ impl Drawing {
     pub fn highlight_added_bends(&mut self) {
         for edge in self.edges.iter_mut().filter(|edge| !edge.added_bends.is_empty()) {
             edge.stroke.colour = Some(Colour::HIGHLIGHT);
+            self.state = State::Changed;
         }
+    }
+
+    /// For each edge, the positions among its points.
+    pub(crate) fn mark_added_bends(&mut self, positions: Vec<Vec<usize>>) {
+        self.edges.iter_mut().zip(positions).for_each(|(edge, positions)| edge.added_bends = positions);
+    }
+
+    pub(crate) fn is_changed(&self) -> bool {
+        self.state == State::Changed
     }
 
     /// Makes [`Self::find_node`] work again after ids have changed.
@@ -215,7 +245,7 @@ impl Drawing {
             shapes
                 .chain(labels)
                 .flat_map(Bounds::corners)
-                .chain(edges.flat_map(|edge| edge.points.iter().copied())),
+                .chain(edges.flat_map(|edge| edge.points().iter().copied())),
         )
     }
 

@@ -132,9 +132,15 @@ impl Node {
         self.look.settings().map(|setting| setting.bounds).chain(self.ports.iter().flat_map(Port::boxes))
     }
 
+    /// Whether it has the geometry of `other`, which is an earlier or a later state of it.
+    pub(crate) fn is_placed_like(&self, other: &Self) -> bool {
+        self.bounds() == other.bounds() && self.details().eq(other.details())
+    }
+
     pub(crate) fn place(&mut self, bounds: Bounds) {
         self.look.resize(self.size(), bounds.size);
-        (self.centre, self.size) = (Some(bounds.centre()), Some(bounds.size));
+        self.centre = Some(bounds.centre());
+        self.size = Some(bounds.size);
     }
 
     /// Whether `point` is in the box, or near enough to be a port.

@@ -1,6 +1,10 @@
 //! What a node is drawn as.
 
 use super::geometry::{Bounds, Point};
+use crate::tolerance::spelling::EQUAL;
+
+/// Halving a segment so often finds a point on it as exactly as a number can hold it.
+const HALVINGS: usize = 48;
 
 /// The outline of a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -77,10 +81,10 @@ impl Shape {
 
     /// Takes off the start of `path` that is hidden, unless all of it is.
     pub(crate) fn cut_start(self, bounds: Bounds, path: &mut Vec<Point>) {
-        let hides = |point| self.hides(bounds, point, 1e-6);
+        let hides = |point| self.hides(bounds, point, EQUAL);
         let Some(outside @ 1..) = path.iter().position(|&point| !hides(point)) else { return };
         let (mut within, mut beyond) = (path[outside - 1], path[outside]);
-        for _ in 0..48 {
+        for _ in 0..HALVINGS {
             let middle = within.toward(beyond, 0.5);
             *(if self.hides(bounds, middle, 0.0) { &mut within } else { &mut beyond }) = middle;
         }

@@ -1,14 +1,16 @@
 //! Puts a new layout into a copy of the drawing that the old one came from.
 
 use super::{Cargo, Fitting};
-use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point};
+use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point, State};
 use crate::layout::{Axis, BoxId, Heading, IntPoint, Layout, Object};
+use crate::tolerance::spelling::EQUAL;
+use crate::tolerance::spelling::SAME_POINT;
 use crate::trace::Holder;
 
 impl Fitting<'_> {
     pub fn back(&self, layout: &Layout) -> Drawing {
-        let mut drawing = self.trace.drawing.clone();
-        drawing.moved = true;
+        let mut drawing = self.trace.drawing().clone();
+        drawing.state = State::Changed;
         self.place_nodes(layout, &mut drawing);
         self.place_frames(layout, &mut drawing);
         self.place_hidden(&mut drawing);
@@ -64,7 +66,7 @@ impl Fitting<'_> {
                 drawing.group_of(NodeId::new(index)).filter(|_| drawing.nodes[index].ignored)
             {
                 let [before, after] =
-                    [self.trace.drawing, drawing].map(|drawing| drawing.nodes[group.index()].bounds());
+                    [self.trace.drawing(), drawing].map(|drawing| drawing.nodes[group.index()].bounds());
                 let by = after.unwrap_or_default().corner.minus(before.unwrap_or_default().corner);
                 shift(&mut drawing.nodes[index], by);
             }
@@ -74,19 +76,21 @@ impl Fitting<'_> {
     fn displacement(&self, node: NodeId, result: &Drawing) -> Point {
         let node = result.shown(node).index();
         let [before, after] =
-            [self.trace.drawing, result].map(|drawing| drawing.nodes[node].centre.unwrap_or_default());
+            [self.trace.drawing(), result].map(|drawing| drawing.nodes[node].centre.unwrap_or_default());
         after.minus(before)
     }
 
     fn place_edge(&self, id: EdgeId, layout: &Layout, drawing: &mut Drawing) {
-        let (trace, was) = (self.trace, &self.trace.drawing.edges[id.index()]);
+        let (trace, was) = (self.trace, &self.trace.drawing().edges[id.index()]);
         let (old, new) = (trace.corners(id, &self.layout), trace.corners(id, layout));
         let by = self.displacement(trace.carrier(was), drawing);
         if new.is_empty() {
             let edge = &mut drawing.edges[id.index()];
-            edge.points.iter_mut().for_each(|point| *point = point.plus(by));
-            let settings = edge.labels.iter_mut().filter_map(|label| label.setting.as_deref_mut());
-            return settings.for_each(|setting| setting.bounds = setting.bounds.moved(by));
+            edge.path.shift(by);
+            for setting in edge.labels.iter_mut().filter_map(|label| label.setting.as_deref_mut()) {
+                setting.bounds = setting.bounds.moved(by);
+            }
+            return drawing.anchor_again(id);
         }
         let mut points: Vec<Point> = new.iter().map(|&at| trace.precision.scale.point(at)).collect();
         let mut leads = [0, 1].map(|side| self.lead(id, side, [&old, &new], drawing));
@@ -97,16 +101,16 @@ impl Fitting<'_> {
             points.splice(..1, leads[0].iter().copied());
         }
         let edge = &mut drawing.edges[id.index()];
-        edge.redrawn |= points.len() != was.points.len()
-            || points.iter().zip(&was.points).any(|(now, was)| now.distance(was.plus(by)) > 1e-3);
-        edge.points = points;
+        edge.redrawn |= points.len() != was.points().len()
+            || points.iter().zip(was.points()).any(|(now, was)| now.distance(was.plus(by)) > SAME_POINT);
+        drawing.set_path(id, was.path.with_given(points));
     }
 
     /// The points that stand for one end of the route, from the inside out. An editor has its ports inside the node and
     /// cuts the edge at the node's shape, so a port on the box of an ellipse would leave a gap. A diagonal keeps its
     /// start in any file.
     fn lead(&self, id: EdgeId, side: usize, routes: [&[IntPoint]; 2], result: &Drawing) -> Vec<Point> {
-        let (input, scale) = (self.trace.drawing, self.trace.precision.scale);
+        let (input, scale) = (self.trace.drawing(), self.trace.precision.scale);
         let edge = &input.edges[id.index()];
         let (node, count) =
             (input.shown_ends(edge)[side], self.trace.courses[id.index()].leads[side] as usize);
@@ -114,21 +118,23 @@ impl Fitting<'_> {
         let [old, new] = routes.map(|route| {
             if side == 0 { [route[0], route[1]] } else { [route[route.len() - 1], route[route.len() - 2]] }
         });
-        let Some(bounds) = node
-            .bounds()
-            .filter(|_| is_box && (self.policy.care.leads || edge.ported || !new[0].in_line_with(new[1])))
+        let is_shaped = self.policy.care.details && !node.look.shape.is_boxy();
+        let has_lead = self.policy.care.leads || is_shaped || edge.path.has_given_ends();
+        let Some(bounds) = node.bounds().filter(|_| is_box && (has_lead || !new[0].in_line_with(new[1])))
         else {
             return Vec::new();
         };
         let mut lead: Vec<Point> = if side == 0 {
-            edge.points[..count].to_vec()
+            edge.points()[..count].to_vec()
         } else {
-            edge.points.iter().rev().take(count).copied().collect()
+            edge.points().iter().rev().take(count).copied().collect()
         };
-        if lead.is_empty() && !edge.ported {
+        if lead.is_empty() && !edge.path.has_given_ends() {
             lead.push(bounds.centre());
         }
-        lead.drain(..lead.iter().rposition(|&point| node.look.shape.hides(bounds, point, 1e-6)).unwrap_or(0));
+        lead.drain(
+            ..lead.iter().rposition(|&point| node.look.shape.hides(bounds, point, EQUAL)).unwrap_or(0),
+        );
         let by = self.displacement(edge.ends[side], result);
         lead.iter_mut().for_each(|point| *point = point.plus(by));
         let (heading, on_border) = (Heading::of(new[0], new[1]), scale.point(new[0]));
@@ -147,13 +153,13 @@ impl Fitting<'_> {
 
     fn unload(&self, body: BoxId, cargo: Cargo, layout: &Layout, drawing: &mut Drawing) {
         let (input, by) =
-            (self.trace.drawing, self.trace.precision.scale.offset(self.way(Object::Box(body), layout)));
+            (self.trace.drawing(), self.trace.precision.scale.offset(self.way(Object::Box(body), layout)));
         match cargo {
             Cargo::Label(id, position) => {
                 let (was, source) = (&input.edges[id.index()], self.trace.carrier(&input.edges[id.index()]));
                 let along = self.displacement(source, drawing);
                 let edge = &mut drawing.edges[id.index()];
-                edge.redrawn |= by.distance(along) > 1e-3;
+                edge.redrawn |= by.distance(along) > SAME_POINT;
                 if let Some((setting, bounds)) =
                     edge.labels[position].setting.as_mut().zip(was.labels[position].bounds())
                 {

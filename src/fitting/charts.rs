@@ -1,7 +1,7 @@
 //! Separate charts on one page keep their order, and stay out of each other's gaps.
 
 use super::Fitting;
-use crate::layout::{Axis, Components, FrameId, Mark, Side};
+use crate::layout::{Axis, Components, FrameId, FrameRole, Mark, Side};
 use crate::sorting::sort_by_key;
 
 impl Fitting<'_> {
@@ -14,9 +14,9 @@ impl Fitting<'_> {
             return;
         }
         let mut frames: Vec<FrameId> =
-            hulls.iter().map(|hull| self.layout.add_frame(hull.widened(margin))).collect();
+            hulls.iter().map(|hull| self.layout.add_frame(hull.widened(margin), FrameRole::Unseen)).collect();
         let structure = self.layout.structure_mut();
-        structure.unseen_frames = frames.len();
+
         frames.iter().for_each(|frame| structure.paddings[frame.index()] = [[margin; 2]; 2]);
         for axis in Axis::BOTH {
             sort_by_key(&mut frames, |frame| self.layout.frames[frame.index()].on(axis).lo);

@@ -17,17 +17,20 @@ type Markers = FxHashMap<[NodeId; 2], f64>;
 impl Fitting<'_> {
     /// Needs only the trace. Leaves each terminal with its room, and fixed if the file or a shape chose its place.
     pub(super) fn fit_ends(&mut self) {
-        let (trace, drawing, care) = (self.trace, self.trace.drawing, self.policy.care);
-        let (nodes, markers) = (trace.nodes.len(), self.markers());
+        let (trace, drawing, care) = (self.trace, self.trace.drawing(), self.policy.care);
+        let markers = self.markers();
         for (terminals, id) in self.layout.structure_mut().terminals.iter_mut().zip(&trace.edges) {
             let (edge, course) = (&drawing.edges[id.index()], &trace.courses[id.index()]);
             let rooms = rooms(edge, drawing.markers(edge).map(|marker| marker.length()), &markers);
             for (side, terminal) in terminals.iter_mut().enumerate() {
-                let is_placed = terminal.on.index() >= nodes || edge.ports[side].is_some();
-                let is_shaped = care.leads && !drawing.shown_ends(edge)[side].look.shape.is_boxy();
+                let is_placed = trace.node_of(terminal.on).is_none() || edge.ports[side].is_some();
+                let is_shaped = care.details && !drawing.shown_ends(edge)[side].look.shape.is_boxy();
                 // Its end lies off the node, or it bends inside it.
-                let has_lead =
-                    if edge.ported { course.leads[side] != 1 } else { care.leads && course.leads[side] > 1 };
+                let has_lead = if edge.path.has_given_ends() {
+                    course.leads[side] != 1
+                } else {
+                    care.leads && course.leads[side] > 1
+                };
                 terminal.fixed = is_placed || is_shaped || has_lead;
                 terminal.displaced = course.snapped && !is_placed && !has_lead;
                 terminal.room =
@@ -37,7 +40,7 @@ impl Fitting<'_> {
     }
 
     fn markers(&self) -> Markers {
-        let (drawing, mut markers) = (self.trace.drawing, Markers::default());
+        let (drawing, mut markers) = (self.trace.drawing(), Markers::default());
         for edge in &drawing.edges {
             let [source, target] = edge.ends;
             for (ends, marker) in [[source, target], [target, source]].into_iter().zip(drawing.markers(edge))

@@ -2,7 +2,9 @@
 
 use super::Fitting;
 use crate::drawing::{Container, ContainerId, Lane, Point, Setting};
-use crate::layout::{Axis, Coord, FrameId, IntPoint, Mark, Rect, Side, Span, each_near_pair};
+use crate::layout::{
+    Axis, Coord, FrameId, FrameRole, IntPoint, Mark, Rect, Role, Side, Span, each_near_pair,
+};
 use crate::sorting::sort_by_key;
 use crate::trace::Holder;
 
@@ -24,14 +26,14 @@ fn sides(frame: FrameId) -> [Mark; 2] {
 impl<'a> Fitting<'a> {
     fn container_of(&self, frame: FrameId) -> Option<(ContainerId, &'a Container)> {
         let Holder::Container(id) = self.trace.holders[frame.index()] else { return None };
-        Some((id, &self.trace.drawing.containers[id.index()]))
+        Some((id, &self.trace.drawing().containers[id.index()]))
     }
 
     /// Needs the captions and labels, which may lie in a title's way. Leaves the paddings, the least sizes, the lanes
     /// bonded to each other, and a slight box for each title that is no padding.
     pub(super) fn fit_frames(&mut self) {
         let frames = (0..self.trace.holders.len()).map(FrameId::new);
-        let mut frame_of = vec![None; self.trace.drawing.containers.len()];
+        let mut frame_of = vec![None; self.trace.drawing().containers.len()];
         for frame in frames.clone() {
             let Some((id, container)) = self.container_of(frame) else { continue };
             frame_of[id.index()] = Some(frame);
@@ -67,7 +69,7 @@ impl<'a> Fitting<'a> {
 
     /// Each side of a lane moves with the side of its parent or of the next lane that it stands against.
     fn fit_lanes(&mut self, frame_of: &[Option<FrameId>]) {
-        let drawing = self.trace.drawing;
+        let drawing = self.trace.drawing();
         let mut lanes: Vec<(FrameId, bool, FrameId)> = Vec::new();
         for container in drawing.containers() {
             let (kind, own) = (drawing.containers[container.id.index()].lane, frame_of[container.id.index()]);
@@ -93,14 +95,14 @@ impl<'a> Fitting<'a> {
 
     fn titles(&self, frame: FrameId) -> impl Iterator<Item = Title<'a>> + use<'a> {
         let (drawing, precision, own) =
-            (self.trace.drawing, self.trace.precision, self.layout.frames[frame.index()]);
+            (self.trace.drawing(), self.trace.precision, self.layout.frames[frame.index()]);
         let look = match self.trace.holders[frame.index()] {
             Holder::Container(id) => drawing.container(id).look,
             Holder::Backdrop(id) => &drawing.nodes[id.index()].look,
         };
         look.labels.iter().filter_map(move |label| {
             let setting = label.setting.as_deref()?;
-            let text = precision.scale.units(setting.font.estimate(label.text()).width) as Coord;
+            let text = precision.scale.units(setting.font.measure(label.text()).width) as Coord;
             let rect = precision.scale.rect(setting.bounds).moved(own.low());
             let is_inside =
                 own.widened(precision.rounding()).holds(rect.with(Axis::X, Span::at(rect.x.middle())));
@@ -159,10 +161,12 @@ impl<'a> Fitting<'a> {
                     &mut self.layout.structure_mut().paddings[frame.index()][axis as usize][side as usize];
                 *padding = depth.max(*padding);
             }
+            // Nothing can come under the name in the middle of an empty bar.
+            None if title.setting.is_automatic => {}
             // What is covered already has nothing to lose.
             None if intruded && own.holds(title.rect) => {}
             _ => {
-                let body = Mark::Box(self.layout.add_box(title.rect), Side::Low);
+                let body = Mark::Box(self.layout.add_box(title.rect, Role::Label), Side::Low);
                 for axis in Axis::BOTH {
                     let side =
                         anchored(title.setting, axis).filter(|_| !(title.setting.spans && axis == Axis::X));
@@ -178,7 +182,7 @@ impl<'a> Fitting<'a> {
     /// Needs only the trace. Leaves a frame for each container without a size, from its corner to just past its
     /// members, which keeps other nodes out.
     pub(super) fn imply_frames(&mut self) {
-        let drawing = self.trace.drawing;
+        let drawing = self.trace.drawing();
         let margin = (self.policy.separation / 8).max(1);
         let mut hulls: Vec<Option<Rect>> = vec![None; drawing.containers.len()];
         for (node, home) in drawing.nodes.iter().zip(&self.trace.homes) {
@@ -195,7 +199,7 @@ impl<'a> Fitting<'a> {
             let from_corner = self
                 .corner(id)
                 .and_then(|corner| Some(hull.hull(Rect::at(corner))).filter(|rect| rect.low() == corner));
-            let frame = self.layout.add_frame(from_corner.unwrap_or(hull));
+            let frame = self.layout.add_frame(from_corner.unwrap_or(hull), FrameRole::Seen);
             if from_corner.is_some() {
                 self.layout.structure_mut().paddings[frame.index()] = [[self.policy.separation, 0]; 2];
             }
@@ -205,7 +209,7 @@ impl<'a> Fitting<'a> {
 
     /// Of a container without a size. The origin is where a program leaves a corner that it has not placed.
     fn corner(&self, id: ContainerId) -> Option<IntPoint> {
-        let drawing = self.trace.drawing;
+        let drawing = self.trace.drawing();
         let corner = drawing.nodes[drawing.container(id).node?.index()].centre?;
         (corner != Point::default()).then(|| self.trace.precision.scale.int_point(corner))
     }

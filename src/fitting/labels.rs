@@ -3,7 +3,7 @@
 use super::{Cargo, Fitting};
 use crate::drawing::{Bounds, EdgeId, Host, Label, Size};
 use crate::layout::{
-    Axis, BoxId, Coord, Heading, IntPoint, Mark, Object, Rect, Rider, Seat, Side, Span, WireId,
+    Axis, BoxId, Coord, Heading, IntPoint, Mark, Object, Rect, Rider, Role, Seat, Side, Span, WireId,
 };
 use crate::trace::Portion;
 
@@ -14,7 +14,7 @@ impl Fitting<'_> {
     /// Needs only the trace. Leaves a slight box, fastened to its node, for each caption and port that sticks out,
     /// and each node that has a host held to that.
     pub(super) fn attach_to_nodes(&mut self) {
-        let (drawing, scale) = (self.trace.drawing, self.trace.precision.scale);
+        let (drawing, scale) = (self.trace.drawing(), self.trace.precision.scale);
         for (home, id) in self.trace.homed_nodes() {
             let node = &drawing.nodes[id.index()];
             let Some(bounds) = node.bounds() else { continue };
@@ -26,7 +26,7 @@ impl Fitting<'_> {
             for rect in
                 captions.map(|setting| scale.rect(setting.bounds.moved(bounds.corner))).filter(sticks_out)
             {
-                let caption = self.layout.add_box(rect);
+                let caption = self.layout.add_box(rect, Role::Label);
                 self.layout.fasten(caption, home);
                 self.details.push((caption, home));
             }
@@ -34,7 +34,7 @@ impl Fitting<'_> {
                 let place = port.bounds.moved(bounds.corner);
                 let mut holder = home;
                 if sticks_out(&scale.rect(place)) {
-                    let body = self.layout.add_box(scale.rect(place));
+                    let body = self.layout.add_box(scale.rect(place), Role::Port);
                     self.layout.fasten(body, home);
                     self.cargo.push((body, Cargo::Port(id, position)));
                     self.details.push((body, home));
@@ -51,7 +51,7 @@ impl Fitting<'_> {
                 }
                 let labels = port.labels.iter().filter_map(Label::bounds);
                 for rect in labels.map(|label| scale.rect(label.moved(place.corner))).filter(sticks_out) {
-                    let label = self.layout.add_box(rect);
+                    let label = self.layout.add_box(rect, Role::Label);
                     self.layout.fasten(label, holder);
                     self.details.push((label, home));
                 }
@@ -74,7 +74,7 @@ impl Fitting<'_> {
 
     /// Needs the ends fitted. Leaves a slight box that rides on its edge for each label and each junction.
     pub(super) fn attach_to_edges(&mut self) {
-        let drawing = self.trace.drawing;
+        let drawing = self.trace.drawing();
         for (id, edge) in self.trace.edge_order.iter().map(|&id| (id, &drawing.edges[id.index()])) {
             for (position, label) in edge.labels.iter().enumerate() {
                 label
@@ -91,10 +91,11 @@ impl Fitting<'_> {
     /// Adds a box that stays beside the nearest part of `edge`.
     fn carry(&mut self, edge: EdgeId, bounds: Bounds, cargo: Cargo) {
         let rect = self.trace.precision.scale.rect(bounds);
-        let body = self.layout.add_box(rect);
+        let role = if let Cargo::Label(..) = cargo { Role::Label } else { Role::Knot };
+        let body = self.layout.add_box(rect, role);
         self.cargo.push((body, cargo));
         let Some((_, holder)) = self.nearest_part(edge, rect) else {
-            let source = self.trace.home(self.trace.carrier(&self.trace.drawing.edges[edge.index()]));
+            let source = self.trace.home(self.trace.carrier(&self.trace.drawing().edges[edge.index()]));
             return source.into_iter().for_each(|home| self.layout.fasten(body, home));
         };
         match holder {
@@ -126,7 +127,7 @@ impl Fitting<'_> {
 
     /// A label that lies on its edge comes no nearer to an end than the marker there is long.
     fn leave_ends_free(&mut self, label: BoxId, edge: EdgeId) {
-        let (drawing, rect) = (self.trace.drawing, self.layout.boxes[label.index()]);
+        let (drawing, rect) = (self.trace.drawing(), self.layout.boxes[label.index()]);
         let corners = self.trace.corners(edge, &self.trace.layout);
         if corners.windows(2).all(|ends| Rect::between(ends[0], ends[1]).gap(rect) >= 0) {
             return;

@@ -1,7 +1,7 @@
 //! Adds to a traced layout all that a person would miss if it were lost, and puts the result back into the drawing.
 //!
-//! Each pass turns one kind of thing into boxes, frames, riders, bonds, bounds and balances, so that a step knows none
-//! of them. No pass moves anything, and all that it adds holds in the layout as it is.
+//! Each fitter turns one sort of thing into boxes, frames, riders, bonds, bounds and balances, so that a step knows none
+//! of them. No fitter moves anything, and all that it adds holds in the layout as it is.
 
 mod arrangement;
 mod back;
@@ -42,12 +42,12 @@ pub(crate) struct Fitting<'a> {
     implied: Vec<(FrameId, ContainerId)>,
 }
 
-type Pass<'a> = fn(&mut Fitting<'a>);
+type Fitter<'a> = fn(&mut Fitting<'a>);
 
 impl<'a> Fitting<'a> {
     pub fn new(trace: &'a Trace<'a>, policy: &'a Policy) -> Result<Self, UnknownPin> {
         let (care, keep) = (policy.care, policy.keep);
-        let passes: [(bool, Pass<'a>); 15] = [
+        let fitters: [(bool, Fitter<'a>); 15] = [
             (true, Self::fit_ends),
             (care.details, Self::attach_to_nodes),
             (care.details, Self::attach_to_edges),
@@ -72,14 +72,15 @@ impl<'a> Fitting<'a> {
             details: Vec::new(),
             implied: Vec::new(),
         };
-        passes.into_iter().filter(|&(is_wanted, _)| is_wanted).for_each(|(_, pass)| pass(&mut fitting));
+        for (_, fitter) in fitters.into_iter().filter(|&(is_wanted, _)| is_wanted) {
+            fitter(&mut fitting);
+        }
         fitting.pin()?;
         Ok(fitting)
     }
 
     /// Whether it has boxes or frames that the validator did not see.
     pub fn has_more(&self) -> bool {
-        self.layout.boxes.len() > self.trace.nodes.len()
-            || self.layout.frames.len() > self.trace.holders.len()
+        self.layout.structure.has_slight_boxes || self.layout.frames.len() > self.trace.holders.len()
     }
 }

@@ -15,20 +15,17 @@ impl Fitting<'_> {
     /// Needs only the trace. Leaves each note bound to a neighbour, or riding on an edge. These tethers grow as a
     /// shortest spanning tree from the graph, so that a legend follows as one.
     pub(super) fn tether_notes(&mut self) {
-        let (trace, drawing) = (self.trace, self.trace.drawing);
-        let mut is_note = vec![true; trace.nodes.len()];
-        for end in drawing.edges.iter().flat_map(|edge| edge.ends).filter_map(|end| trace.home(end)) {
-            if let Object::Box(id) = end
-                && let Some(is_note) = is_note.get_mut(id.index())
-            {
-                *is_note = false;
-            }
+        let (trace, drawing) = (self.trace, self.trace.drawing());
+        let mut is_note = vec![false; trace.layout.boxes.len()];
+        for (body, node) in trace.layout.nodes().filter_map(|(body, _)| Some((body, trace.node_of(body)?))) {
+            let has_words = drawing[node].label().is_some_and(|text| text.contains(char::is_alphabetic));
+            let is_meant = self.policy.care.notes == Notes::All || (has_words && !drawing.edges.is_empty());
+            is_note[body.index()] = is_meant && drawing[node].host.is_none();
         }
-        for (is_note, node) in is_note.iter_mut().zip(&trace.nodes) {
-            let has_words =
-                drawing.nodes[node.index()].label().is_some_and(|text| text.contains(char::is_alphabetic));
-            *is_note &= drawing.nodes[node.index()].host.is_none();
-            *is_note &= self.policy.care.notes == Notes::All || (has_words && !drawing.edges.is_empty());
+        for end in drawing.edges.iter().flat_map(|edge| edge.ends) {
+            if let Some(Object::Box(body)) = trace.home(end) {
+                is_note[body.index()] = false;
+            }
         }
         let graph = is_note.len();
         let set = |object: Object| match object {

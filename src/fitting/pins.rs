@@ -10,7 +10,7 @@ pub(crate) struct UnknownPin(pub String);
 impl Fitting<'_> {
     /// Needs the implied frames. Leaves the first pinned node as the origin, and the others bonded to it.
     pub(super) fn pin(&mut self) -> Result<(), UnknownPin> {
-        let drawing = self.trace.drawing;
+        let drawing = self.trace.drawing();
         let named = self.policy.options.pins.iter().map(|id| {
             drawing.find_node(id).and_then(|node| self.place_of(node)).ok_or_else(|| UnknownPin(id.clone()))
         });
@@ -28,7 +28,7 @@ impl Fitting<'_> {
         let mut implied = self.implied.iter();
         self.trace.home(node).or_else(|| {
             let &(frame, _) =
-                implied.find(|&&(_, id)| self.trace.drawing.container(id).node == Some(node))?;
+                implied.find(|&&(_, id)| self.trace.drawing().container(id).node == Some(node))?;
             Some(Object::Frame(frame))
         })
     }

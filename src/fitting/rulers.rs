@@ -10,7 +10,7 @@ const MOST_RULERS: usize = 32;
 impl Fitting<'_> {
     /// Needs only the trace. Leaves the nodes that a ruler spans bound between its ends.
     pub(super) fn keep_rulers(&mut self) {
-        let (trace, drawing) = (self.trace, self.trace.drawing);
+        let (trace, drawing) = (self.trace, self.trace.drawing());
         let mut degrees = vec![0; drawing.nodes.len()];
         drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| degrees[end.index()] += 1);
         let is_peg = |body: &BoxId| {
@@ -26,7 +26,7 @@ impl Fitting<'_> {
                 (heading.axis(), if heading.sign() > 0 { [source, target] } else { [target, source] });
             self.layout.bond(axis.other(), [first, last].map(|peg| Mark::Box(peg, Side::Low)));
             for body in
-                (0..self.trace.nodes.len()).map(BoxId::new).filter(|body| ![first, last].contains(body))
+                trace.layout.nodes().map(|(body, _)| body).filter(|body| ![first, last].contains(body))
             {
                 let within = [Side::Low, Side::High].map(|side| Mark::Box(body, side));
                 let margins =

@@ -11,7 +11,7 @@ use crate::sorting::sort;
 impl Fitting<'_> {
     /// Needs the captions and ports. Leaves each node's spacing, its container's and its own, if any is above the separation.
     pub(super) fn keep_spacings(&mut self) {
-        let (drawing, scale) = (self.trace.drawing, self.trace.precision.scale);
+        let (drawing, scale) = (self.trace.drawing(), self.trace.precision.scale);
         let each = self.trace.homed_nodes().into_iter().map(|(home, node)| {
             let node = &drawing.nodes[node.index()];
             let stated =
@@ -27,11 +27,7 @@ impl Fitting<'_> {
             spacings.extend(spacings.get(&home).map(|&gaps| (Object::Box(detail), gaps)));
         }
         let kept = |object: &Object| {
-            if matches!(object, Object::Box(id) if id.index() >= self.trace.nodes.len()) {
-                0
-            } else {
-                self.policy.separation
-            }
+            if self.layout.structure.is_slight(*object) { 0 } else { self.policy.separation }
         };
         if spacings.iter().any(|(object, gaps)| gaps.among.x.max(gaps.among.y).max(gaps.own) > kept(object)) {
             self.layout.structure_mut().spacings = spacings;
@@ -40,7 +36,7 @@ impl Fitting<'_> {
 
     /// Needs the spacings. Leaves each tier of a container bound behind its last node, and the next tier before that.
     pub(super) fn keep_tiers(&mut self) {
-        let drawing = self.trace.drawing;
+        let drawing = self.trace.drawing();
         let heading = Heading::from(self.policy.flow.first().copied().unwrap_or(Direction::Right));
         let tiered = self.trace.homed_nodes().into_iter().filter_map(|(home, id)| {
             let node = &drawing.nodes[id.index()];

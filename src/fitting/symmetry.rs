@@ -69,7 +69,7 @@ impl Fitting<'_> {
     fn keep_ports_centred(&mut self) {
         let trace = self.trace;
         for (wire, route) in trace.layout.routes.iter() {
-            let (edge, last) = (&trace.drawing.edges[trace.edges[wire.index()].index()], route.len() - 1);
+            let (edge, last) = (&trace.drawing().edges[trace.edges[wire.index()].index()], route.len() - 1);
             for (side, port, next) in [(0, route[0], route[1]), (1, route[last], route[last - 1])] {
                 let (axis, body) = (Heading::of(port, next).axis().other(), trace.layout.ends(wire)[side]);
                 let Some(home) = trace.home(edge.ends[side]) else { continue };

@@ -79,7 +79,9 @@ impl Assembler {
         }
         let mut edges = std::mem::take(&mut drawing.edges);
         for (edge, mut record) in edges.iter_mut().zip(records) {
-            let placed = complete(&drawing, edge, &mut record).and_then(|()| Ok(check_points(&edge.points)?));
+            drawing.anchor(edge);
+            let placed =
+                complete(&drawing, edge, &mut record).and_then(|()| Ok(check_points(edge.points())?));
             placed.map_err(|error| {
                 error.within(format_args!("edge {}", drawing.edge_name(edge))).on(edge.line)
             })?;

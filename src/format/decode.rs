@@ -34,7 +34,7 @@ pub(super) struct Saved<'a> {
 /// How a text became bytes.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Packing {
-    pub gzip: bool,
+    gzip: bool,
     byte_order_mark: bool,
     /// `None` is UTF-8.
     encoding: Option<Text>,
@@ -53,12 +53,20 @@ impl Saved<'_> {
         with_line_feeds(self.raw[self.body()].into())
     }
 
-    pub fn to_owned(&self) -> Saved<'static> {
-        Saved { raw: self.raw.to_string().into(), packing: self.packing.clone() }
+    pub fn into_owned(self) -> Saved<'static> {
+        Saved { raw: self.raw.into_owned().into(), packing: self.packing }
     }
 }
 
 impl Packing {
+    pub fn without_gzip(&self) -> Self {
+        Self { gzip: false, ..self.clone() }
+    }
+
+    /// The label of the encoding, and whether there is a byte-order mark.
+    pub fn encoding(&self) -> (&str, bool) {
+        (self.encoding.as_deref().unwrap_or("UTF-8"), self.byte_order_mark)
+    }
     /// The inverse of [`decode`].
     pub fn encode(&self, text: String) -> Vec<u8> {
         let text = if self.byte_order_mark { format!("\u{feff}{text}") } else { text };

@@ -4,6 +4,9 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::decode::Saved;
+use crate::drawing::rounded;
+use crate::tolerance::relative::SUM;
+use crate::tolerance::spelling::WRITTEN;
 
 /// New text by the start and the end of what it replaces, in a text with `\n` at the ends of its lines.
 #[derive(Default)]
@@ -33,6 +36,10 @@ impl Edits {
         out + &text[done..span.end]
     }
 
+    pub fn apply_to_whole(self, text: &str) -> String {
+        self.apply(text, 0..text.len())
+    }
+
     /// The saved text with the edits that were made for [`Saved::text`]. New lines end as the first one does.
     pub fn apply_to_saved(self, saved: &Saved) -> String {
         let (raw, start) = (saved.raw.as_ref(), saved.body().start);
@@ -49,7 +56,7 @@ impl Edits {
             .0
             .into_iter()
             .map(|((from, to), new)| ((placed(from), placed(to)), new.replace('\n', line_end)));
-        Self(each.collect()).apply(raw, 0..raw.len())
+        Self(each.collect()).apply_to_whole(raw)
     }
 }
 
@@ -67,4 +74,15 @@ pub(super) fn spelled_like(old: &str, new: &str) -> String {
         }
         _ => new.into(),
     }
+}
+
+/// Whether a text that says `old` must be changed to say `new`. A number that only arithmetic tells from the old one
+/// keeps its spelling.
+pub(super) fn differs(old: f64, new: f64) -> bool {
+    (old - new).abs() > SUM * new.abs().max(1.0)
+}
+
+/// The same for a format in pixels, which gets six decimals: what to write in place of `old`, if anything.
+pub(super) fn new_pixels(old: f64, new: f64) -> Option<f64> {
+    ((old - new).abs() > WRITTEN).then(|| rounded(new))
 }

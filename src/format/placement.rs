@@ -1,6 +1,11 @@
 //! Where the label models of diagram editors put a label.
 
 use crate::drawing::{Bounds, Point, Setting, Size};
+use crate::tolerance::pixels::NEARLY_IN_LINE;
+use crate::tolerance::spelling::LEAST_DIVISOR;
+
+/// A label that covers this share of a side of its owner is a strip along that side.
+const STRIP_SHARE: f64 = 0.9;
 
 /// The anchor that a position names: `t`, `br`, `ne`, `SouthWest` and so on. Anything else is the centre.
 pub(super) fn compass(position: &str) -> Point {
@@ -31,6 +36,35 @@ pub(super) fn against(anchor: Point, outside: bool, size: Size, owner: Size) -> 
     Setting { bounds: Bounds { corner, size }, anchor, ..Setting::default() }
 }
 
+/// The point of an `owner` that `label`, which counts from its corner, stays with: on each axis the middle if it is
+/// there, and else the nearer side.
+pub(super) fn nearest_anchor(label: Bounds, owner: Size) -> Point {
+    let offset = label.centre().minus(owner.half());
+    let share = |offset: f64| if offset.abs() <= NEARLY_IN_LINE { 0.5 } else { f64::from(offset > 0.0) };
+    Point::new(share(offset.x), share(offset.y))
+}
+
+/// Where `label` goes when its owner changes from `old` to `new`. It keeps its corner or its strip, and stays inside if
+/// it was.
+pub(super) fn carried(label: Bounds, old: Bounds, new: Bounds) -> Bounds {
+    let own = label.moved(Point::default().minus(old.corner));
+    let anchor = nearest_anchor(own, old.size);
+    let along = |start: f64, length: f64, anchor: f64, [was, now]: [f64; 2]| {
+        let is_inside = start >= -NEARLY_IN_LINE && start + length <= was + NEARLY_IN_LINE;
+        let is_strip = anchor == 0.5 && length > STRIP_SHARE * was;
+        let length = if is_strip { (length + now - was).max(0.0) } else { length };
+        let start = if is_strip { start } else { start + anchor * (now - was) };
+        if is_inside && now < was && !is_strip {
+            (start.min(now - length).max(0.0), length.min(now))
+        } else {
+            (start, length)
+        }
+    };
+    let (x, width) = along(own.corner.x, own.size.width, anchor.x, [old.size.width, new.size.width]);
+    let (y, height) = along(own.corner.y, own.size.height, anchor.y, [old.size.height, new.size.height]);
+    Bounds::new(x, y, width, height).moved(new.corner)
+}
+
 /// A place, told by a segment of a path.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct PathPosition {
@@ -48,8 +82,10 @@ impl PathPosition {
     pub fn on(path: &[Point], segment: i64, share: f64) -> Option<Self> {
         let last = path.len().checked_sub(2)? as i64;
         let segment = if segment < 0 { segment + last + 1 } else { segment }.clamp(0, last) as usize;
-        let (way, length) =
-            (path[segment + 1].minus(path[segment]), path[segment].beeline(path[segment + 1]).max(1e-9));
+        let (way, length) = (
+            path[segment + 1].minus(path[segment]),
+            path[segment].beeline(path[segment + 1]).max(LEAST_DIVISOR),
+        );
         Some(Self {
             segment,
             length,

@@ -3,7 +3,7 @@
 use super::assemble::Assembler;
 use super::error::ReadError;
 use super::record::{Attributes, Record, Value, cluster_look, points};
-use super::source::Quota;
+use super::scan::Quota;
 use super::xml::Element;
 use crate::drawing::{Bounds, Container, Drawing, Face, Node, Panel, Point, Size, Text, check_box};
 

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Axis, Balance, Bond, Bound, BoxId, Coord, FrameId, IntPoint, Layout, Mark, Object, Rect, Side, Structure,
-    Terminal, WireId,
+    Axis, Balance, Bond, Bound, BoxId, Coord, FrameId, FrameRole, IntPoint, Layout, Mark, Object, Rect, Role,
+    Side, Structure, Terminal, WireId,
 };
 
 impl Layout {
@@ -12,12 +12,16 @@ impl Layout {
         Arc::make_mut(&mut self.structure)
     }
 
-    pub fn add_box(&mut self, rect: Rect) -> BoxId {
+    pub fn add_box(&mut self, rect: Rect, role: Role) -> BoxId {
+        let structure = self.structure_mut();
+        structure.roles.push(role);
+        structure.has_slight_boxes |= !matches!(role, Role::Node(_));
         self.boxes.push(rect);
         BoxId::new(self.boxes.len() - 1)
     }
 
-    pub fn add_frame(&mut self, rect: Rect) -> FrameId {
+    pub fn add_frame(&mut self, rect: Rect, role: FrameRole) -> FrameId {
+        self.structure_mut().frame_roles.push(role);
         self.frames.push(rect);
         self.structure_mut().paddings.push(Default::default());
         FrameId::new(self.frames.len() - 1)

@@ -20,7 +20,7 @@ fn position(layout: &Layout, object: Object) -> usize {
 }
 
 impl Components {
-    /// What is joined by a wire or by the structure is one, and so is what crosses, overlaps or is within `touch`.
+    /// What is joined by an edge or by the structure is one, and so is what crosses, overlaps or is within `touch`.
     pub fn of(layout: &Layout, touch: Coord) -> Self {
         let (structure, rects) = (&layout.structure, [layout.boxes.as_slice(), &layout.frames].concat());
         let mut sets = Partition::new(rects.len());
@@ -30,6 +30,7 @@ impl Components {
         let balances = structure.balances.iter().flat_map(|balance| balance.gaps());
         bonds.chain(bounds).chain(balances).for_each(|marks| join(marks.map(Mark::owner)));
         structure.terminals.iter().for_each(|ends| join(ends.map(|end| Object::Box(end.on))));
+        structure.unrouted.iter().for_each(|&ends| join(ends));
         structure.riders.iter().for_each(|rider| join([Object::Box(rider.body), Object::Wire(rider.wire)]));
         // The validator reports a drawing with too many pairs.
         let _ = layout.contacts(touch + 1, |a, b, contact| {

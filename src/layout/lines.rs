@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{Axis, BoxId, Coord, FrameId, Layout, Mark, Side, Span};
+use super::{Axis, BoxId, Coord, Layout, Mark, Side, Span};
 use crate::sorting::sort;
 
 /// What an eye makes of small distances.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sight {
     /// An offset up to this is none.
     pub exact: Coord,
@@ -47,7 +47,7 @@ impl Layout {
     }
 
     fn frame_lines(&self, axis: Axis, side: Side, sight: Sight) -> Vec<Line> {
-        let marks = (0..self.visible_frames().len()).map(|index| Mark::Frame(FrameId::new(index), side));
+        let marks = self.visible_frames().map(|(frame, _)| Mark::Frame(frame, side));
         let mut sides: Vec<_> = marks.map(|mark| (self.position(mark, axis), mark)).collect();
         sort(&mut sides);
         let each = sides.windows(2).filter_map(|two| {
@@ -64,13 +64,11 @@ impl Layout {
         let mut pairs = Vec::new();
         for backward in [false, true] {
             // At its near side a node ends the looks that meet it, and at its far side its own begins.
-            let mut events = Vec::with_capacity(2 * self.nodes().len());
-            for (index, rect) in self.nodes().iter().enumerate() {
+            let mut events = Vec::with_capacity(2 * self.boxes.len());
+            for (node, rect) in self.nodes() {
                 let Span { lo, hi } = rect.on(axis);
                 let (near, far) = if backward { (-hi, -lo) } else { (lo, hi) };
-                events.extend(
-                    [(near, false), ((far - slack).max(near), true)].map(|at| (at, BoxId::new(index))),
-                );
+                events.extend([(near, false), ((far - slack).max(near), true)].map(|at| (at, node)));
             }
             sort(&mut events);
             let mut looks: BTreeSet<(Coord, BoxId)> = BTreeSet::new();

@@ -19,7 +19,7 @@ pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_mu
 pub(crate) use lines::{Line, Sight};
 pub(crate) use routes::{Routes, bends, turns};
 pub(crate) use structure::{
-    Balance, Bond, Bound, Mark, Rider, Seat, Side, SoftBond, Spacing, Structure, Terminal,
+    Balance, Bond, Bound, FrameRole, Mark, Rider, Role, Seat, Side, SoftBond, Spacing, Structure, Terminal,
 };
 pub(crate) use sweep::{TooDense, each_near_pair};
 
@@ -138,37 +138,45 @@ impl Layout {
     }
 
     pub fn bounds(&self) -> Rect {
-        self.bounds_with(&self.boxes, &self.frames)
+        self.bounds_with(self.boxes.iter().chain(&self.frames).copied())
     }
 
     pub fn visible_bounds(&self) -> Rect {
-        self.bounds_with(&self.boxes, self.visible_frames())
+        self.bounds_with(self.boxes.iter().copied().chain(self.visible_frames().map(|(_, rect)| rect)))
     }
 
     /// Around all that is visible but the slight boxes.
     pub fn bare_bounds(&self) -> Rect {
-        self.bounds_with(self.nodes(), self.visible_frames())
+        self.bounds_with(self.shapes())
     }
 
     /// Around the nodes and the visible frames.
     pub fn shape_bounds(&self) -> Rect {
-        self.nodes().iter().chain(self.visible_frames()).copied().reduce(Rect::hull).unwrap_or_default()
+        self.shapes().reduce(Rect::hull).unwrap_or_default()
     }
 
-    fn bounds_with(&self, boxes: &[Rect], frames: &[Rect]) -> Rect {
-        let Some(rects) = boxes.iter().chain(frames).copied().reduce(Rect::hull) else {
-            return Rect::default();
-        };
+    fn shapes(&self) -> impl Iterator<Item = Rect> {
+        self.node_rects().chain(self.visible_frames().map(|(_, rect)| rect))
+    }
+
+    fn bounds_with(&self, rects: impl Iterator<Item = Rect>) -> Rect {
+        let Some(rects) = rects.reduce(Rect::hull) else { return Rect::default() };
         self.routes.points().iter().fold(rects, |bounds, &point| bounds.hull(Rect::at(point)))
     }
 
     /// The boxes that are not slight.
-    pub fn nodes(&self) -> &[Rect] {
-        &self.boxes[..self.structure.nodes]
+    pub fn nodes(&self) -> impl Iterator<Item = (BoxId, Rect)> + Clone {
+        let all = self.boxes.iter().enumerate().map(|(index, &rect)| (BoxId::new(index), rect));
+        all.filter(|&(body, _)| self.structure.node(body).is_some())
     }
 
-    pub fn visible_frames(&self) -> &[Rect] {
-        &self.frames[..self.frames.len() - self.structure.unseen_frames]
+    pub fn node_rects(&self) -> impl Iterator<Item = Rect> + Clone {
+        self.nodes().map(|(_, rect)| rect)
+    }
+
+    pub fn visible_frames(&self) -> impl Iterator<Item = (FrameId, Rect)> {
+        let all = self.frames.iter().enumerate().map(|(index, &rect)| (FrameId::new(index), rect));
+        all.filter(|&(frame, _)| self.structure.is_seen(frame))
     }
 
     /// Whether the second object lies wholly past the first, or falls short of that by no more than `slack`.

@@ -4,13 +4,42 @@ use std::collections::BTreeMap;
 
 use super::geometry::{Axis, Coord, IntPoint};
 use super::{BoxId, FrameId, Object, WireId};
+use crate::drawing::NodeId;
+
+/// What a box is. All but a node are *slight*: they keep less clearance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Node(NodeId),
+    /// A caption, a title or an edge's label.
+    Label,
+    /// A port that sticks out of its node.
+    Port,
+    /// A point on a wire or a frame, at which a wire ends or a file names a junction.
+    Knot,
+    /// Part of the cover of a diagonal or a curve.
+    Cover,
+}
+
+/// What a frame is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FrameRole {
+    /// A container or a backdrop.
+    Seen,
+    /// It is drawn around a chart to keep others out, and takes no room of its own.
+    Unseen,
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Structure {
-    /// The boxes before this position are nodes. The rest are *slight*: they keep less clearance.
-    pub nodes: usize,
+    /// For each box, and for each frame.
+    pub roles: Vec<Role>,
+    pub frame_roles: Vec<FrameRole>,
+    /// Whether any of the roles is slight, which steps ask often.
+    pub has_slight_boxes: bool,
     /// The source and the target of each wire.
     pub terminals: Vec<[Terminal; 2]>,
+    /// The source and the target of each edge that has no route, and so no wire.
+    pub unrouted: Vec<[Object; 2]>,
     /// For each frame and axis, what its contents keep clear of its low and its high side. 0 is the usual clearance.
     pub paddings: Vec<[[Coord; 2]; 2]>,
     pub bonds: Vec<Bond>,
@@ -20,13 +49,24 @@ pub(crate) struct Structure {
     pub riders: Vec<Rider>,
     /// For each node and frame, if any asks for more than the separation.
     pub spacings: BTreeMap<Object, Spacing>,
-    /// So many frames at the end are drawn around charts to keep them apart, and cannot be seen.
-    pub unseen_frames: usize,
+
     /// What ends where it was. Without one, the least corner of the layout does.
     pub origin: Option<Mark>,
 }
 
 impl Structure {
+    /// The node that `body` is.
+    pub fn node(&self, body: BoxId) -> Option<NodeId> {
+        if let Role::Node(node) = self.roles[body.index()] { Some(node) } else { None }
+    }
+
+    pub fn is_slight(&self, object: Object) -> bool {
+        self.has_slight_boxes && matches!(object, Object::Box(body) if self.node(body).is_none())
+    }
+
+    pub fn is_seen(&self, frame: FrameId) -> bool {
+        self.frame_roles[frame.index()] == FrameRole::Seen
+    }
     /// The gap on each axis between two objects. 0 leaves it to the separation.
     pub fn spacing(&self, pair: [Object; 2]) -> IntPoint {
         let [one, other] = pair.map(|object| self.spacings.get(&object).copied().unwrap_or_default());

@@ -1,10 +1,12 @@
 //! Every decision that depends on what a drawing is, made once from the options and from what the drawing shows.
 //! Later stops read the decisions, and never ask what kind of drawing they have.
 
+mod inference;
 mod plan;
 mod separation;
 mod signs;
 
+pub(crate) use inference::Inference;
 use plan::Plan;
 pub(crate) use plan::{HUGE_SIZE, Schedule};
 use serde::Serialize;
@@ -13,23 +15,17 @@ use crate::drawing::Direction;
 use crate::flow::Grain;
 use crate::layout::{Coord, Sight};
 use crate::options::{Keep, Kind, Method, Options, Ports, Rules};
-use crate::trace::Trace;
 
-/// In pixels: what is in line, what is a near miss, and what is a tiny jog.
-const SIGHT: [f64; 3] = [0.65, 6.5, 8.0];
-/// Below this many pixels of separation, whole pixels are too coarse to move by.
-const LEAST_SEPARATION_IN_GRAINS: Coord = 4;
 /// A diagram is left as it is unless it loses this share of its area, or twice that of its ink.
 const LEAST_GAIN_OF_A_DIAGRAM: f64 = 0.05;
-/// The same for anything else, where it must settle.
+/// The share that a grid or a graph must gain, where it must settle.
 const LEAST_GAIN: f64 = 0.01;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Policy {
     /// For the limits that only the user sets: the method, the axes, the rounds, the budget of bends.
     pub options: Options,
-    /// For the report, and for a later pass to go on with.
-    pub kind: Kind,
+
     pub separation: Coord,
     /// How far outside any box a point may still be read as its port.
     pub port_slack: Coord,
@@ -43,7 +39,7 @@ pub(crate) struct Policy {
     pub grain: Grain,
     pub care: Care,
     pub plan: Plan,
-    /// The share that a result must gain to replace its input. `None` takes any result, and makes one pass only.
+    /// The share that a result must gain to replace its input. `None` takes any result.
     pub least_gain: Option<f64>,
 }
 
@@ -106,52 +102,48 @@ pub struct Settings {
 
 impl Policy {
     /// With `must_settle`, not only a diagram comes back as one that a second run leaves alone.
-    pub fn new(trace: &Trace, options: &Options, must_settle: bool) -> Self {
-        let kind = options.kind.filter(|_| !trace.precision.on_grid).unwrap_or_else(|| signs::kind(trace));
-        let keep = keep(kind, options);
-        let flow = match options.direction {
-            Some(given) => vec![given],
-            None if kind == Kind::Grid && !keep.direction => Vec::new(),
-            None => signs::flow(trace),
-        };
-        let separation = separation::resolve(trace, kind, options.separation);
-        let units = |distance: f64| trace.precision.scale.units(distance) as Coord;
-        let pixel = if kind == Kind::Grid { 0.0 } else { signs::pixel(trace) };
-        let [exact, near, tiny_jog] = SIGHT.map(|pixels| units(pixels * pixel));
-        let widest_slack =
-            trace.drawing.nodes.iter().map(|node| node.size().port_slack()).fold(0.0, f64::max);
+    pub fn new(inference: &Inference, options: Options, must_settle: bool) -> Self {
+        let keep = keep(inference.kind, &options);
         Self {
-            options: options.clone(),
-            separation,
-            port_slack: if trace.precision.points { 0 } else { units(widest_slack) + 2 * separation::FINEST },
-            pixel: units(pixel),
+            separation: inference.separation,
+            port_slack: inference.port_slack,
+            pixel: inference.pixel,
             keep,
-            flow,
-            sight: Sight { exact, near, tiny_jog },
-            grain: grain(trace, kind, separation),
-            care: Care::new(trace, kind, keep, options),
-            plan: Plan::new(kind, keep, options),
-            least_gain: match kind {
-                Kind::Diagram if must_settle || options.rounds.is_none() => Some(LEAST_GAIN_OF_A_DIAGRAM),
-                _ => must_settle.then_some(LEAST_GAIN),
-            },
-            kind,
+            flow: inference.flow.clone(),
+            sight: inference.sight,
+            grain: inference.grain,
+            care: Care::new(inference, keep, &options),
+            plan: Plan::new(inference.kind, keep, &options),
+            least_gain: least_gain(inference.kind, &options, must_settle),
+            options,
         }
     }
+}
 
-    /// What was gone by under `options`, which may differ from the policy's own in reshaping.
-    pub fn settings(&self, options: &Options) -> Settings {
-        let keep = keep(self.kind, options);
-        let direction = self.flow.first().copied().filter(|_| keep.direction);
-        Settings { kind: self.kind, keep, direction, inferred: inferred(options, direction) }
+/// The share that a result must gain to replace its input. `None` if the drawing need not settle: then any result is
+/// taken, and a second run may go further.
+pub(crate) fn least_gain(kind: Kind, options: &Options, must_settle: bool) -> Option<f64> {
+    match kind {
+        Kind::Diagram if must_settle || options.rounds.is_none() => Some(LEAST_GAIN_OF_A_DIAGRAM),
+        _ => must_settle.then_some(LEAST_GAIN),
+    }
+}
+
+impl Settings {
+    pub(crate) fn new(inference: &Inference, options: &Options) -> Self {
+        let keep = keep(inference.kind, options);
+        let direction = inference.flow.first().copied().filter(|_| keep.direction);
+        Self { kind: inference.kind, keep, direction, inferred: inferred(options, direction) }
     }
 }
 
 impl Care {
-    fn new(trace: &Trace, kind: Kind, keep: Keep, options: &Options) -> Self {
-        let (is_diagram, is_ff) = (kind == Kind::Diagram, options.method == Method::Ff);
+    fn new(inference: &Inference, keep: Keep, options: &Options) -> Self {
+        let kind = inference.kind;
+        let is_diagram = kind == Kind::Diagram;
+        let is_ff = options.method == Method::Ff;
         Self {
-            details: !trace.precision.points,
+            details: !inference.precision.points,
             notes: match kind {
                 Kind::Diagram => Notes::All,
                 // Packing the components is what reshaping is asked to do.
@@ -171,7 +163,7 @@ impl Care {
                 && options.rounds.is_none()
                 && options.aspect.is_none()
                 && !options.reshape,
-            corner: !is_diagram || trace.drawing.has_page,
+            corner: !is_diagram || inference.has_page,
             slides: slides(options),
             new_ports: options.reshape && kind != Kind::Grid,
         }
@@ -188,18 +180,6 @@ fn keep(kind: Kind, options: &Options) -> Keep {
         (Kind::Graph, false) | (Kind::Diagram, true) => Keep::ROWS_AND_DIRECTION,
         (Kind::Diagram, false) => Keep::ALL,
     })
-}
-
-/// Whole coordinates stay whole. In a diagram that has some with fractions, only lining up with those takes one.
-fn grain(trace: &Trace, kind: Kind, separation: Coord) -> Grain {
-    let size = trace.precision.scale.units(1.0) as Coord;
-    if kind == Kind::Grid || size < 1 || separation / LEAST_SEPARATION_IN_GRAINS < size {
-        return Grain::FINE;
-    }
-    match (signs::is_whole(trace, size), kind) {
-        (false, Kind::Graph) => Grain::FINE,
-        (strict, _) => Grain { size, strict },
-    }
 }
 
 fn inferred(options: &Options, direction: Option<Direction>) -> Vec<&'static str> {

@@ -6,10 +6,10 @@ use rustc_hash::FxHashMap;
 
 use crate::layout::{Contact, Coord, Layout, Object, each_near_pair, nearest_multiple};
 use crate::options::Kind;
+use crate::tolerance::relative::PRODUCT;
 use crate::trace::{Trace, median, typical_side};
 
-/// Among boxes no separation is finer than this many units, which keeps it well above the rounding.
-pub(super) const FINEST: Coord = 100;
+use crate::tolerance::units::FINEST_SEPARATION as FINEST;
 /// No layout is wider than this many units.
 const WIDEST: f64 = 1e16;
 
@@ -22,13 +22,13 @@ const SNUG_ONE_IN: usize = 3;
 
 /// In units.
 pub(super) fn resolve(trace: &Trace, kind: Kind, given: Option<f64>) -> Coord {
-    let drawing = trace.drawing;
+    let drawing = trace.drawing();
     let spacings = drawing.containers.iter().filter_map(|container| container.spacing).chain(drawing.spacing);
     let stated = spacings.map(|gaps| gaps.width.min(gaps.height)).reduce(f64::min);
     let side = typical_side(drawing).unwrap_or(trace.precision.feature);
     match (given.or(stated).or_else(|| room_for_unsized_nodes(trace)), kind) {
         (Some(given), Kind::Grid) => {
-            (trace.precision.scale.units(given).min(WIDEST) - 1e-9).ceil().max(1.0) as Coord
+            (trace.precision.scale.units(given).min(WIDEST) - PRODUCT).ceil().max(1.0) as Coord
         }
         (None, Kind::Grid) => 1,
         // A reader would take a jog of less than half this for rounding, and a gap of a fifth for a contact.
@@ -45,10 +45,11 @@ fn units(trace: &Trace, distance: f64) -> Coord {
 /// What the nodes' size suggests, or the customary gap if many stand closer than that. Compaction brings nodes no
 /// closer than the separation, and parts none, so the result leads to the same choice.
 fn of_diagram(trace: &Trace, side: f64) -> Coord {
-    let (suggested, nodes) = (units(trace, side.clamp(CUSTOMARY, ROOMY).round()), trace.layout.nodes());
+    let suggested = units(trace, side.clamp(CUSTOMARY, ROOMY).round());
+    let nodes: Vec<_> = trace.layout.node_rects().collect();
     let mut is_close = vec![false; nodes.len()];
     // The validator reports a drawing with too many pairs.
-    let _ = each_near_pair(nodes, suggested - suggested / 10, |a, b| {
+    let _ = each_near_pair(&nodes, suggested - suggested / 10, |a, b| {
         if nodes[a].gap(nodes[b]) > trace.precision.rounding() {
             (is_close[a], is_close[b]) = (true, true);
         }
@@ -73,7 +74,7 @@ fn of_graph(trace: &Trace, side: f64) -> Coord {
 fn room_for_unsized_nodes(trace: &Trace) -> Option<f64> {
     let scale = trace.precision.scale;
     let is_coarse = trace.precision.on_grid && scale.distance(1.0) > CUSTOMARY;
-    if is_coarse || trace.precision.strict || trace.drawing.nodes.iter().any(|node| node.size.is_some()) {
+    if is_coarse || trace.precision.strict || trace.drawing().nodes.iter().any(|node| node.size.is_some()) {
         return None;
     }
     let ends = trace.layout.routes.iter().flat_map(|(_, route)| [&route[..2], &route[route.len() - 2..]]);
@@ -89,7 +90,7 @@ fn shown_gap(layout: &Layout, feature: Coord) -> Coord {
     let mut nearest = Vec::new();
     for reach in [2, 8].map(|factor| factor * feature + feature / 10) {
         nearest = nearest_distances(layout, reach);
-        if 2 * nearest.len() >= layout.structure.nodes {
+        if 2 * nearest.len() >= layout.nodes().count() {
             break;
         }
     }
@@ -121,10 +122,7 @@ fn nearest_distances(layout: &Layout, reach: Coord) -> Vec<Coord> {
     // If there are too many pairs to see all, those seen are sample enough.
     let _ = layout.contacts(reach, |a, b, contact| {
         let Contact::Near(distance) = contact else { return };
-        if [a.owner, b.owner]
-            .iter()
-            .any(|owner| matches!(owner, Object::Box(id) if id.index() >= layout.structure.nodes))
-        {
+        if [a.owner, b.owner].iter().any(|&owner| layout.structure.is_slight(owner)) {
             return;
         }
         for owner in [a.owner, b.owner].into_iter().filter(|owner| !matches!(owner, Object::Wire(_))) {

@@ -2,6 +2,7 @@
 
 use super::shape::arc;
 use crate::drawing::{Marker, Point};
+use crate::tolerance::spelling::LEAST_DIVISOR;
 
 pub(super) struct Arrow {
     pub corners: Vec<Point>,
@@ -13,8 +14,10 @@ impl Arrow {
     /// At `tip`, on a segment that comes `from` there. It shrinks to fit a short one.
     pub fn new(head: Marker, from: Point, tip: Point) -> Option<Self> {
         let (corners, hollow) = figure(head)?;
-        let (length, depth) =
-            (from.beeline(tip).max(1e-9), corners.iter().map(|corner| corner[0]).fold(1.0, f64::max));
+        let (length, depth) = (
+            from.beeline(tip).max(LEAST_DIVISOR),
+            corners.iter().map(|corner| corner[0]).fold(1.0, f64::max),
+        );
         let back = tip.toward(from, (0.9 * length / depth).clamp(0.4, 1.0) / length).minus(tip);
         let corners = corners.into_iter().map(|[along, aside]| {
             tip.plus(Point::new(back.x * along - back.y * aside, back.y * along + back.x * aside))

@@ -3,7 +3,7 @@
 
 use super::layers::Layers;
 use super::painter::Painter;
-use super::sheet::{Element, Sheet, circle, group, path, path_data, set, tag, text, translation};
+use super::sheet::{Element, NOTE, Sheet, circle, group, path, path_data, set, tag, text, translation};
 use super::view::{MARGIN, View};
 use crate::diff::{Arrangement, Diff, Pair};
 use crate::drawing::{Point, Size};
@@ -11,15 +11,13 @@ use crate::drawing::{Point, Size};
 pub(super) const RULES: &str = include_str!("changes.css");
 const HEADING: f64 = 48.0;
 const LEGEND: Size = Size::new(700.0, 36.0);
-/// Of a character in a note, with some to spare.
-const NOTE_ADVANCE: f64 = 7.8;
 
 pub(crate) fn comparison(diff: &Diff, arrangement: Arrangement) -> String {
     let drawings = diff.sides.each_ref().map(|side| side.drawing);
     let overlay = arrangement == Arrangement::Overlay;
     let views = if overlay { View::overlaid(drawings, diff.translation) } else { View::shared(drawings) };
     let notes = diff.sides.each_ref().map(|side| side.metrics.to_string());
-    let headings = notes.each_ref().map(|note| note.chars().count() as f64 * NOTE_ADVANCE + 2.0 * MARGIN);
+    let headings = notes.each_ref().map(|note| NOTE.width(note) + 2.0 * MARGIN);
     let second = views[0].size.width.max(headings[0]);
     let second = if overlay { [headings[0], 0.0] } else { [second, second] };
 
@@ -92,7 +90,7 @@ pub(super) fn legend(overlay: bool, y: f64) -> Element {
     let mut add = |sample: &dyn Fn(Point) -> Element, caption: &str| {
         entries
             .extend([sample(Point::new(x + 12.0, y)), text("note", Point::new(x + 30.0, y + 4.5), caption)]);
-        x += 46.0 + 7.5 * caption.len() as f64;
+        x += 46.0 + NOTE.width(caption);
     };
     for (class, caption) in lines {
         add(&|at| path(class, &[-12.0, 12.0].map(|dx| at.plus(Point::new(dx, 0.0)))), caption);

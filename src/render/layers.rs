@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::painter::{Painter, smoothed};
 use super::sheet::{Element, Sheet, circle, group, set, slug};
 use crate::drawing::{Bounds, Drawing, Node, Point, Routing, rounded};
+use crate::format::bends;
 use crate::sorting::{sort_by, sort_by_key};
 use crate::trace::{Backdrop, Precision, backdrops};
 
@@ -109,7 +110,7 @@ impl Layers<'_> {
             set_id(&mut element, "data-source", &source.id);
             set_id(&mut element, "data-target", &target.id);
             set(&mut element, "data-edge", edge.id.as_deref().unwrap_or_default());
-            set(&mut element, "data-points", &numbers(&drawing.docked(edge)));
+            set(&mut element, "data-points", &numbers(&bends(drawing, edge)));
             set(&mut element, "data-label", edge.label().unwrap_or_default());
             edges.push(element);
             arrows.extend(

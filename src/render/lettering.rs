@@ -1,7 +1,15 @@
 //! Labels as elements: at the place that a file gives them, or at one that suits.
 
 use super::sheet::{Element, Sheet, number, rect, set, text};
-use crate::drawing::{Align, Bounds, Colour, Font, Point, Setting};
+use crate::drawing::{Align, Bounds, Colour, Font, Point, Setting, Size};
+use crate::text::{Typeface, Wrapping};
+
+/// The share of a line that may hang out of its box.
+const LINE_OVERHANG: f64 = 0.3;
+/// The shares of a node's width and height that a label without a place may fill.
+const FILLED: Size = Size::new(0.92, 0.75);
+/// From the middle of a line down to its baseline, as a share of the font's size.
+const BASELINE: f64 = 0.35;
 
 /// A label that has a place; `bounds` is that place in pixels, at a scale of `zoom`.
 pub(super) fn placed(
@@ -12,10 +20,10 @@ pub(super) fn placed(
     zoom: f64,
 ) -> Vec<Element> {
     let (font, centre) = (&setting.font, bounds.centre());
-    let size = font.size.unwrap_or(Font::USUAL_SIZE) * zoom;
+    let typeface = Typeface { size: font.typeface().size * zoom, ..font.typeface() };
     let upright =
-        if setting.angle % 90.0 == 0.0 { bounds.size.turned(setting.angle) } else { font.estimate(label) };
-    let inset = upright.width / 2.0 - 2.0 * zoom;
+        if setting.angle % 90.0 == 0.0 { bounds.size.turned(setting.angle) } else { font.measure(label) };
+    let inset = upright.width / 2.0 - Font::INSET * zoom;
     let (align, x) = match font.align {
         Align::Left => ("left", centre.x - inset),
         Align::Centre => ("", centre.x),
@@ -26,9 +34,9 @@ pub(super) fn placed(
     let styles = styles.into_iter().filter(|&(name, on)| on && !name.is_empty()).map(|(name, _)| name.into());
     let class =
         ["label set".into()].into_iter().chain(styles).chain(sheet.paint("fill", font.colour.as_ref()));
-    let room = (upright.height / (size * Font::LEADING) + 0.3) as usize;
-    let rows = wrapped(label, upright.width / (size * NARROWEST_ADVANCE), room.max(1));
-    let mut elements = lines(&class.collect::<Vec<String>>().join(" "), &rows, Point { x, ..centre }, size);
+    let rows = wrapped(label, typeface, upright);
+    let mut elements =
+        lines(&class.collect::<Vec<String>>().join(" "), &rows, Point { x, ..centre }, typeface.size);
     if setting.angle != 0.0 {
         let turn = format!("rotate({} {} {})", number(setting.angle), number(centre.x), number(centre.y));
         elements.iter_mut().for_each(|element| set(element, "transform", &turn));
@@ -40,32 +48,21 @@ pub(super) fn placed(
     plate.into_iter().chain(elements).collect()
 }
 
-/// No line that is this narrow for each character, as a share of the font's size, is taken to overflow.
-const NARROWEST_ADVANCE: f64 = 0.5;
-
-/// The lines of `label`. Where there is `room` for more lines, those of more than `columns` are broken between words.
-fn wrapped(label: &str, columns: f64, room: usize) -> String {
-    let mut spare = room.saturating_sub(label.lines().count());
-    let each = label.lines().take(room + 1).map(|line| {
-        let (mut broken, mut used) = (String::new(), 0);
-        for word in line.split_inclusive(' ') {
-            if spare > 0 && used > 0 && (used + word.trim_end().chars().count()) as f64 > columns {
-                broken.push('\n');
-                (used, spare) = (0, spare - 1);
-            }
-            used += word.chars().count();
-            broken.push_str(word);
-        }
-        broken
-    });
-    each.collect::<Vec<_>>().join("\n")
+/// The lines of `label` in a box of `size`. They wrap only if the box has room for the lines that this makes, and
+/// all but one of those that overflow it are cut off.
+fn wrapped(label: &str, typeface: Typeface, size: Size) -> String {
+    let room = ((size.height / typeface.line_height() + LINE_OVERHANG) as usize).max(1);
+    let block = typeface.wrap(label, size.width, Wrapping::Greedy);
+    let lines =
+        if block.lines.len() <= room { block.lines } else { label.lines().map(String::from).collect() };
+    lines[..lines.len().min(room + 1)].join("\n")
 }
 
 /// In the middle of a node. The font shrinks to fit, as far as it stays legible.
 pub(super) fn fitted(label: &str, bounds: Bounds, fill: Option<&Colour>) -> Vec<Element> {
-    let longest = label.lines().map(|line| line.chars().count()).max().unwrap_or(0) as f64;
-    let fitting = (0.92 * bounds.size.width / (Font::ADVANCE * longest))
-        .min(0.75 * bounds.size.height / label.lines().count() as f64);
+    let width_a_size = Typeface::regular(1.0).width(label);
+    let by_width = FILLED.width * bounds.size.width / width_a_size;
+    let fitting = by_width.min(FILLED.height * bounds.size.height / label.lines().count() as f64);
     let (size, smallest) = (Font::USUAL_SIZE, Font::USUAL_SIZE / 2.0);
     if fitting < smallest {
         return haloed("label", label, bounds.centre(), smallest);
@@ -83,9 +80,10 @@ pub(super) fn haloed(class: &str, label: &str, at: Point, size: f64) -> Vec<Elem
 
 /// One element for each line of `label`, together centred on the y of `at`.
 fn lines(class: &str, label: &str, at: Point, size: f64) -> Vec<Element> {
-    let first = at.y + size * (0.35 - Font::LEADING / 2.0 * (label.lines().count() as f64 - 1.0));
+    let line_height = Typeface::regular(size).line_height();
+    let first = at.y + size * BASELINE - line_height / 2.0 * (label.lines().count() as f64 - 1.0);
     let each = label.lines().zip(0..).map(|(line, row)| {
-        let mut element = text(class, Point::new(at.x, first + Font::LEADING * size * f64::from(row)), line);
+        let mut element = text(class, Point::new(at.x, first + line_height * f64::from(row)), line);
         set(&mut element, "font-size", &number(size));
         element
     });

@@ -7,6 +7,7 @@ use super::sheet::{Element, Sheet, path, rect};
 use super::symbol;
 use super::view::View;
 use crate::drawing::{Bounds, Colour, Drawing, Edge, Label, Look, Node, Pattern, Point, Shape, Stroke};
+use crate::format::bends;
 
 #[derive(Clone, Copy)]
 pub(super) struct Painter<'a> {
@@ -152,14 +153,17 @@ impl Painter<'_> {
     /// In pixels. A self-loop without a route gets a small one at its node's corner.
     pub fn route(self, edge: &Edge) -> Vec<Point> {
         let (drawing, nodes) = (self.drawing, self.drawing.shown_ends(edge));
-        if edge.source() == edge.target() && drawing.bends(edge).is_empty() {
+        if edge.source() == edge.target() && bends(drawing, edge).is_empty() {
             let bounds = self.view.node(nodes[0]);
             let (corner, inset) =
                 (bounds.corner.plus(Point::new(bounds.size.width, 0.0)), bounds.size.half().y.min(5.0));
             let offsets = [[-inset, 0.0], [-inset, -7.0], [7.0, -7.0], [7.0, inset], [0.0, inset]];
             return offsets.map(|[x, y]| corner.plus(Point::new(x, y))).to_vec();
         }
-        self.clip(nodes, &if self.view.points { drawing.path(edge) } else { drawing.visible_path(edge) })
+        self.clip(
+            nodes,
+            &if self.view.points { drawing.between_ports(edge).to_vec() } else { drawing.route_of(edge) },
+        )
     }
 
     pub fn edge(self, sheet: &mut Sheet, edge: &Edge, route: &[Point], mark: &str) -> Element {

@@ -3,7 +3,7 @@
 use super::layers;
 use super::lettering::haloed;
 use super::painter::Painter;
-use super::sheet::{Element, Sheet, circle, group, holding, path, saying, text};
+use super::sheet::{Element, NOTE, Sheet, circle, group, holding, path, saying, text};
 use super::view::{MARGIN, View};
 use crate::drawing::{Drawing, Point, Size};
 use crate::validate::Problem;
@@ -32,9 +32,9 @@ pub(crate) fn problems(drawing: &Drawing, problems: &[Problem]) -> String {
         count if count > LISTED => rows.push(format!("… and {} more.", count - LISTED)),
         _ => {}
     }
-    let longest = rows.iter().map(|row| row.chars().count()).max().unwrap_or(0) as f64;
+    let longest = rows.iter().map(|row| NOTE.width(row)).fold(0.0, f64::max);
     let size = Size::new(
-        view.size.width.max(7.5 * longest + 2.0 * MARGIN),
+        view.size.width.max(longest + 2.0 * MARGIN),
         view.size.height + ROW * (rows.len() + 1) as f64,
     );
     let list = rows

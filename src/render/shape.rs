@@ -2,6 +2,7 @@
 
 use super::sheet::{Element, number, path_data, rect, set, tag};
 use crate::drawing::{Bounds, Point, Shape};
+use crate::tolerance::spelling::LEAST_DIVISOR;
 
 /// Corners in a box from -1 to 1.
 type Corners = &'static [[f64; 2]];
@@ -49,7 +50,7 @@ impl Outline {
     fn nook(self, share: f64, most: f64) -> [f64; 2] {
         let half = self.bounds.size.half();
         let depth = (share * half.x.min(half.y)).min(most);
-        [half.x, half.y].map(|half| depth / half.max(1e-9))
+        [half.x, half.y].map(|half| depth / half.max(LEAST_DIVISOR))
     }
 
     fn border(self) -> Vec<Point> {

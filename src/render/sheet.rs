@@ -8,6 +8,10 @@ use svg::node::Text;
 pub(super) use svg::node::element::Element;
 
 use crate::drawing::{Bounds, Colour, Point, Size, printable};
+use crate::text::Typeface;
+
+/// The font of the class `note`, and a point more for viewers that put a wider one in its place.
+pub(super) const NOTE: Typeface = Typeface::regular(14.0);
 
 /// Pictures that are larger are shown scaled down, with all their detail.
 const LARGEST_SIDE: f64 = 2400.0;

@@ -100,12 +100,12 @@ fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
             if (16.0..=80.0).contains(&precision.feature) {
                 1.0
             } else {
-                20.0 / precision.feature.max(1e-12)
+                20.0 / precision.feature.max(f64::MIN_POSITIVE.sqrt())
             },
             false,
         );
     }
-    let routes = drawing.edges.iter().map(|edge| drawing.path(edge));
+    let routes = drawing.edges.iter().map(|edge| drawing.between_ports(edge));
     let shortest =
         routes.flat_map(|route| route.windows(2).map(|ends| ends[0].distance(ends[1])).reduce(f64::min));
     let cell = precision.scale.distance(1.0);
@@ -123,6 +123,6 @@ fn extent(drawing: &Drawing, points: bool) -> Bounds {
         .edges
         .iter()
         .filter(|edge| !drawing.is_hidden(edge))
-        .flat_map(|edge| edge.points.iter().copied());
+        .flat_map(|edge| edge.points().iter().copied());
     Bounds::of(boxes.chain(frames).flat_map(Bounds::corners).chain(routes)).unwrap_or_default()
 }

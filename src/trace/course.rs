@@ -9,7 +9,7 @@
 
 use super::precision::Precision;
 use crate::drawing::EdgeId;
-use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, Rect, Terminal, WireId};
+use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, Rect, Role, Terminal, WireId};
 
 /// A diagonal is covered by at most this many boxes.
 const MOST_COVERS: Coord = 12;
@@ -124,7 +124,8 @@ impl CourseBuilder<'_> {
     pub fn lay_branch(mut self, branch: &Branch) {
         let (route, own) = (&branch.route, branch.side);
         let ends = [route[0], route[route.len() - 1]];
-        let (junction, far) = (self.layout.add_box(Rect::at(ends[own])), self.berth(1 - own, ends[1 - own]));
+        let (junction, far) =
+            (self.layout.add_box(Rect::at(ends[own]), Role::Knot), self.berth(1 - own, ends[1 - own]));
         let trunk = Trunk { host: branch.host, host_side: branch.host_side, junction };
         let terminals = if own == 0 { [junction, far] } else { [far, junction] };
         let wire = Portion::Wire(self.layout.add_wire(route, terminals.map(Terminal::on)));
@@ -137,7 +138,7 @@ impl CourseBuilder<'_> {
         if let Object::Box(id) = self.ends[side] {
             return id;
         }
-        let knot = self.layout.add_box(Rect::at(at));
+        let knot = self.layout.add_box(Rect::at(at), Role::Knot);
         self.layout.fasten(knot, self.ends[side]);
         knot
     }
@@ -154,12 +155,14 @@ impl CourseBuilder<'_> {
         for window in points.windows(reach.min(points.len())) {
             let hull = window.iter().fold(Rect::at(window[0]), |hull, &at| hull.hull(Rect::at(at)));
             let &[from, to] = window else {
-                self.layout.add_box(hull);
+                self.layout.add_box(hull, Role::Cover);
                 continue;
             };
             let count = (hull.x.len().min(hull.y.len()) / grain).clamp(1, MOST_COVERS);
             let cut = |step: Coord| from.toward(to, step as f64 / count as f64);
-            (0..count).for_each(|step| _ = self.layout.add_box(Rect::between(cut(step), cut(step + 1))));
+            (0..count).for_each(|step| {
+                _ = self.layout.add_box(Rect::between(cut(step), cut(step + 1)), Role::Cover)
+            });
         }
         for other in first.index() + 1..self.layout.boxes.len() {
             self.layout.fasten(BoxId::new(other), Object::Box(first));

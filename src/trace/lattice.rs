@@ -7,15 +7,15 @@ use super::scale::Scale;
 use crate::drawing::{Drawing, Node, Point, Size};
 use crate::layout::{Coord, IntPoint, nearest_multiple};
 
-/// No point is moved farther than this to put it on a lattice.
-const FARTHEST: f64 = 0.05;
+use crate::tolerance::pixels::{LATTICE, LATTICE_SHARE};
+use crate::tolerance::relative::PRODUCT;
 
 /// A node that is this many times smaller than a cell is a point, whatever its shape.
 const SPECK: f64 = 8.0;
 
 /// How far a point may be off a lattice of `cell`, where rounding explains `tolerance`.
 pub(super) fn slack(tolerance: f64, cell: f64) -> f64 {
-    tolerance.min(cell / 20.0).min(FARTHEST)
+    tolerance.min(cell * LATTICE_SHARE).min(LATTICE)
 }
 
 /// The scale whose unit is one cell. A `separation` below a cell asks for the nodes' sizes to count.
@@ -32,13 +32,13 @@ pub(super) fn recognise(
     let side = sides.clone().map(|size| size.width.max(size.height)).fold(0.0, f64::max);
     let are_dots = SPECK * side <= cell || sides.into_iter().all(|size| size == Size::new(side, side));
     let fits =
-        side < cell && are_dots && separation.is_none_or(|separation| separation > cell * (1.0 - 1e-9));
+        side < cell && are_dots && separation.is_none_or(|separation| separation > cell * (1.0 - PRODUCT));
     (fits || sizes_are_unset(drawing, cell)).then_some(grid)
 }
 
 /// Every point that must lie on the lattice: centres, bends, and the corners of containers.
 pub(super) fn anchors(drawing: &Drawing) -> impl Iterator<Item = Point> {
-    let points = drawing.edges.iter().flat_map(|edge| edge.points.iter().copied());
+    let points = drawing.edges.iter().flat_map(|edge| edge.points().iter().copied());
     let corners = drawing.framed().flat_map(|(_, bounds)| bounds.corners());
     drawing.nodes.iter().filter_map(Node::centre).chain(points).chain(corners)
 }

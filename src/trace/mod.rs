@@ -24,9 +24,9 @@ use route::{Outcome, Target, Tracer};
 use rustc_hash::FxHashSet;
 use trunks::Branches;
 
-use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, NodeId, Routing};
-use crate::layout::{BoxId, Contact, Coord, IntPoint, Layout, Object, bends};
-use crate::sorting::{sort_by, sort_by_key};
+use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, Held, NodeId, Routing};
+use crate::layout::{BoxId, Contact, Coord, FrameRole, IntPoint, Layout, Object, Role, bends};
+use crate::sorting::{sort, sort_by, sort_by_key};
 
 /// What a frame stands for.
 #[derive(Clone, Copy, Debug)]
@@ -38,11 +38,10 @@ pub(crate) enum Holder {
 /// A drawing's layout, and what each part of that stands for.
 #[derive(Clone, Debug)]
 pub(crate) struct Trace<'a> {
-    pub drawing: &'a Drawing,
+    drawing: Held<'a>,
     pub precision: Precision,
     pub layout: Layout,
-    /// By the position of a box that is not slight, of a frame, and of a wire.
-    pub nodes: Vec<NodeId>,
+    /// By the position of a frame, and of a wire.
     pub holders: Vec<Holder>,
     pub edges: Vec<EdgeId>,
     /// By the position of a node. One that is hidden, or is a group without a size, has no home.
@@ -59,12 +58,17 @@ pub(crate) struct Trace<'a> {
 }
 
 impl<'a> Trace<'a> {
-    pub fn new(drawing: &'a Drawing, precision: Precision) -> Self {
-        let trace = Self::sparing(drawing, precision, &FxHashSet::default());
+    pub fn new(drawing: impl Into<Held<'a>>, precision: Precision) -> Self {
+        let drawing = drawing.into();
+        let trace = Self::sparing(drawing.clone(), precision, &FxHashSet::default());
         match trace.straightened_onto_others() {
             spared if spared.is_empty() => trace,
             spared => Self::sparing(drawing, precision, &spared),
         }
+    }
+
+    pub fn drawing(&self) -> &Drawing {
+        &self.drawing
     }
 
     /// The edges that have been straightened onto a node, a border or an edge that they have nothing to do with.
@@ -81,7 +85,7 @@ impl<'a> Trace<'a> {
         };
         // The validator reports a drawing with too many pairs.
         let _ = self.layout.contacts(1, |a, b, contact| {
-            let is_slight = matches!(a.owner, Object::Box(id) if id.index() >= self.nodes.len());
+            let is_slight = self.layout.structure.is_slight(a.owner);
             if matches!(contact, Contact::Near(_))
                 && !is_slight
                 && !ends(a.owner).iter().any(|end| ends(b.owner).contains(end))
@@ -96,33 +100,30 @@ impl<'a> Trace<'a> {
     }
 
     /// The near misses of the `spared` edges are not straightened.
-    fn sparing(drawing: &'a Drawing, precision: Precision, spared: &FxHashSet<EdgeId>) -> Self {
-        let (layout, nodes, holders, edges, portions, edge_order, faults, snapped) = Default::default();
-        let (homes, backdrops) = (vec![None; drawing.nodes.len()], backdrops(drawing, precision));
-        let courses = vec![Course::default(); drawing.edges.len()];
+    fn sparing(drawing: Held<'a>, precision: Precision, spared: &FxHashSet<EdgeId>) -> Self {
         let mut trace = Self {
-            drawing,
             precision,
-            layout,
-            nodes,
-            holders,
-            edges,
-            homes,
-            backdrops,
-            courses,
-            portions,
-            edge_order,
-            faults,
-            snapped,
+            layout: Layout::default(),
+            holders: Vec::new(),
+            edges: Vec::new(),
+            homes: vec![None; drawing.nodes.len()],
+            backdrops: backdrops(&drawing, precision),
+            courses: vec![Course::default(); drawing.edges.len()],
+            portions: Vec::new(),
+            edge_order: Vec::new(),
+            faults: Vec::new(),
+            snapped: 0,
+            drawing,
         };
         trace.add_frames();
         trace.add_boxes();
         trace.add_edges(spared);
+        trace.add_unrouted_edges();
         trace
     }
 
     fn add_frames(&mut self) {
-        let (drawing, precision) = (self.drawing, self.precision);
+        let (drawing, precision) = (self.drawing.clone(), self.precision);
         let containers = drawing.framed().map(|(container, bounds)| {
             (precision.scale.rect(bounds), Holder::Container(container.id), container.node)
         });
@@ -134,38 +135,44 @@ impl<'a> Trace<'a> {
             containers.filter(|(rect, ..)| rect.x.len() > 0 && rect.y.len() > 0).chain(backdrops).collect();
         sort_by_key(&mut frames, |(rect, ..)| rect.reading_order());
         for (rect, holder, node) in frames {
-            let frame = Object::Frame(self.layout.add_frame(rect));
+            let frame = Object::Frame(self.layout.add_frame(rect, FrameRole::Seen));
             self.holders.push(holder);
             node.into_iter().for_each(|node| self.homes[node.index()] = Some(frame));
         }
     }
 
     fn add_boxes(&mut self) {
-        let drawing = self.drawing;
+        let drawing = self.drawing.clone();
         let is_box = |node: &NodeId| {
             drawing.is_solid(&drawing.nodes[node.index()]) && self.homes[node.index()].is_none()
         };
-        let rect = |node: &NodeId| self.precision.node_rect(&drawing.nodes[node.index()]);
-        self.nodes = drawing.node_ids().filter(is_box).collect();
-        sort_by_key(&mut self.nodes, |node| rect(node).reading_order());
-        for node in &self.nodes {
-            self.homes[node.index()] = Some(Object::Box(self.layout.add_box(rect(node))));
+        let with_rect = |node: NodeId| (node, self.precision.node_rect(&drawing[node]));
+        let mut nodes: Vec<_> = drawing.node_ids().filter(is_box).map(with_rect).collect();
+        nodes.sort_unstable_by_key(|&(node, rect)| (rect.reading_order(), node));
+        for (node, rect) in nodes {
+            self.homes[node.index()] = Some(Object::Box(self.layout.add_box(rect, Role::Node(node))));
         }
-        self.layout.structure_mut().nodes = self.nodes.len();
+    }
+
+    fn add_unrouted_edges(&mut self) {
+        let unrouted = self.drawing.edges.iter().filter(|edge| !edge.has_route());
+        let each = unrouted.filter_map(|edge| Some([self.home(edge.source())?, self.home(edge.target())?]));
+        let mut ends: Vec<[Object; 2]> = each.collect();
+        sort(&mut ends);
+        self.layout.structure_mut().unrouted = ends;
     }
 
     fn add_edges(&mut self, spared: &FxHashSet<EdgeId>) {
-        let drawing = self.drawing;
-        let is_drawn = |edge: &Edge| !drawing.is_hidden(edge) && edge.routing != Routing::Missing;
-        let mut order: Vec<EdgeId> =
-            drawing.edge_ids().filter(|id| is_drawn(&drawing.edges[id.index()])).collect();
+        let drawing = self.drawing.clone();
+        let is_drawn = |edge: &Edge| !drawing.is_hidden(edge) && edge.has_route();
+        let drawn = drawing.edge_ids().filter(|&id| is_drawn(&drawing[id]));
+        let mut order: Vec<_> = drawn.map(|id| (drawing[id].ends.map(|end| self.home(end)), id)).collect();
+        let scale = self.precision.scale;
+        let points = |id: EdgeId| drawing.between_ports(&drawing[id]).iter().map(|&at| scale.int_point(at));
         sort_by(&mut order, |one, other| {
-            let [one, other] = [one, other].map(|id| &drawing.edges[id.index()]);
-            let ends = |edge: &Edge| edge.ends.map(|end| self.home(end));
-            let points =
-                |edge: &'a Edge| drawing.bends(edge).iter().map(|&at| self.precision.scale.int_point(at));
-            ends(one).cmp(&ends(other)).then_with(|| points(one).cmp(points(other)))
+            one.0.cmp(&other.0).then_with(|| points(one.1).cmp(points(other.1)))
         });
+        let order: Vec<EdgeId> = order.into_iter().map(|(_, id)| id).collect();
         let mut tracer = Tracer::new(self.precision);
         let branches = Branches::find(
             self,
@@ -187,7 +194,11 @@ impl<'a> Trace<'a> {
         let ends = nodes.map(|node| self.home_or_point(node));
         let targets = [0, 1].map(|side| {
             let node = &self.drawing.nodes[nodes[side].index()];
-            let slack = if self.precision.points || edge.ported { 0.0 } else { node.size().port_slack() };
+            let slack = if self.precision.points || edge.path.has_given_ends() {
+                0.0
+            } else {
+                node.size().port_slack()
+            };
             Target {
                 rect: self.layout.rect(ends[side]),
                 slack: self.precision.scale.units(slack) as Coord,
@@ -199,7 +210,9 @@ impl<'a> Trace<'a> {
     }
 
     fn add_edge(&mut self, id: EdgeId, tracer: &mut Tracer, branches: &Branches) {
-        let (edge, start) = (&self.drawing.edges[id.index()], self.portions.len() as u32);
+        let drawing = self.drawing.clone();
+        let edge = &drawing[id];
+        let start = self.portions.len() as u32;
         let (ends, targets) = self.targets(edge);
         let (outcome, is_loop) = (tracer.trace(edge, targets), ends[0] == ends[1]);
         // A slanted self-loop is how editors draw one. It moves with its node.
@@ -239,7 +252,7 @@ impl<'a> Trace<'a> {
     /// A group without a size becomes a point once an edge ends at it.
     fn home_or_point(&mut self, node: NodeId) -> Object {
         let rect = || self.precision.node_rect(&self.drawing.nodes[node.index()]);
-        *self.homes[node.index()].get_or_insert_with(|| Object::Box(self.layout.add_box(rect())))
+        *self.homes[node.index()].get_or_insert_with(|| Object::Box(self.layout.add_box(rect(), Role::Knot)))
     }
 
     /// The box or the frame of `node`, or of the closed group that hides it.
@@ -254,7 +267,7 @@ impl<'a> Trace<'a> {
 
     /// The node that is this box.
     pub fn node_of(&self, body: BoxId) -> Option<NodeId> {
-        self.nodes.get(body.index()).copied()
+        self.layout.structure.node(body)
     }
 
     /// The nodes that have a box or a frame, in the order of those.

@@ -6,12 +6,8 @@ use crate::drawing::{Drawing, Node, Point};
 use crate::layout::{Coord, IntPoint, Rect};
 use crate::options::Rules;
 
-/// Shares of the feature size: what rounding explains, what a hand explains, and what looks like a touch.
-const ROUNDING: f64 = 1.0 / 40.0;
-const NEAR_MISS: f64 = 1.0 / 8.0;
-const TOUCH: f64 = 1.0 / 100.0;
-/// The slope of 5°.
-const STEEPEST_MISS: f64 = 0.0875;
+use crate::tolerance::feature::{NEAR_MISS, ROUNDING, STEEPEST_MISS, TOUCH};
+use crate::tolerance::units::NOISE;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Precision {
@@ -31,7 +27,7 @@ impl Precision {
     pub fn boxes(drawing: &Drawing) -> Self {
         let mut segments = Vec::new();
         for edge in &drawing.edges {
-            let route = drawing.path(edge);
+            let route = drawing.between_ports(edge);
             segments.extend(route.windows(2).map(|ends| ends[0].distance(ends[1])));
         }
         let feature =
@@ -59,10 +55,7 @@ impl Precision {
         }
         // Points that are off the unit grid keep the fine scale, so that their problems can be placed.
         let points = Self { points: true, strict: true, feature: boxes.feature.min(1.0), ..boxes };
-        let bends = drawing.edges.iter().flat_map(|edge| drawing.bends(edge).iter().copied());
-        let corners = drawing.framed().flat_map(|(_, bounds)| bounds.corners());
-        let mut all = drawing.nodes.iter().filter_map(Node::centre).chain(bends).chain(corners);
-        if !all.all(|point| points.is_whole(point)) {
+        if !anchors(drawing).all(|point| points.is_whole(point)) {
             return points;
         }
         let scale = boxes.scale.grid(IntPoint::default(), boxes.scale.units(1.0) as Coord);
@@ -110,7 +103,7 @@ impl Precision {
 
     /// Distances that differ by no more than this many units differ by rounding alone.
     pub fn noise(self) -> Coord {
-        if self.on_grid { 0 } else { 4 }
+        if self.on_grid { 0 } else { NOISE }
     }
 
     pub fn node_rect(self, node: &Node) -> Rect {

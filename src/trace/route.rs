@@ -3,6 +3,7 @@
 use super::precision::Precision;
 use crate::drawing::{Edge, Routing};
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
+use crate::tolerance::units::SAME_POINT;
 
 /// What keeps an edge from being orthogonal.
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +62,7 @@ pub(super) struct Tracer {
 
 impl Tracer {
     pub fn new(precision: Precision) -> Self {
-        let same = (25 * precision.noise()).min(precision.rounding());
+        let same = SAME_POINT.min(precision.rounding());
         let (raw, route, faults) = Default::default();
         Self { precision, same, snaps: true, raw, route, leads: [0; 2], faults, overshoot: 0, snapped: 0 }
     }
@@ -77,7 +78,7 @@ impl Tracer {
         if targets.iter().any(buried) {
             return Outcome::Unseen;
         }
-        if is_loop && !edge.ported {
+        if is_loop && !edge.path.has_given_ends() {
             self.project_ports(targets[0].rect);
         }
         if edge.routing == Routing::Curved && self.raw.len() > 2 {
@@ -100,14 +101,16 @@ impl Tracer {
     /// Fills `raw` with the points from the last one in the source to the first one in the target. Returns for each
     /// end whether it is to be cut at the border, which a port outside a node, or an edge within a frame, is not.
     fn load(&mut self, edge: &Edge, targets: [Target; 2]) -> [bool; 2] {
-        let centres = targets.map(|target| (!edge.ported).then(|| target.rect.centre()));
-        let points = edge.points.iter().map(|&point| self.precision.scale.int_point(point));
+        let has_given_ends = edge.path.has_given_ends();
+        // A centre is taken from its box, so that the two are rounded alike.
+        let centres = targets.map(|target| (!has_given_ends).then(|| target.rect.centre()));
+        let points = edge.points().iter().map(|&point| self.precision.scale.int_point(point));
         self.raw.clear();
         self.raw.extend(centres[0].into_iter().chain(points).chain(centres[1]));
         [0, 1].map(|side| {
-            let (dropped, cut) = self.start(targets[side], edge.ported);
+            let (dropped, cut) = self.start(targets[side], has_given_ends);
             // A centre that was added above is none of the edge's points.
-            self.leads[side] = (dropped + usize::from(cut)).saturating_sub(usize::from(!edge.ported));
+            self.leads[side] = (dropped + usize::from(cut)).saturating_sub(usize::from(!has_given_ends));
             self.raw.drain(..dropped);
             self.raw.reverse();
             cut
@@ -116,7 +119,7 @@ impl Tracer {
 
     /// How many points of `raw` come before the route's start at `target`, and whether that is cut at the border.
     /// The way from a centre to its port is no part of the route, and is often diagonal.
-    fn start(&self, target: Target, ported: bool) -> (usize, bool) {
+    fn start(&self, target: Target, is_given: bool) -> (usize, bool) {
         let (first, inner) = (self.raw[0], &self.raw[1..self.raw.len() - 1]);
         let stays_in_frame = target.hollow && self.raw.iter().all(|&at| target.touches(at));
         if !stays_in_frame {
@@ -128,7 +131,7 @@ impl Tracer {
         let is_port = |at: &IntPoint| {
             !at.in_line_with(first) || !target.rect.widened(-target.slack - 1).holds(Rect::at(*at))
         };
-        (repeats + usize::from(!ported && inner.get(repeats).is_some_and(is_port)), false)
+        (repeats + usize::from(!is_given && inner.get(repeats).is_some_and(is_port)), false)
     }
 
     /// A self-loop may lack a port. It is where the first bend projects onto the node.

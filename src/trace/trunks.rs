@@ -33,7 +33,7 @@ pub(super) struct Branches(BTreeMap<EdgeId, Branch>);
 impl Branches {
     /// An edge is in one trunk at most.
     pub fn find(trace: &mut Trace, edges: &[EdgeId], tracer: &mut Tracer) -> Self {
-        let (mut branches, mut taken) = (Self::default(), vec![false; trace.drawing.edges.len()]);
+        let (mut branches, mut taken) = (Self::default(), vec![false; trace.drawing().edges.len()]);
         for mut members in members_by_port(trace, edges, tracer).into_values() {
             members.retain(|member| !taken[member.edge.index()]);
             if members.len() > FEW {
@@ -99,7 +99,7 @@ fn members_by_port(
     edges: &[EdgeId],
     tracer: &mut Tracer,
 ) -> BTreeMap<IntPoint, Vec<Member>> {
-    let drawing = trace.drawing;
+    let drawing = trace.drawing.clone();
     let (mut degrees, mut ports) = (vec![0; drawing.nodes.len()], BTreeMap::<_, Vec<_>>::new());
     drawing.edges.iter().flat_map(|edge| edge.ends).for_each(|end| degrees[end.index()] += 1);
     for (id, edge) in edges.iter().map(|&id| (id, &drawing.edges[id.index()])) {

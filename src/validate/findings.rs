@@ -3,17 +3,9 @@
 use std::fmt;
 
 use super::problem::{Problem, ProblemKind};
-use crate::drawing::{ContainerId, Drawing, EdgeId, Label, Node, NodeId, Point};
+use crate::drawing::{Drawing, ElementId, Label, Node, Point};
 use crate::limits::MAX_PROBLEMS;
 use crate::sorting::sort_by_key;
-
-/// An element that a problem names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Subject {
-    Node(NodeId),
-    Edge(EdgeId),
-    Container(ContainerId),
-}
 
 pub(super) struct Findings<'a> {
     drawing: &'a Drawing,
@@ -38,7 +30,7 @@ impl<'a> Findings<'a> {
     pub fn add(
         &mut self,
         kind: ProblemKind,
-        subjects: &[Subject],
+        subjects: &[ElementId],
         predicate: impl fmt::Display,
         at: &[Point],
     ) {
@@ -56,7 +48,14 @@ impl<'a> Findings<'a> {
             [] => (String::new(), Vec::new()),
         };
         let line = lines.into_iter().find(|&line| line > 0).map(|line| line as usize);
-        self.problems.push(Problem { kind, message: words.join(" ") + &place, elements, line, at });
+        self.problems.push(Problem {
+            kind,
+            message: words.join(" ") + &place,
+            elements,
+            handles: subjects.to_vec(),
+            line,
+            at,
+        });
     }
 
     /// Gives a problem of the whole drawing the line where it first shows.
@@ -68,17 +67,17 @@ impl<'a> Findings<'a> {
     }
 
     /// For people: with its label beside its id.
-    fn describe(&self, subject: Subject) -> String {
+    fn describe(&self, subject: ElementId) -> String {
         let drawing = self.drawing;
         let node = |node: &Node| labelled(&node.id, &node.id, node.labels());
         match subject {
-            Subject::Node(id) => format!("node {}", node(&drawing.nodes[id.index()])),
-            Subject::Edge(id) => {
+            ElementId::Node(id) => format!("node {}", node(&drawing.nodes[id.index()])),
+            ElementId::Edge(id) => {
                 let edge = &drawing.edges[id.index()];
                 let [source, target] = drawing.ends(edge).map(node);
                 format!("{} {source} → {target}", labelled("edge", "", edge.labels()))
             }
-            Subject::Container(id) => {
+            ElementId::Container(id) => {
                 let container = drawing.container(id);
                 labelled(&self.identify(subject).0, container.name, container.labels())
             }
@@ -86,20 +85,20 @@ impl<'a> Findings<'a> {
     }
 
     /// For programs, and its line.
-    fn identify(&self, subject: Subject) -> (String, u32) {
+    fn identify(&self, subject: ElementId) -> (String, u32) {
         match subject {
-            Subject::Node(id) => {
+            ElementId::Node(id) => {
                 let node = &self.drawing.nodes[id.index()];
                 (format!("node {}", node.id), node.line)
             }
-            Subject::Edge(id) => {
+            ElementId::Edge(id) => {
                 let edge = &self.drawing.edges[id.index()];
                 (format!("edge {}", self.drawing.edge_name(edge)), edge.line)
             }
-            Subject::Container(id) => {
+            ElementId::Container(id) => {
                 let container = self.drawing.container(id);
                 container.node.map_or((format!("cluster {}", container.name), 0), |node| {
-                    self.identify(Subject::Node(node))
+                    self.identify(ElementId::Node(node))
                 })
             }
         }

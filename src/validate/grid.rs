@@ -1,18 +1,19 @@
 //! Three of the paper's rules: whole coordinates, at most four edges at a node, and none at a group.
 
-use super::findings::{Findings, Subject};
+use super::findings::Findings;
 use super::problem::ProblemKind;
-use crate::drawing::{Drawing, EdgeId, NodeId};
+use crate::drawing::{Drawing, ElementId, Node, NodeId};
 use crate::trace::Precision;
 
 pub(super) fn check_alignment(drawing: &Drawing, precision: Precision, findings: &mut Findings) {
-    let centres = drawing.nodes.iter().enumerate();
-    let centres = centres.filter_map(|(index, node)| Some((Subject::Node(NodeId::new(index)), node.centre?)));
-    let bends = drawing.edges.iter().enumerate().flat_map(|(index, edge)| {
-        drawing.bends(edge).iter().map(move |&bend| (Subject::Edge(EdgeId::new(index)), bend))
+    let centres = drawing.node_ids().filter_map(|id| Some((ElementId::Node(id), drawing[id].centre?)));
+    let bends = drawing.edge_ids().flat_map(|id| {
+        let centres = drawing.shown_ends(&drawing[id]).map(Node::centre);
+        let bends = drawing[id].points().iter().filter(move |&&point| !centres.contains(&Some(point)));
+        bends.map(move |&bend| (ElementId::Edge(id), bend))
     });
     let corners = drawing.framed().flat_map(|(container, bounds)| {
-        bounds.corners().map(|corner| (Subject::Container(container.id), corner))
+        bounds.corners().map(|corner| (ElementId::Container(container.id), corner))
     });
     for (subject, point) in
         centres.chain(bends).chain(corners).filter(|&(_, point)| !precision.is_whole(point))
@@ -25,7 +26,7 @@ pub(super) fn check_ends(drawing: &Drawing, findings: &mut Findings) {
     for (id, edge) in drawing.edge_ids().zip(&drawing.edges) {
         if let Some(&group) = edge.ends.iter().find(|end| drawing.nodes[end.index()].inside.is_some()) {
             let (subjects, at) =
-                ([Subject::Edge(id), Subject::Node(group)], drawing.nodes[group.index()].centre);
+                ([ElementId::Edge(id), ElementId::Node(group)], drawing.nodes[group.index()].centre);
             findings.add(ProblemKind::BadRoute, &subjects, "ends at a group:", at.as_slice());
         }
     }
@@ -38,7 +39,7 @@ pub(super) fn check_degrees(drawing: &Drawing, findings: &mut Findings) {
         let predicate = format_args!("has degree {degree}, more than 4,");
         findings.add(
             ProblemKind::Degree,
-            &[Subject::Node(NodeId::new(index))],
+            &[ElementId::Node(NodeId::new(index))],
             predicate,
             drawing.nodes[index].centre.as_slice(),
         );

@@ -33,19 +33,21 @@ pub struct Validation {
     pub snapped: usize,
 }
 
-pub(crate) fn check(trace: &Trace) -> (Validation, ContactCounts) {
-    let mut findings = Findings::new(trace.drawing);
+/// `measure` is asked for the metrics only if the graph has coordinates.
+pub(crate) fn check(trace: &Trace, measure: impl FnOnce() -> Metrics) -> (Validation, ContactCounts) {
+    let mut findings = Findings::new(trace.drawing());
     let (mut metrics, mut grid, mut counts, mut snapped) = Default::default();
-    if placement::check(trace.drawing, &mut findings) {
+    if placement::check(trace.drawing(), &mut findings) {
         if trace.precision.strict {
-            grid::check_degrees(trace.drawing, &mut findings);
-            grid::check_alignment(trace.drawing, trace.precision, &mut findings);
-            grid::check_ends(trace.drawing, &mut findings);
+            grid::check_degrees(trace.drawing(), &mut findings);
+            grid::check_alignment(trace.drawing(), trace.precision, &mut findings);
+            grid::check_ends(trace.drawing(), &mut findings);
         }
         routes::check(trace, &mut findings);
         counts = overlap::check(trace, &mut findings);
         grid = trace.precision.on_grid.then(|| trace.precision.scale.distance(1.0));
-        (metrics, snapped) = (trace.metrics(), trace.snapped);
+        metrics = measure();
+        snapped = trace.snapped;
     }
     let (problems, ContactCounts { crossings, .. }) = (findings.finish(), counts);
     (Validation { valid: problems.is_empty(), problems, metrics, grid, crossings, snapped }, counts)

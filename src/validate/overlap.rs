@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::findings::{Findings, Subject};
+use super::findings::Findings;
 use super::problem::ProblemKind;
-use crate::drawing::{Host, NodeId};
+use crate::drawing::{ElementId, Host, NodeId};
 use crate::layout::{Contact, Object, Part, Rect, WireId};
 use crate::limits::MAX_NEAR_PAIRS;
 use crate::partition::Partition;
@@ -64,31 +64,31 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
 }
 
 /// Whether the first sits on the second, or is an edge from a node that does.
-fn is_hosted(trace: &Trace, [guest, host]: [Subject; 2]) -> bool {
-    let drawing = trace.drawing;
+fn is_hosted(trace: &Trace, [guest, host]: [ElementId; 2]) -> bool {
+    let drawing = trace.drawing();
     let host = match host {
-        Subject::Node(node) => Some(Host::Node(node)),
-        Subject::Edge(edge) => Some(Host::Edge(edge)),
-        Subject::Container(id) => drawing.container(id).node.map(Host::Node),
+        ElementId::Node(node) => Some(Host::Node(node)),
+        ElementId::Edge(edge) => Some(Host::Edge(edge)),
+        ElementId::Container(id) => drawing.container(id).node.map(Host::Node),
     };
     let sits = |node: NodeId| host.is_some() && drawing.nodes[node.index()].host == host;
     match guest {
-        Subject::Node(node) => sits(node),
-        Subject::Edge(edge) => drawing.edges[edge.index()].ends.into_iter().any(sits),
-        Subject::Container(_) => false,
+        ElementId::Node(node) => sits(node),
+        ElementId::Edge(edge) => drawing.edges[edge.index()].ends.into_iter().any(sits),
+        ElementId::Container(_) => false,
     }
 }
 
 fn share_a_node(trace: &Trace, wires: [WireId; 2]) -> bool {
     let [one, other] = wires.map(|wire| {
-        trace.drawing.edges[trace.edges[wire.index()].index()].ends.map(|end| trace.drawing.shown(end))
+        trace.drawing().edges[trace.edges[wire.index()].index()].ends.map(|end| trace.drawing().shown(end))
     });
     one.iter().any(|end| other.contains(end))
 }
 
 /// Those of one net may. So may a self-loop with itself, as OGDF's do where they leave their node.
 fn may_merge(trace: &Trace, [one, other]: [WireId; 2], trunks: &mut Partition) -> bool {
-    let edge = &trace.drawing.edges[trace.edges[one.index()].index()];
+    let edge = &trace.drawing().edges[trace.edges[one.index()].index()];
     if one == other {
         edge.source() == edge.target()
     } else {
@@ -97,13 +97,13 @@ fn may_merge(trace: &Trace, [one, other]: [WireId; 2], trunks: &mut Partition) -
 }
 
 /// `None` for a slight box, which stands for a flaw that is reported by itself.
-fn subject(trace: &Trace, object: Object) -> Option<Subject> {
+fn subject(trace: &Trace, object: Object) -> Option<ElementId> {
     Some(match object {
-        Object::Box(id) => Subject::Node(trace.node_of(id)?),
-        Object::Wire(id) => Subject::Edge(trace.edges[id.index()]),
+        Object::Box(id) => ElementId::Node(trace.node_of(id)?),
+        Object::Wire(id) => ElementId::Edge(trace.edges[id.index()]),
         Object::Frame(id) => match trace.holders[id.index()] {
-            Holder::Container(id) => Subject::Container(id),
-            Holder::Backdrop(id) => Subject::Node(id),
+            Holder::Container(id) => ElementId::Container(id),
+            Holder::Backdrop(id) => ElementId::Node(id),
         },
     })
 }
@@ -139,7 +139,7 @@ fn hides(trace: &Trace, body: &Part, segment: Rect) -> bool {
     let Some(node) = trace.node_of(id).filter(|node| trace.backdrops[node.index()] == Backdrop::No) else {
         return false;
     };
-    let (scale, shape) = (trace.precision.scale, trace.drawing.nodes[node.index()].look.shape);
+    let (scale, shape) = (trace.precision.scale, trace.drawing().nodes[node.index()].look.shape);
     let nearest = scale.point(segment.nearest(body.rect.centre()));
     shape.hides(scale.bounds(body.rect), nearest, scale.distance(trace.precision.noise() as f64 + 0.5))
 }

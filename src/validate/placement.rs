@@ -1,8 +1,8 @@
 //! The rule that comes before all others: the graph has been laid out.
 
-use super::findings::{Findings, Subject};
+use super::findings::Findings;
 use super::problem::ProblemKind;
-use crate::drawing::{Drawing, NodeId, Point, Routing};
+use crate::drawing::{Drawing, ElementId, NodeId, Point, Routing};
 
 /// Returns whether every node has a place that shows as a shape, or that an edge ends at.
 pub(super) fn check(drawing: &Drawing, findings: &mut Findings) -> bool {
@@ -28,7 +28,7 @@ pub(super) fn check(drawing: &Drawing, findings: &mut Findings) -> bool {
         findings.place_last(drawing.nodes[solid[0].index()].line);
     } else {
         for &node in solid.iter().filter(|node| centre(node).is_none()) {
-            findings.add(ProblemKind::NoCoordinates, &[Subject::Node(node)], "has no coordinates", &[]);
+            findings.add(ProblemKind::NoCoordinates, &[ElementId::Node(node)], "has no coordinates", &[]);
         }
     }
     findings.is_empty()

@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::drawing::Point;
+use crate::drawing::{ElementId, Point};
 
 /// One broken rule, with the elements and the place.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -14,6 +14,10 @@ pub struct Problem {
     pub message: String,
     /// Such as `node 7`, `edge 6 → 7` or `cluster 2`.
     pub elements: Vec<String>,
+    /// The same elements as handles into the drawing. A problem of one of its
+    /// [siblings](crate::Drawing::siblings) has none.
+    #[serde(skip)]
+    pub handles: Vec<ElementId>,
     /// The line of the file where the first element starts.
     pub line: Option<usize>,
     /// One point, or the two ends of the stretch at fault. Empty without coordinates.
@@ -52,8 +56,12 @@ pub enum ProblemKind {
 }
 
 impl Problem {
+    /// The problem as it is listed among those of another drawing of the same file.
+    pub(crate) fn of_sibling(self) -> Self {
+        Self { handles: Vec::new(), ..self }
+    }
     pub(super) fn of_drawing(kind: ProblemKind, message: String) -> Self {
-        Self { kind, message, elements: Vec::new(), line: None, at: Vec::new() }
+        Self { kind, message, elements: Vec::new(), handles: Vec::new(), line: None, at: Vec::new() }
     }
 }
 

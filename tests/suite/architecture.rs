@@ -4,12 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 20] = [
+const ORDER: [&str; 23] = [
     "limits",
     "id",
     "parallel",
     "partition",
     "sorting",
+    "tolerance",
+    "text",
     "drawing",
     "layout",
     "options",
@@ -20,6 +22,7 @@ const ORDER: [&str; 20] = [
     "policy",
     "fitting",
     "compact",
+    "pipeline",
     "diff",
     "render",
     "api",

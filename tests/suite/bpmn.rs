@@ -208,5 +208,5 @@ fn the_picture_has_the_signs() {
     let svg = text(&fixture("order.bpmn"), Format::Svg);
     let counts =
         ["\"sign\"", "\"sign heavy\"", "\"sign filled\"", "rotate(270"].map(|part| svg.matches(part).count());
-    assert_eq!(counts, [5, 1, 1, 4]);
+    assert_eq!(counts, [5, 1, 1, 3]);
 }

@@ -1,11 +1,13 @@
 //! A second run changes nothing, the order of the file does not matter, and a small edit stays small.
 
 use fastrand::Rng;
-use orthopress::{Drawing, Format, Keep, Kind, Point};
+use orthopress::{Drawing, Format, Keep, Kind, Point, Rules, validate};
+
+use crate::common::generate::grid;
 
 use crate::common::charts::{Chart, SHAPES, centre, flowchart, in_order, reordered};
 use crate::common::editor::mess;
-use crate::common::{checked, compacted, gml, options, parse, seeds, text};
+use crate::common::{checked, compacted, fixture_text, options, parse, seeds, text};
 
 fn centres(drawing: &Drawing) -> Vec<Point> {
     drawing.node_ids().map(|node| centre(drawing, node)).collect()
@@ -18,16 +20,63 @@ fn a_second_run_changes_nothing() {
             (options.tolerant, options.reshape) = (true, seed % 8 == 2);
             options.keep = (seed % 8 == 4).then_some(Keep::NONE);
         });
-        let first = checked(&if seed % 2 == 0 { flowchart(seed) } else { mess(seed) }, &options, "").drawing;
-        let saved = parse(&text(&first, if seed % 2 == 0 { Format::Gml } else { Format::GraphMl }));
-        let second = checked(&saved, &options, "");
-        assert!(
-            second.report.unchanged || second.report.settings.kind != Kind::Diagram,
-            "seed {seed}: {:?}",
-            second.report
-        );
-        assert!(!second.report.unchanged || gml(&second.drawing) == gml(&saved));
+        let first = checked(&if seed % 2 == 0 { flowchart(seed) } else { mess(seed) }, &options, "");
+        // A few boxes without edges are a graph, which only `rewrite` brings to rest.
+        if first.report.settings.kind != Kind::Diagram {
+            assert!(first.drawing.edges().is_empty(), "seed {seed}");
+            continue;
+        }
+        let format = if seed % 2 == 0 { Format::Gml } else { Format::GraphMl };
+        let saved = text(&first.drawing, format);
+        let second = checked(&parse(&saved), &options, "");
+        assert_eq!(second.report.settings.kind, Kind::Diagram, "seed {seed}");
+        assert!(text(&second.drawing, format) == saved, "seed {seed}: {:?}", second.report);
     }
+}
+
+#[test]
+fn what_is_unchanged_has_the_same_bytes() {
+    let run = |bytes: &[u8]| {
+        let (drawing, format) = orthopress::read(bytes).unwrap();
+        orthopress::write(&compacted(&drawing, |_| {}).drawing, format).into_bytes()
+    };
+    for name in ["order.graphml", "live.graphml", "order.bpmn", "elk.json"] {
+        let first = String::from_utf8(run(fixture_text(name).as_bytes())).unwrap().replace('\n', "\r\n");
+        assert!(run(first.as_bytes()) == first.as_bytes(), "{name}");
+    }
+}
+
+#[test]
+fn one_ellipse_or_label_does_not_make_a_graph_a_diagram() {
+    let plain = fixture_text("pipeline.gml");
+    let area = compacted(&parse(&plain), |_| {}).report.after.area;
+    let label = "LabelGraphics [ text \"a\" fontSize 8 ] graphics";
+    for changed in [plain.replacen("\tw ", "\ttype \"Ellipse\" w ", 1), plain.replacen("graphics", label, 1)]
+    {
+        let report = compacted(&parse(&changed), |_| {}).report;
+        assert!(changed != plain && report.after.area < 1.03 * area, "{report:?}");
+        assert_eq!(report.settings.kind, Kind::Graph);
+    }
+    let ellipses = parse(&plain.replace("\tw ", "\ttype \"Ellipse\" w "));
+    assert_eq!(compacted(&ellipses, |_| {}).report.settings.kind, Kind::Diagram);
+}
+
+#[test]
+fn budgets_hold_for_a_whole_rewrite() {
+    for seed in seeds().take(10) {
+        let options = options(|options| options.max_added_bends = Some(2));
+        let before = text(&grid(seed, 120), Format::Gml);
+        let result = orthopress::rewrite(before.as_bytes(), &options).unwrap();
+        let after = result.bytes.unwrap();
+        let bends = |bytes: &[u8]| validate(&orthopress::read(bytes).unwrap().0, Rules::Grid).metrics.bends;
+        assert!(bends(&after) <= bends(before.as_bytes()) + 2, "seed {seed}");
+        assert_eq!(result.report.after.bends, bends(&after));
+        assert_eq!(orthopress::rewrite(&after, &options).unwrap().bytes, None, "seed {seed}");
+    }
+    let few = options(|options| options.rounds = Some(1));
+    let report = orthopress::rewrite(text(&grid(1, 120), Format::Gml).as_bytes(), &few).unwrap().report;
+    assert_eq!(report.rounds, 1);
+    assert_eq!(report.warnings, ["the rounds ran out, so a second run may change the result"]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Building, changing and reading a drawing in code.
 
-use orthopress::{Bounds, BuildError, Format, Label, Lane, Point, Port};
+use orthopress::{Bounds, BuildError, ElementId, Format, Label, Lane, Point, Port, Rules, validate};
 
 use crate::common::charts::{Chart, SHAPES, centre};
 use crate::common::{compacted, fixture, parse, text};
@@ -15,6 +15,7 @@ fn an_edge_keeps_to_its_port() {
     assert_eq!(chart.0.connect(edge, Some("in"), None), Err(BuildError::UnknownPort("in".into())));
     chart.0.connect(edge, Some("out"), None).unwrap();
     let small = compacted(&chart.0, |options| options.reshape = true).drawing;
+    assert_eq!(small.ports(edge).map(|port| port.map(Port::id)), [Some("out"), None]);
     let (start, own) = (small.route(edge)[0], centre(&small, a));
     assert_eq!((start, centre(&small, b).x - own.x), (Point::new(own.x + 36.0, own.y + 8.0), 90.0));
 }
@@ -65,4 +66,25 @@ fn a_change_reaches_the_file_that_was_read() {
         drawing.replace_node(id, node.with_bounds(place)).unwrap();
         assert_eq!(parse(&text(&drawing, format)).nodes()[id.index()].bounds(), Some(place), "{name}");
     }
+}
+
+#[test]
+fn an_edge_without_points_follows_its_node() {
+    let mut chart = Chart::default();
+    let [a, b] = [(0.0, 0.0), (400.0, 0.0)].map(|at| chart.node(at));
+    let edge = chart.0.add_edge(Chart::arrow(a, b, &[]).with_id("e")).unwrap();
+    let moved = chart.0[b].clone().with_bounds(Bounds::new(-30.0, 200.0, 60.0, 30.0));
+    chart.0.replace_node(b, moved).unwrap();
+    assert_eq!(chart.0.route(edge).last().map(|end| (end.x, end.y.round())), Some((0.0, 200.0)));
+    assert_eq!((chart.0.find_edge("e"), chart.0[edge].points()), (Some(edge), [].as_slice()));
+}
+
+#[test]
+fn a_problem_has_the_handles_of_its_elements() {
+    let mut chart = Chart::default();
+    let [a, b] = [(0.0, 0.0), (20.0, 10.0)].map(|at| chart.node(at));
+    assert_eq!(
+        validate(&chart.0, Rules::Orthogonal).problems[0].handles,
+        [ElementId::Node(a), ElementId::Node(b)]
+    );
 }

@@ -37,7 +37,8 @@ fn skeleton(text: &str) -> String {
 fn only_numbers_change_where_no_bend_does() {
     let options = options(|options| (options.tolerant, options.method) = (true, Method::Trad));
     for name in ["clusters.gml", "elk.json", "order.bpmn"] {
-        let before = fixture_text(name);
+        // The label of this flow has no bounds, and would get some to stay in its lane.
+        let before = fixture_text(name).replace(r#" name="yes""#, "");
         let after = String::from_utf8(rewritten(before.as_bytes(), &options)).unwrap();
         assert_ne!(before, after, "{name}");
         assert_eq!(skeleton(&before), skeleton(&after), "{name}");

@@ -58,7 +58,7 @@ pub type Reader = fn(&[u8]) -> Result<(Drawing, Format), ReadError>;
 /// A drawing with all its attributes.
 fn read(reader: Reader, data: &[u8]) -> Result<(Drawing, Format), Failure> {
     match reader(data)? {
-        (_, Format::Svg) => {
+        (_, format) if format.is_picture() => {
             Err(Failure::read("an SVG lacks the drawing's attributes, so only `diff` reads it"))
         }
         whole => Ok(whole),
@@ -74,23 +74,23 @@ pub fn compact(
 ) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| true, &["to", "ascii", "highlight"])?;
     let (drawing, format) = read(reader, data)?;
-    let (name, format) = request.format(format)?;
+    let format = request.format(format)?;
     let mut result = orthopress::compact_until(&drawing, &request.options, |now| progress(now.length))?;
     if request.highlight {
         result.drawing.highlight_added_bends();
     }
     let written = orthopress::write(&result.drawing, format);
     let warnings = [&result.report.warnings[..], &written.warnings].concat();
-    let json = json!({ "format": name, "report": result.report, "warnings": warnings }).to_string();
+    let json = json!({ "format": format.name(), "report": result.report, "warnings": warnings }).to_string();
     Ok(Answer { text: written.text, json, subject: Subject::Compaction([drawing, result.drawing]) })
 }
 
 pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
     let request = Request::new(options, |_| false, &["to", "ascii"])?;
     let (drawing, format) = read(reader, data)?;
-    let (name, format) = request.format(format)?;
+    let format = request.format(format)?;
     let written = orthopress::write(&drawing, format);
-    let json = json!({ "format": name, "warnings": written.warnings }).to_string();
+    let json = json!({ "format": format.name(), "warnings": written.warnings }).to_string();
     Ok(Answer { text: written.text, json, subject: Subject::Drawing(drawing) })
 }
 
@@ -112,4 +112,10 @@ pub fn diff(reader: Reader, before: &[u8], after: &[u8], options: &str) -> Resul
     let (text, json) = (diff.to_string(), json!(diff).to_string());
     let arrangement = if request.overlay { Arrangement::Overlay } else { Arrangement::SideBySide };
     Ok(Answer { text, json, subject: Subject::Diff(drawings, arrangement) })
+}
+
+/// The usual extension of each format, by its name, as JSON.
+pub fn extensions() -> String {
+    let each = Format::all().map(|format| (format.name().into(), json!(format.extensions())));
+    serde_json::Value::Object(each.collect()).to_string()
 }

@@ -5,15 +5,6 @@ use serde_json::{Map, Value};
 
 use crate::Failure;
 
-const FORMATS: [(&str, Format); 6] = [
-    ("gml", Format::Gml),
-    ("graphml", Format::GraphMl),
-    ("elk", Format::Elk),
-    ("json", Format::Elk),
-    ("bpmn", Format::Bpmn),
-    ("svg", Format::Svg),
-];
-
 #[derive(Default)]
 pub(crate) struct Request {
     pub options: Options,
@@ -32,9 +23,10 @@ impl Request {
         for (key, value) in entries.iter().filter(|(_, value)| !value.is_null()) {
             let name = dashed(key);
             let set = match Flag::ALL.iter().find(|flag| flag.name == name && has(&name)) {
-                Some(flag) => {
-                    words(flag, value).iter().try_for_each(|word| flag.set(&mut request.options, word))
-                }
+                Some(flag) => words(flag, value)
+                    .iter()
+                    .try_for_each(|word| flag.set(&mut request.options, word))
+                    .map_err(String::from),
                 None if extras.contains(&name.as_str()) => request.set_extra(&name, value),
                 None => return Err(Failure::option(format!("there is no option `{key}`"))),
             };
@@ -45,31 +37,30 @@ impl Request {
         Ok(request)
     }
 
-    fn set_extra(&mut self, name: &str, value: &Value) -> Result<(), &'static str> {
+    fn set_extra(&mut self, name: &str, value: &Value) -> Result<(), String> {
         let switch = match name {
             "ascii" => &mut self.ascii,
             "highlight" => &mut self.highlight,
             "overlay" => &mut self.overlay,
             _ => {
-                let known = FORMATS
-                    .iter()
-                    .find(|(word, _)| value.as_str().is_some_and(|text| text.eq_ignore_ascii_case(word)));
-                return known
-                    .map(|&(_, format)| self.to = Some(format))
-                    .ok_or("expected one of `gml` `graphml` `elk` `bpmn` `svg`");
+                self.to = value.as_str().and_then(Format::named);
+                let names = Format::all().map(|format| format!(" `{}`", format.name()));
+                return self
+                    .to
+                    .map(drop)
+                    .ok_or_else(|| format!("expected one of{}", names.collect::<String>()));
             }
         };
-        value.as_bool().map(|on| *switch = on).ok_or("expected true or false")
+        value.as_bool().map(|on| *switch = on).ok_or("expected true or false".into())
     }
 
-    /// The name and the format of the output.
-    pub fn format(&self, input: Format) -> Result<(&'static str, Format), Failure> {
+    /// The format of the output.
+    pub fn format(&self, input: Format) -> Result<Format, Failure> {
         let format = self.to.unwrap_or(input);
-        if format == Format::Bpmn && input != Format::Bpmn {
-            return Err(Failure::option("BPMN needs a process model, which only a BPMN file has".into()));
+        if let Some(reason) = format.refusal(input) {
+            return Err(Failure::option(reason.into()));
         }
-        let name = FORMATS.iter().find(|&&(_, known)| known == format).map_or("gml", |&(name, _)| name);
-        Ok((name, if self.ascii && format == Format::Gml { Format::AsciiGml } else { format }))
+        Ok(if self.ascii && format == Format::Gml { Format::AsciiGml } else { format })
     }
 }
 

@@ -102,7 +102,7 @@ impl<'a> Board<'a> {
     }
 
     pub fn body(&self, id: BoxId, rect: Rect) -> Obstacle {
-        let is_node = id.index() < self.layout.structure.nodes;
+        let is_node = self.layout.structure.node(id).is_some();
         let clearance = if is_node { self.clearances.separation } else { self.clearances.slight() };
         Obstacle { owner: Object::Box(id), rect, along: None, clearance, ports: [None; 2] }
     }

@@ -49,8 +49,8 @@ impl Freedom {
         let mut bonded = vec![None; bounds.len()];
         for bond in &structure.bonds {
             for body in bond.marks.into_iter().filter_map(body_of).map(BoxId::index) {
-                is_held[body] |=
-                    *bonded[body].get_or_insert(bond.axis) != bond.axis || body >= structure.nodes;
+                is_held[body] |= *bonded[body].get_or_insert(bond.axis) != bond.axis
+                    || structure.node(BoxId::new(body)).is_none();
             }
         }
         let wires = free_wires(instance, &is_held, &bounds);
@@ -69,14 +69,18 @@ fn free_wires(instance: Instance, is_held: &[bool], bounds: &[Vec<Bound>]) -> Ve
     let each = layout.routes.iter().map(|(id, route)| {
         let [source, target] = layout.ends(id);
         let stays_straight = instance.policy.keep.straight && route.len() == 2;
-        (source != target && source.max(target).index() < structure.nodes && !stays_straight)
+        (source != target
+            && [source, target].into_iter().all(|end| structure.node(end).is_some())
+            && !stays_straight)
             .then_some(FreeWire { id, labels: Vec::new() })
     });
     let mut wires: Vec<_> = each.collect();
     let mut carriers = vec![None; layout.boxes.len()];
     for rider in &structure.riders {
         let (body, slot) = (rider.body.index(), &mut wires[rider.wire.index()]);
-        slot.take_if(|_| body < structure.nodes || is_held[body] || rider.seat == Seat::Anywhere);
+        slot.take_if(|_| {
+            structure.node(rider.body).is_some() || is_held[body] || rider.seat == Seat::Anywhere
+        });
         slot.iter_mut().for_each(|wire| wire.labels.push((*rider, bounds[body].clone())));
         carriers[body] = Some(rider.wire);
     }
@@ -87,7 +91,7 @@ fn free_wires(instance: Instance, is_held: &[bool], bounds: &[Vec<Bound>]) -> Ve
                 && layout.boxes[body.index()].gap(Rect::at(at)) <= instance.clearances.touch
         };
         carriers[body.index()] == Some(wire)
-            || (body.index() >= structure.nodes
+            || (structure.node(body).is_none()
                 && (is_port(0, route[0]) || is_port(1, route[route.len() - 1])))
     };
     for &pair in &instance.clearances.touching {
@@ -116,7 +120,7 @@ fn free_nodes(
     touching
         .chain(structure.riders.iter().map(|rider| rider.body))
         .for_each(|body| is_held[body.index()] = true);
-    let each = bounds.into_iter().take(structure.nodes).enumerate();
+    let each = bounds.into_iter().enumerate();
     let mut nodes: Vec<_> = each
         .map(|(index, bounds)| FreeNode {
             body: BoxId::new(index),
@@ -130,15 +134,13 @@ fn free_nodes(
         for terminal in terminals {
             is_held[terminal.on.index()] |=
                 terminal.fixed || !wire.as_ref().is_some_and(|wire| wire.labels.is_empty());
-            nodes
-                .get_mut(terminal.on.index())
-                .into_iter()
-                .for_each(|node| node.wires.push(WireId::new(index)));
+            nodes[terminal.on.index()].wires.push(WireId::new(index));
         }
     }
     for body in structure.soft_bonds.iter().flat_map(|bond| bond.marks).filter_map(body_of) {
-        nodes.get_mut(body.index()).into_iter().for_each(|node| node.lines += 1);
+        nodes[body.index()].lines += 1;
     }
+    nodes.retain(|node| structure.node(node.body).is_some());
     nodes.retain(|node| !is_held[node.body.index()] && (1..=HIGHEST_DEGREE).contains(&node.wires.len()));
     nodes
 }

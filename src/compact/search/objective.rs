@@ -170,7 +170,7 @@ fn figures(layout: &Layout, separation: Coord, with_shapes: bool) -> Figures {
     let (bounds, unit) = (layout.visible_bounds(), separation as f64);
     let sides = |rect: Rect| [rect.x, rect.y].map(|span| span.len() as f64 / unit);
     let [width, height] = sides(bounds);
-    let bare = if layout.boxes.len() > layout.structure.nodes { layout.bare_bounds() } else { bounds };
+    let bare = if layout.structure.has_slight_boxes { layout.bare_bounds() } else { bounds };
     let shapes = sides(if with_shapes { layout.shape_bounds() } else { Rect::default() });
     let broken = layout.structure.soft_bonds.iter().filter(|bond| layout.strain(bond) != 0).count();
     let bare_area = sides(bare).into_iter().product();

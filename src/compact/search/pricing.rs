@@ -53,13 +53,14 @@ fn steering(objective: &Objective, figures: Figures, axis: Axis) -> f64 {
     objective.excess(figures, axis).powi(power).clamp(STEERING_RANGE[0], STEERING_RANGE[1])
 }
 
-/// That of the content if it were packed to the aspect. Without it, the first step would press free nodes into one row.
+/// The height that the content would have if it filled a page of the wanted aspect. Without this bound, the first
+/// step would press free nodes into one row.
 fn least_height(objective: &Objective, figures: Figures, axis: Axis) -> f64 {
     let ratio = figures.side(axis) / figures.side(axis.other()) / objective.excess(figures, axis);
     ((objective.content * ratio).sqrt() - 1.0).max(0.0)
 }
 
-/// What keeps the promises about area and growth.
+/// The greatest height that keeps the promises about area and growth.
 fn most_height(objective: &Objective, figures: Figures, axis: Axis) -> f64 {
     let width = figures.side(axis.other()) - 1.0;
     let by_area =

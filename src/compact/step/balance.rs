@@ -14,7 +14,7 @@ use crate::sorting::{sort, sort_by_key};
 /// What each unit of a gap costs: more than the edges that might pull it open.
 const NARROWING: f64 = 8.0;
 /// After so many solutions a class takes what all its gaps have reached; after so many it stays as it is; and after
-/// so many all do. A family settles in two, once those inside it have.
+/// so many all do. A family evens out in two, once those inside it have.
 const TRIES: [usize; 3] = [16, 28, 32];
 
 struct Class {

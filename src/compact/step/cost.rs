@@ -5,7 +5,7 @@ use super::pieces::Pieces;
 use super::spec::StepSpec;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Program, Weight};
-use crate::layout::{Coord, Layout};
+use crate::layout::{Coord, FrameId, Layout};
 
 /// The weight of one unit of edge length, which sets how finely prices are resolved.
 const LENGTH: f64 = 64.0;
@@ -58,10 +58,14 @@ pub(super) fn add_verticals(
     }
 }
 
-/// The frames that cannot be seen come last, and only need to follow their contents.
-pub(super) fn add_frames(pieces: &Pieces, visible: usize, cost: f64, program: &mut Program) {
+/// A frame that cannot be seen only needs to follow its contents.
+pub(super) fn add_frames(layout: &Layout, pieces: &Pieces, cost: f64, program: &mut Program) {
     for (position, &[lower, upper]) in pieces.frames.iter().enumerate() {
-        program.attract(lower, upper, if position < visible { weight(cost) } else { 1 });
+        program.attract(
+            lower,
+            upper,
+            if layout.structure.is_seen(FrameId::new(position)) { weight(cost) } else { 1 },
+        );
     }
 }
 

@@ -45,7 +45,7 @@ impl Distances<'_> {
         let spaced = widest(layout.upright.other()).zip(widest(layout.upright));
         let rules = [
             Some(square(Scope::Full, clearances.separation)),
-            (layout.boxes.len() > layout.structure.nodes).then(|| square(Scope::Slight, clearances.slight())),
+            layout.structure.has_slight_boxes.then(|| square(Scope::Slight, clearances.slight())),
             spaced.map(|(aside, above)| Rule { scope: Scope::Spaced, aside, above }),
         ];
         rules.into_iter().flatten()

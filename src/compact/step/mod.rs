@@ -9,7 +9,7 @@ mod order;
 mod parts;
 mod pieces;
 mod pin;
-mod settle;
+mod reseat;
 mod sightings;
 mod skyline;
 mod spec;
@@ -29,7 +29,7 @@ pub(crate) use wishes::Wish;
 
 use super::clearance::Clearances;
 use crate::flow::{Halves, Program, Solve, Solver};
-use crate::layout::{Coord, Layout, Span};
+use crate::layout::{BoxId, Coord, Layout, Span};
 use crate::policy::Policy;
 
 /// For each item. An array that grows step by step leaves holes in the heap.
@@ -58,7 +58,7 @@ impl<'a> Stepper<'a> {
         self.constrain(layout, spec, if self.policy.care.slides { Sliding::Freely } else { Sliding::Never });
         let Self { clearances, policy, pieces, program, .. } = self;
         cost::add_verticals(pieces, clearances, spec, program);
-        cost::add_frames(pieces, layout.visible_frames().len(), policy.plan.weights.frame, program);
+        cost::add_frames(layout, pieces, policy.plan.weights.frame, program);
         cost::add_sliders(
             pieces,
             if spec.outline > 0.0 { policy.plan.weights.centring } else { 0.0 },
@@ -93,7 +93,7 @@ impl<'a> Stepper<'a> {
         let extent = layout.bounds().y;
         self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
         cost::add_limits(pieces, program);
-        let visible = if layout.structure.unseen_frames > 0 { layout.visible_bounds().y } else { extent };
+        let visible = if layout.frames.is_empty() { extent } else { layout.visible_bounds().y };
         cost::add_outline(visible.len(), spec, program);
     }
 
@@ -141,9 +141,9 @@ impl<'a> Stepper<'a> {
     }
 
     /// Slides each rider to its seat, as far as nothing is in its way.
-    pub fn settle(&mut self, layout: &mut Layout) {
+    pub fn reseat(&mut self, layout: &mut Layout) {
         self.build(layout, &StepSpec::RIGID);
-        let shifts = settle::settle(layout, &self.pieces, &self.program, self.policy.grain);
+        let shifts = reseat::reseat(layout, &self.pieces, &self.program, self.policy.grain);
         self.pieces.assemble(layout, &shifts);
     }
 
@@ -163,13 +163,12 @@ impl<'a> Stepper<'a> {
     }
 
     /// Moves each node toward its low y among `places`, as far as that makes nothing longer or larger.
-    pub fn move_back(&mut self, layout: &mut Layout, places: &[Coord]) {
+    pub fn move_back(&mut self, layout: &mut Layout, places: &[(BoxId, Coord)]) {
         let spec = touch_up(layout, 0);
         self.build(layout, &spec);
-        let ways = places
-            .iter()
-            .zip(layout.nodes())
-            .map(|(place, rect)| self.policy.grain.nearest(place - rect.y.lo));
+        let way =
+            |node: BoxId, place: Coord| self.policy.grain.nearest(place - layout.boxes[node.index()].y.lo);
+        let ways = places.iter().map(|&(node, place)| (node, way(node, place)));
         wishes::to_break_ties(&self.pieces, ways, &mut self.program);
         self.solve(layout, &spec);
     }

@@ -4,7 +4,7 @@
 //! tight, or free to pass each other, so an item looks on through such neighbours until what it keeps adds up:
 //!
 //! ```text
-//!     z ─────────      z keeps the full separation from b. That settles all that b keeps below itself,
+//!     z ─────────      z keeps the full separation from b. That decides all that b keeps below itself,
 //!     b ────┐          but not a, which the jog lets rise above b.
 //!           └──── a
 //! ```

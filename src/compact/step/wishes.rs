@@ -5,7 +5,7 @@ use super::parts::{CEILING, FLOOR, VerticalKind};
 use super::pieces::Pieces;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Program, Shift, Unknown, Weight};
-use crate::layout::{Coord, Mark};
+use crate::layout::{BoxId, Coord, Mark};
 
 /// In tidying, what each unit costs: of an edge's length, of a move, of a port off its middle, and of a wish denied.
 const LENGTH: Weight = 1;
@@ -35,13 +35,13 @@ pub(super) fn to_move(wanted: &[Shift], program: &mut Program) {
 /// Each node wishes to go its way, but all together wish it less than any other cost.
 pub(super) fn to_break_ties(
     pieces: &Pieces,
-    ways: impl ExactSizeIterator<Item = Shift>,
+    ways: impl ExactSizeIterator<Item = (BoxId, Shift)>,
     program: &mut Program,
 ) {
     let factor = ways.len() as Weight + 1;
     let weights = program.links.iter_mut().filter(|link| link.weight().is_some()).map(|link| &mut link.cost);
     weights.chain(&mut program.pulls).for_each(|weight| *weight *= factor);
-    pieces.boxes.iter().zip(ways).for_each(|(&node, way)| program.pull_together(FLOOR, node, -way, 1));
+    ways.for_each(|(node, way)| program.pull_together(FLOOR, pieces.boxes[node.index()], -way, 1));
 }
 
 /// Adds to a program that has no costs yet.

@@ -1,12 +1,9 @@
 //! From a `BPMNEdge` and its model element to an edge.
 
-use super::labels;
+use super::labels::{self, Styles};
 use super::model::{Item, Model};
-use crate::drawing::{Bounds, Edge, Label, Marker, Pattern, Point, Routing, Size};
+use crate::drawing::{Edge, Marker, Pattern, Point, Routing};
 use crate::format::xml::Element;
-
-/// What an editor draws halfway along a message flow that names its message.
-const ENVELOPE: Size = Size::new(24.0, 18.0);
 
 pub(super) fn waypoints(edge: &Element) -> Vec<Point> {
     let each = edge.elements().filter(|child| child.is("waypoint"));
@@ -20,7 +17,13 @@ pub(super) fn ends<'a>(model: &Model<'a>, item: Item<'a>) -> [[Option<&'a str>; 
 }
 
 /// Fills in all but the ends and the points, which `edge` has.
-pub(super) fn describe(edge: &mut Edge, element: &Element, model: &Model, item: Option<Item>) {
+pub(super) fn describe(
+    edge: &mut Edge,
+    element: &Element,
+    model: &Model,
+    styles: &Styles,
+    item: Option<Item>,
+) {
     let kind = item.map_or("", Item::kind);
     let (arrow, open) = (Marker::Triangle { hollow: false }, Marker::Open);
     let direction = item.and_then(|item| item.element.get("associationDirection")).unwrap_or_default();
@@ -35,19 +38,21 @@ pub(super) fn describe(edge: &mut Edge, element: &Element, model: &Model, item: 
         _ if direction == "One" || kind.starts_with("data") => ([Marker::None, open], Pattern::Dot),
         _ => ([Marker::None; 2], Pattern::Dot),
     };
-    (edge.markers, edge.stroke.pattern, edge.ported) = (Some(markers), pattern, true);
+    edge.markers = Some(markers);
+    edge.stroke.pattern = pattern;
     if !kind.ends_with("Flow") {
         edge.routing = Routing::Slanted;
     }
-    let name = item.and_then(|item| item.element.get("name")).map(str::trim).filter(|name| !name.is_empty());
-    edge.labels.extend(name.map(|name| labels::outside(name, element, labels::usual_on_edge(&edge.points))));
-    if item.is_some_and(|item| item.element.get("messageRef").is_some()) {
-        edge.labels.push(Label::placed(ENVELOPE_TEXT, Bounds::around(halfway(&edge.points), ENVELOPE)));
+    let points = edge.path.points();
+    let name = item.and_then(|item| item.element.get("name")).filter(|name| !name.trim().is_empty());
+    edge.labels
+        .extend(name.map(|name| labels::outside(name, element, labels::usual_on_edge(points), styles)));
+    if let Some(flow) = item.filter(|item| item.element.get("messageRef").is_some()) {
+        let message = model.reference(flow, "messageRef").and_then(|id| model.item(id));
+        let name = message.and_then(|message| message.element.get("name")).unwrap_or_default();
+        edge.labels.extend(labels::of_message(name, halfway(points)));
     }
 }
-
-/// The text of the label that keeps room for an envelope. The file has no bounds for it.
-pub(super) const ENVELOPE_TEXT: &str = "✉";
 
 /// A default flow has a slash, and a conditional one that leaves an activity a diamond.
 fn start_of_flow(model: &Model, flow: Item) -> Marker {

@@ -1,20 +1,47 @@
-//! Where an editor draws a name. It wraps the text in the width of the label's bounds, and ignores their height.
+//! Where bpmn-js draws a name. It wraps the text in the width of the label's bounds, and ignores their height.
 
-use crate::drawing::{Bounds, Font, Label, Point, Setting, Size};
+use rustc_hash::FxHashMap;
+
+use crate::drawing::{Align, Bounds, Font, Label, Point, Setting, Size};
 use crate::format::xml::Element;
+use crate::text::{Block, Typeface, Wrapping};
 
-/// Of a label outside its owner: the size of its font, the width of a character, and the height of a line.
-const FONT: f64 = 11.0;
-const ADVANCE: f64 = 5.8;
-const LINE: f64 = 13.2;
-/// What a label without bounds wraps in, and how far it stands off its edge.
-const WIDTH: f64 = 90.0;
+const WRAPPING: Wrapping =
+    Wrapping::ByProportion { is_break: |c| c.is_whitespace() || matches!(c, '-' | '\u{ad}') };
+/// The fonts of a label outside its owner, and of one inside.
+const OUTSIDE: Typeface = Typeface::regular(11.0);
+const INSIDE: Typeface = Typeface::regular(12.0);
+/// The box of a label without bounds, and how far its centre stands off its edge.
+pub(super) const USUAL: Size = Size::new(90.0, 20.0);
 const OFF_EDGE: f64 = 15.0;
-const HALF_HEIGHT: f64 = 10.0;
-/// Of a label inside its owner.
-const INNER_MARGIN: f64 = 5.0;
+/// What a label inside its owner leaves free on each side.
+const PADDING: f64 = 7.0;
 /// The strip that holds the name of a pool or a lane.
 pub(super) const STRIP: f64 = 30.0;
+/// The envelope of a message flow; the width in which its message's name wraps, and how far below the middle that starts.
+const ENVELOPE: Size = Size::new(24.0, 18.0);
+const MESSAGE_WIDTH: f64 = 100.0;
+const MESSAGE_DROP: f64 = 17.0;
+
+/// The fonts that labels name by `labelStyle`. bpmn-js ignores them, but other editors do not, so a larger one counts.
+pub(super) struct Styles<'a>(FxHashMap<&'a str, Typeface>);
+
+impl<'a> Styles<'a> {
+    pub fn new(root: &'a Element) -> Self {
+        let diagrams = root.elements().filter(|child| child.is("BPMNDiagram"));
+        let each = diagrams.flat_map(Element::elements).filter_map(|style| {
+            let font = style.child("Font")?;
+            let size = font.real("size").filter(|size| (OUTSIDE.size..1e4).contains(size))?;
+            Some((style.get("id")?, Typeface { size, is_bold: font.get("isBold") == Some("true") }))
+        });
+        Self(each.collect())
+    }
+
+    fn of(&self, owner: &Element) -> Typeface {
+        let name = owner.child("BPMNLabel").and_then(|label| label.get("labelStyle")?.rsplit(':').next());
+        name.and_then(|name| self.0.get(name)).copied().unwrap_or(OUTSIDE)
+    }
+}
 
 /// The `Bounds` in `parent`.
 pub(super) fn bounds(parent: &Element) -> Option<Bounds> {
@@ -23,80 +50,92 @@ pub(super) fn bounds(parent: &Element) -> Option<Bounds> {
     Some(Bounds::new(x, y, width.max(0.0), height.max(0.0)))
 }
 
-/// The lines of `text`, broken between words where that is enough.
-fn wrapped(text: &str, width: f64, advance: f64) -> Vec<String> {
-    let (columns, mut lines) = (((width / advance) as usize).max(1), Vec::new());
-    for paragraph in text.lines() {
-        let mut line: Vec<char> = Vec::new();
-        for word in paragraph.split_whitespace() {
-            if !line.is_empty() && line.len() + 1 + word.chars().count() > columns {
-                lines.push(line.drain(..).collect());
-            }
-            line.extend((!line.is_empty()).then_some(' ').into_iter().chain(word.chars()));
-            let whole = (line.len() - 1) / columns * columns;
-            lines.extend(line.drain(..whole).as_slice().chunks(columns).map(String::from_iter));
-        }
-        lines.push(line.into_iter().collect());
-    }
-    lines
+/// The bounds of the label of a shape or an edge. Bounds that are all 0 mean that it has no place.
+pub(super) fn stated(owner: &Element) -> Option<Bounds> {
+    owner.child("BPMNLabel").and_then(bounds).filter(|&bounds| bounds != Bounds::default())
 }
 
-fn set(text: &str, lines: &[String], bounds: Bounds, size: f64) -> Setting {
-    let plain = Some(lines.join("\n").into()).filter(|plain| plain != text);
-    Setting { bounds, plain, font: Font { size: Some(size), ..Font::default() }, ..Setting::default() }
+fn label(text: &str, block: &Block, typeface: Typeface, setting: Setting) -> Label {
+    let plain = Some(block.lines.join("\n").into()).filter(|plain| plain != text.trim());
+    let font = Font { size: Some(typeface.size), bold: typeface.is_bold, ..setting.font };
+    Label::set(text.trim(), Setting { plain, font, ..setting })
+}
+
+fn hanging(block: &Block, top: Point) -> Setting {
+    let width = block.width + block.overhang;
+    Setting { bounds: Bounds::new(top.x - width / 2.0, top.y, width, block.height), ..Setting::default() }
 }
 
 /// The label of the shape or edge `owner`, in the drawing's coordinates. Without bounds its top is centred at `usual`.
-pub(super) fn outside(text: &str, owner: &Element, usual: Point) -> Label {
-    let stated = owner.child("BPMNLabel").and_then(bounds);
+pub(super) fn outside(text: &str, owner: &Element, usual: Point, styles: &Styles) -> Label {
+    let typeface = styles.of(owner);
+    let stated = stated(owner);
     let top = stated.map_or(usual, |bounds| Point::new(bounds.centre().x, bounds.corner.y));
-    let room = stated.map(|bounds| bounds.size.width).filter(|&width| width > 0.0).unwrap_or(WIDTH);
-    // An editor has sized its bounds for the text, so that fits more closely than any estimate.
-    let lines = wrapped(text, room, if stated.is_some() { 0.9 * ADVANCE } else { ADVANCE });
-    let longest = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
-    let width = room.min(ADVANCE * longest as f64);
-    Label::set(
-        text,
-        set(text, &lines, Bounds::new(top.x - width / 2.0, top.y, width, LINE * lines.len() as f64), FONT),
-    )
+    // Without a width, the box is first fitted to the text, which then wraps in it again.
+    let fitted = || typeface.wrap(text.trim_end(), USUAL.width, WRAPPING).width.ceil();
+    let room =
+        stated.map(|bounds| bounds.size.width).filter(|&width| width > 0.0).map_or_else(fitted, f64::round);
+    let block = typeface.wrap(text.trim_end(), room, WRAPPING);
+    label(text, &block, typeface, hanging(&block, top))
 }
 
-/// Where the top of an edge's label is centred if it has no bounds.
+/// Where the top of an edge's label is centred if it has no bounds: by the segment before its middle waypoint.
 pub(super) fn usual_on_edge(points: &[Point]) -> Point {
-    let Some(last) = points.len().checked_sub(1) else { return Point::default() };
-    let (from, to) = (points[last / 2], points[(last / 2 + 1).min(last)]);
-    let is_upright = (to.x - from.x).abs() < (to.y - from.y).abs();
-    let aside = if is_upright { Point::new(OFF_EDGE, 0.0) } else { Point::new(0.0, -OFF_EDGE) };
-    from.toward(to, 0.5).plus(aside).minus(Point::new(0.0, HALF_HEIGHT))
+    let start = (points.len() / 2).saturating_sub(1);
+    let Some(&[from, to]) = points.get(start..start + 2) else { return Point::default() };
+    let aside = if from.x == to.x { Point::new(OFF_EDGE, 0.0) } else { Point::new(0.0, -OFF_EDGE) };
+    from.toward(to, 0.5).plus(aside).minus(Point::new(0.0, USUAL.height / 2.0))
 }
 
-/// The bounds that put a label where [`outside`] has put it without any.
-pub(super) fn stated(label: Bounds) -> Bounds {
-    Bounds::new(
-        (label.centre().x - WIDTH / 2.0).round(),
-        label.corner.y.round(),
-        WIDTH,
-        label.size.height.round(),
-    )
+/// What is drawn at the `middle` of a message flow that names its message. The file has no bounds for either.
+pub(super) fn of_message(name: &str, middle: Point) -> Vec<Label> {
+    let envelope =
+        Setting { bounds: Bounds::around(middle, ENVELOPE), is_automatic: true, ..Setting::default() };
+    let block = INSIDE.wrap(name.trim_end(), MESSAGE_WIDTH, WRAPPING);
+    let setting =
+        Setting { is_automatic: true, ..hanging(&block, middle.plus(Point::new(0.0, MESSAGE_DROP))) };
+    let name = (!name.trim().is_empty()).then(|| label(name, &block, INSIDE, setting));
+    [Label::set("✉", envelope)].into_iter().chain(name).collect()
 }
 
-/// All over a shape of `size`.
+/// All over a shape of `size`, and beyond it above and below if the text overflows.
 pub(super) fn inside(text: &str, size: Size) -> Label {
-    let lines = wrapped(text, size.width - 2.0 * INNER_MARGIN, Font::USUAL_SIZE / FONT * ADVANCE);
-    Label::set(text, set(text, &lines, Bounds { corner: Point::default(), size }, Font::USUAL_SIZE))
+    let block = INSIDE.wrap(text.trim_end(), size.width - 2.0 * PADDING, WRAPPING);
+    let bounds = Bounds::around(size.half(), Size::new(size.width, size.height.max(block.height)));
+    label(text, &block, INSIDE, Setting { bounds, is_automatic: true, ..Setting::default() })
 }
 
-/// At the top of a frame of `size`, or turned at its left. Two lines fit into the strip.
-pub(super) fn title(text: &str, size: Size, is_turned: bool, strip: f64) -> Label {
-    let (room, advance) =
-        (if is_turned { size.height } else { size.width }, Font::USUAL_SIZE / FONT * ADVANCE);
-    let lines = wrapped(text, room - 2.0 * INNER_MARGIN, advance);
-    let longest = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
-    let length = (advance * longest as f64 + 2.0 * INNER_MARGIN).min(room);
-    let start = (room - length) / 2.0;
-    let (bounds, anchor, angle) = match is_turned {
-        true => (Bounds::new(0.0, start, strip, length), Point::new(0.0, 0.5), 270.0),
-        false => (Bounds::new(start, 0.0, length, strip), Point::new(0.5, 0.0), 0.0),
+/// From the top left corner of an annotation of `size`, and on below it if the text overflows.
+pub(super) fn annotation(text: &str, size: Size) -> Label {
+    let block = INSIDE.wrap(text.trim_end(), size.width - 2.0 * PADDING, WRAPPING);
+    let inset = PADDING - Font::INSET;
+    let bounds = Bounds::new(inset, PADDING, (size.width - 2.0 * inset).max(0.0), block.height);
+    let font = Font { align: Align::Left, ..Font::default() };
+    label(text, &block, INSIDE, Setting { bounds, font, is_automatic: true, ..Setting::default() })
+}
+
+/// At the top of an open sub-process of `size`.
+pub(super) fn heading(text: &str, size: Size) -> Label {
+    let block = INSIDE.wrap(text.trim_end(), size.width - 2.0 * PADDING, WRAPPING);
+    let width = (block.width + 2.0 * PADDING).min(size.width);
+    let bounds = Bounds::new((size.width - width) / 2.0, PADDING, width, block.height);
+    let anchor = Point::new(0.5, 0.0);
+    label(text, &block, INSIDE, Setting { bounds, anchor, is_automatic: true, ..Setting::default() })
+}
+
+/// The name of a pool or a lane of `size`, which is turned if that is level. It is in a strip of this depth, or else
+/// in the middle.
+pub(super) fn title(text: &str, size: Size, is_level: bool, strip: Option<f64>) -> Label {
+    let is_turned = is_level == strip.is_some();
+    let room = if is_turned { size.height } else { size.width };
+    let block = INSIDE.wrap(text.trim_end(), room, WRAPPING);
+    let upright = Size::new((block.width + 2.0 * PADDING).min(room), strip.unwrap_or(block.height));
+    let (centre, anchor) = match strip {
+        None => (size.half(), Point::new(0.5, 0.5)),
+        Some(depth) if is_turned => (Point::new(depth / 2.0, size.height / 2.0), Point::new(0.0, 0.5)),
+        Some(depth) => (Point::new(size.width / 2.0, depth / 2.0), Point::new(0.5, 0.0)),
     };
-    Label::set(text, Setting { anchor, angle, ..set(text, &lines, bounds, Font::USUAL_SIZE) })
+    let angle = if is_turned { 270.0 } else { 0.0 };
+    let bounds = Bounds::around(centre, upright.turned(angle));
+    label(text, &block, INSIDE, Setting { bounds, anchor, angle, is_automatic: true, ..Setting::default() })
 }

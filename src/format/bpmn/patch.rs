@@ -1,47 +1,116 @@
 //! Writes new bounds and waypoints into the text that a drawing was read from.
 
-use rustc_hash::FxHashMap;
-
-use super::edges::ENVELOPE_TEXT;
-use super::labels;
-use super::plane::{Place, Source, drawings};
-use crate::drawing::{Baggage, Bounds, Drawing, Edge, Label, Node, Point, rounded};
-use crate::format::edits::Edits;
-use crate::format::source::Quota;
+use super::labels::{self, USUAL};
+use super::plane::Place;
+use crate::drawing::{Baggage, Bounds, Drawing, EdgeId, Label, NodeId, Point};
+use crate::format::edits::{Edits, new_pixels};
+use crate::format::error::ReadError;
+use crate::format::placement::carried;
 use crate::format::xml::{self, Element, Markup};
+use crate::tolerance::pixels::LABEL_JUMP;
 
-/// A label without bounds gets some if it would be drawn farther than this from its place.
-const JUMP: f64 = 2.0;
-
-/// `None` unless the drawing has just the nodes and edges of such a text.
-pub(crate) fn patch(drawing: &Drawing) -> Option<Edits> {
-    let text = drawing.baggage.open::<Source>()?.saved.text();
-    let original = xml::parse(&text, &mut Quota::default()).ok()?;
-    let (before, mut copy) = (drawings(&original).ok()?, original.clone());
-    let model = original.find(&|element| element.is("BPMNShape") && element.child("Bounds").is_some());
-    let planes = copy.elements_mut().filter(|child| child.is("BPMNDiagram")).flat_map(Element::elements_mut);
-    let mut elements: FxHashMap<u32, &mut Element> =
-        planes.flat_map(Element::elements_mut).map(|one| (one.span[0], one)).collect();
-    let mut take = |baggage: &Baggage| elements.remove(&baggage.open::<Place>()?.0);
-    for (old, new) in [(&before, drawing)].into_iter().chain(before.siblings.iter().zip(&drawing.siblings)) {
-        if (old.nodes.len(), old.edges.len()) != (new.nodes.len(), new.edges.len()) {
-            return None;
+pub(crate) fn patch(text: &str, before: &Drawing, after: &Drawing) -> Result<Edits, ReadError> {
+    let open = |baggage: &Baggage| baggage.open().map(|&Place(span)| xml::open(text, span)).transpose();
+    let mut edits = Edits::default();
+    for (before, after) in [(before, after)].into_iter().chain(before.siblings.iter().zip(&after.siblings)) {
+        let shape = before.nodes.iter().find_map(|node| open(&node.baggage).transpose()).transpose()?;
+        let patcher =
+            Patcher { before, after, model_bounds: shape.as_ref().and_then(|shape| shape.child("Bounds")) };
+        for id in before.node_ids().filter(|&id| !after[id].is_placed_like(&before[id])) {
+            if let Some(element) = open(&before[id].baggage)? {
+                xml::revise(text, &element, &mut edits, |element| patcher.shape(element, id));
+            }
         }
-        for (was, now) in old.nodes.iter().zip(&new.nodes) {
-            take(&was.baggage).into_iter().for_each(|element| shape(element, was, now));
-        }
-        for (was, now) in old.edges.iter().zip(&new.edges) {
-            take(&was.baggage).into_iter().for_each(|element| edge(element, was, now, &new.path(now), model));
+        for id in before.edge_ids() {
+            if let Some(element) = open(&before[id].baggage)? {
+                xml::revise(text, &element, &mut edits, |element| patcher.edge(element, id));
+            }
         }
     }
-    Some(xml::patch(&text, &original, &copy))
+    Ok(edits)
 }
 
-/// A number that only rounding tells from the old one stays as it is spelled.
+/// For one plane.
+struct Patcher<'a> {
+    before: &'a Drawing,
+    after: &'a Drawing,
+    /// Shows how the file spells bounds.
+    model_bounds: Option<&'a Element>,
+}
+
+impl Patcher<'_> {
+    fn shape(&self, element: &mut Element, id: NodeId) {
+        let Some((old, new)) = self.before[id].bounds().zip(self.after[id].bounds()) else { return };
+        element.child_mut("Bounds").into_iter().for_each(|bounds| set_bounds(bounds, new));
+        let caption = |drawing: &Drawing| movable(drawing.label_boxes(id));
+        if let Some((was, now)) = caption(self.before).zip(caption(self.after)) {
+            let usual_top = if self.after[id].inside.is_some() { new.corner.y } else { new.corners()[1].y };
+            self.place_label(element, was, now, Point::new(new.centre().x, usual_top));
+        } else if let Some(stated) = labels::stated(element) {
+            // bpmn-js ignores these bounds, but other tools draw by them.
+            restate_label(element, carried(stated, old, new));
+        }
+    }
+
+    fn edge(&self, element: &mut Element, id: EdgeId) {
+        let old = self.before[id].points();
+        let stays_whole = old.iter().all(|&point| is_whole(point));
+        let path = self.after.between_ports(&self.after[id]).iter();
+        let new: Vec<Point> = path.map(|&point| if stays_whole { round(point) } else { point }).collect();
+        for (waypoint, &point) in element.resize_children("waypoint", "", new.len()).zip(&new) {
+            set(waypoint, ["x", "y"], point);
+        }
+        let usual = labels::usual_on_edge(&new);
+        let name = |drawing: &Drawing| movable(drawing.label_boxes(id));
+        if let Some((was, now)) = name(self.before).zip(name(self.after)) {
+            self.place_label(element, was, now, usual);
+        } else if let Some(stated) = labels::stated(element) {
+            restate_label(element, stated.moved(usual.minus(labels::usual_on_edge(old))));
+        }
+    }
+
+    /// Moves the label of `owner` from where its text `was` to where that is `now`. One without bounds gets some unless
+    /// its top is still centred at the `usual` place.
+    fn place_label(&self, owner: &mut Element, was: Bounds, now: Bounds, usual: Point) {
+        let top = |text: Bounds| Point::new(text.centre().x, text.corner.y);
+        if let Some(stated) = labels::stated(owner) {
+            return restate_label(owner, stated.moved(top(now).minus(top(was))));
+        }
+        let Some(mut bounds) = self.model_bounds.cloned().filter(|_| top(now).distance(usual) > LABEL_JUMP)
+        else {
+            return;
+        };
+        let corner = round(top(now).minus(Point::new(USUAL.width / 2.0, 0.0)));
+        bounds.take("id");
+        set_bounds(&mut bounds, Bounds::new(corner.x, corner.y, USUAL.width, now.size.height.ceil()));
+        if owner.child("BPMNLabel").is_none() {
+            owner.children.push(Markup::Element(Element::new("BPMNLabel")));
+        }
+        if let Some(label) = owner.child_mut("BPMNLabel") {
+            label.children.retain(|child| child.as_element().is_some_and(|child| !child.is("Bounds")));
+            label.children.push(Markup::Element(bounds));
+        }
+    }
+}
+
+/// The box of the label whose place the file can state.
+fn movable<'a>(mut labels: impl Iterator<Item = (&'a Label, Bounds)>) -> Option<Bounds> {
+    let is_movable = |label: &Label| label.setting.as_ref().is_some_and(|setting| !setting.is_automatic);
+    labels.find_map(|(label, bounds)| is_movable(label).then_some(bounds))
+}
+
+/// A corner that was whole stays whole.
+fn restate_label(owner: &mut Element, to: Bounds) {
+    let was_whole = labels::stated(owner).is_some_and(|old| is_whole(old.corner));
+    if let Some(bounds) = owner.child_mut("BPMNLabel").and_then(|label| label.child_mut("Bounds")) {
+        set_bounds(bounds, Bounds { corner: if was_whole { round(to.corner) } else { to.corner }, ..to });
+    }
+}
+
 fn set(element: &mut Element, names: [&str; 2], to: Point) {
     for (name, value) in names.into_iter().zip([to.x, to.y]) {
-        if (element.real(name).unwrap_or(0.0) - value).abs() > 2e-6 {
-            element.set_real(name, rounded(value));
+        if let Some(value) = new_pixels(element.real(name).unwrap_or(0.0), value) {
+            element.set_real(name, value);
         }
     }
 }
@@ -57,78 +126,4 @@ fn is_whole(point: Point) -> bool {
 
 fn round(point: Point) -> Point {
     Point::new(point.x.round(), point.y.round())
-}
-
-/// False if the label of `owner` has no bounds.
-fn move_label(owner: &mut Element, by: Point) -> bool {
-    let Some((old, label)) =
-        owner.child_mut("BPMNLabel").and_then(|label| Some((labels::bounds(label)?, label)))
-    else {
-        return false;
-    };
-    let to = old.corner.plus(by);
-    label
-        .child_mut("Bounds")
-        .into_iter()
-        .for_each(|bounds| set(bounds, ["x", "y"], if is_whole(old.corner) { round(to) } else { to }));
-    true
-}
-
-fn shape(element: &mut Element, was: &Node, now: &Node) {
-    let Some((old, new)) = was.bounds().zip(now.bounds()).filter(|(old, new)| old != new) else { return };
-    element.child_mut("Bounds").into_iter().for_each(|bounds| set_bounds(bounds, new));
-    let label = |node: &Node, own: Bounds| {
-        own.corner.plus(node.labels().first().and_then(Label::bounds).unwrap_or_default().corner)
-    };
-    move_label(element, label(now, new).minus(label(was, old)));
-}
-
-/// `model` is a shape whose bounds show how the file spells those.
-fn edge(element: &mut Element, was: &Edge, now: &Edge, path: &[Point], model: Option<&Element>) {
-    let stays_whole = was.points.iter().all(|&point| is_whole(point));
-    let points: Vec<Point> =
-        path.iter().map(|&point| if stays_whole { round(point) } else { point }).collect();
-    set_waypoints(element, &points);
-    let name = |edge: &Edge| edge.labels.first().filter(|label| label.text != ENVELOPE_TEXT)?.bounds();
-    let Some((old, new)) = name(was).zip(name(now)) else {
-        move_label(element, labels::usual_on_edge(&points).minus(labels::usual_on_edge(&was.points)));
-        return;
-    };
-    let top = Point::new(new.centre().x, new.corner.y);
-    if !move_label(element, new.corner.minus(old.corner))
-        && top.distance(labels::usual_on_edge(&points)) > JUMP
-    {
-        model.into_iter().for_each(|model| state_label(element, labels::stated(new), model));
-    }
-}
-
-/// A new waypoint is a clone of the last, so that it is spelled like it.
-fn set_waypoints(edge: &mut Element, points: &[Point]) {
-    let is_waypoint = |child: &Markup| child.as_element().is_some_and(|element| element.is("waypoint"));
-    let (count, mut seen) = (edge.children.iter().filter(|child| is_waypoint(child)).count(), 0);
-    if let Some(last) = edge.children.iter().rposition(is_waypoint) {
-        let mut clone = edge.children[last].clone();
-        clone.as_element_mut().into_iter().for_each(|element| drop(element.take("id")));
-        edge.children.splice(last + 1..last + 1, vec![clone; points.len().saturating_sub(count)]);
-    }
-    edge.children.retain(|child| {
-        seen += usize::from(is_waypoint(child));
-        !is_waypoint(child) || seen <= points.len()
-    });
-    edge.elements_mut()
-        .filter(|child| child.is("waypoint"))
-        .zip(points)
-        .for_each(|(element, &point)| set(element, ["x", "y"], point));
-}
-
-fn state_label(edge: &mut Element, at: Bounds, shape: &Element) {
-    let Some(mut bounds) = shape.child("Bounds").cloned() else { return };
-    bounds.take("id");
-    set_bounds(&mut bounds, at);
-    if edge.child("BPMNLabel").is_none() {
-        edge.children.push(Markup::Element(Element::new(&format!("{}BPMNLabel", edge.prefix()))));
-    }
-    edge.child_mut("BPMNLabel")
-        .into_iter()
-        .for_each(|label| label.children.push(Markup::Element(bounds.clone())));
 }

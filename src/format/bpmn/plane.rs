@@ -3,11 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::edges;
-use super::labels::{self, STRIP};
+use super::labels::{self, STRIP, Styles};
 use super::model::Model;
 use super::shapes::Drawn;
-use crate::drawing::{Baggage, Drawing, Edge, EdgeId, Host, Node, NodeId, Point, Size, Text, check_points};
-use crate::format::decode::Saved;
+use crate::drawing::{
+    Baggage, Drawing, Edge, EdgeId, Host, Node, NodeId, Path, Point, Size, Text, check_points,
+};
+
 use crate::format::error::ReadError;
 use crate::format::record::{Value, number};
 use crate::format::xml::Element;
@@ -16,32 +18,21 @@ use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
 /// The gap that modellers leave. Less looks cramped beside their tasks of 100 × 80.
 const SPACING: f64 = 40.0;
 
-/// The baggage of the largest drawing of a file.
+/// The baggage of a node or an edge: where its element stands in the text.
 #[derive(Debug)]
-pub(super) struct Source {
-    pub saved: Saved<'static>,
-}
+pub(super) struct Place(pub [u32; 2]);
 
-/// The baggage of a node or an edge: where its element starts in the text.
-#[derive(Debug)]
-pub(super) struct Place(pub u32);
-
-pub(crate) fn read(root: &Element, saved: &Saved) -> Result<Drawing, ReadError> {
-    let mut drawing = drawings(root)?;
-    drawing.baggage = Baggage::pack(Source { saved: saved.to_owned() });
-    Ok(drawing)
-}
-
-/// The largest, with the others as its siblings.
-pub(super) fn drawings(root: &Element) -> Result<Drawing, ReadError> {
+/// The largest plane, with the others as its siblings.
+pub(crate) fn read(root: &Element) -> Result<Drawing, ReadError> {
     let planes = root.elements().filter(|child| child.is("BPMNDiagram")).flat_map(Element::elements);
     let planes: Vec<&Element> = planes.filter(|child| child.is("BPMNPlane")).collect();
     if planes.iter().map(|plane| plane.children.len()).sum::<usize>() > MAX_ELEMENTS {
         return Err(ReadError::limit(MAX_ELEMENTS, "nodes and edges"));
     }
     let model = Model::new(root);
+    let styles = Styles::new(root);
     let mut all: Vec<Drawing> =
-        planes.iter().map(|plane| Reader::read(&model, plane)).collect::<Result<_, _>>()?;
+        planes.iter().map(|plane| Reader::read(&model, &styles, plane)).collect::<Result<_, _>>()?;
     let size = |index: &usize| all[*index].nodes.len() + all[*index].edges.len();
     let largest = (0..all.len()).rev().max_by_key(size).filter(|largest| size(largest) > 0).ok_or_else(|| {
         let cause = "this BPMN model has no diagram, so there is nothing to place; open it in an editor, or lay it out first";
@@ -54,6 +45,7 @@ pub(super) fn drawings(root: &Element) -> Result<Drawing, ReadError> {
 
 struct Reader<'a> {
     model: &'a Model<'a>,
+    styles: &'a Styles<'a>,
     drawing: Drawing,
     /// By the position of a node.
     shapes: Vec<(Option<&'a str>, Drawn<'a>)>,
@@ -62,10 +54,11 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn read(model: &'a Model<'a>, plane: &'a Element) -> Result<Drawing, ReadError> {
+    fn read(model: &'a Model<'a>, styles: &'a Styles<'a>, plane: &'a Element) -> Result<Drawing, ReadError> {
         let mut reader =
-            Self { model, drawing: Drawing::new(), shapes: Vec::new(), nodes: FxHashMap::default() };
-        (reader.drawing.directed, reader.drawing.spacing) = (true, Some(Size::new(SPACING, SPACING)));
+            Self { model, styles, drawing: Drawing::new(), shapes: Vec::new(), nodes: FxHashMap::default() };
+        reader.drawing.directed = true;
+        reader.drawing.spacing = Some(Size::new(SPACING, SPACING));
         for shape in plane.elements().filter(|child| child.is("BPMNShape")) {
             reader.node(shape).map_err(|error| error.on(shape.line))?;
         }
@@ -103,7 +96,7 @@ impl<'a> Reader<'a> {
         let name = id.or(element.get("id")).unwrap_or("shape");
         check_numbers(element).map_err(|error| error.within(format_args!("shape {name}")))?;
         let node =
-            Node { line: element.line, baggage: Baggage::pack(Place(element.span[0])), ..Node::default() };
+            Node { line: element.line, baggage: Baggage::pack(Place(element.span)), ..Node::default() };
         let node = self.add_node(name, node.with_bounds(bounds))?;
         id.into_iter().chain(element.get("id")).for_each(|id| _ = self.nodes.entry(id).or_insert(node));
         self.shapes.push((id, Drawn { element, item: id.and_then(|id| self.model.item(id)), bounds }));
@@ -140,7 +133,7 @@ impl<'a> Reader<'a> {
         }
         for (index, (_, shape)) in self.shapes.iter().enumerate() {
             let node = &mut self.drawing.nodes[index];
-            node.look = shape.look(self.model, are_level[index], strips[index]);
+            node.look = shape.look(self.model, self.styles, are_level[index], strips[index]);
             let host = shape.item.and_then(|item| self.model.reference(item, "attachedToRef"));
             node.host = host
                 .and_then(|host| self.nodes.get(host))
@@ -191,9 +184,11 @@ impl<'a> Reader<'a> {
                 }
             };
         }
-        let mut edge = Edge::new(ends[0], ends[1]).with_id(name).through(points);
-        (edge.line, edge.baggage) = (element.line, Baggage::pack(Place(element.span[0])));
-        edges::describe(&mut edge, element, self.model, item);
+        let mut edge = Edge::new(ends[0], ends[1]).with_id(name);
+        edge.path = Path::along(points);
+        edge.line = element.line;
+        edge.baggage = Baggage::pack(Place(element.span));
+        edges::describe(&mut edge, element, self.model, self.styles, item);
         Ok(self.drawing.add_edge(edge).map(drop)?)
     }
 }

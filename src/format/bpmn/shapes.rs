@@ -1,16 +1,17 @@
 //! From a shape and its model element to a node.
 
-use super::labels::{self, STRIP};
+use super::labels::{self, STRIP, Styles};
 use super::model::{Item, Model, is_true};
 use crate::drawing::{
-    Bounds, Colour, Container, Face, Glyph, Insets, Lane, Look, NodeId, Pattern, Point, Shape, Size, Symbol,
-    Text,
+    Bounds, Colour, Container, Face, Glyph, Insets, Label, Lane, Look, NodeId, Pattern, Point, Shape, Size,
+    Symbol, Text,
 };
+use crate::format::placement::nearest_anchor;
 use crate::format::xml::Element;
 
-/// What editors keep clear in a frame, and at the head of a sub-process and at a foot that has a sign.
+/// What editors keep clear in a frame, and at a foot that has a sign.
 const PADDING: f64 = 20.0;
-const TITLE: f64 = 22.0;
+
 const FOOT: f64 = 32.0;
 /// The least that editors let a level pool, an empty one, a lane and a sub-process or group be.
 const LEAST_POOL: Size = Size::new(300.0, 150.0);
@@ -39,6 +40,7 @@ enum Role {
     Group,
     Event,
     Gateway,
+    Conversation,
     Data,
     Annotation,
     Activity,
@@ -67,6 +69,7 @@ impl Drawn<'_> {
             "textAnnotation" => Role::Annotation,
             kind if kind.ends_with("Event") => Role::Event,
             kind if kind.ends_with("Gateway") => Role::Gateway,
+            "conversation" | "subConversation" | "callConversation" => Role::Conversation,
             kind if kind.starts_with("data") => Role::Data,
             _ => Role::Activity,
         }
@@ -76,11 +79,13 @@ impl Drawn<'_> {
         self.role() != Role::SubProcess || is_true(self.element.get("isExpanded"))
     }
 
-    /// Where the file does not say, its longer side does.
     pub fn is_level(&self) -> bool {
-        self.element
-            .get("isHorizontal")
-            .map_or(self.bounds.size.width >= self.bounds.size.height, |stated| is_true(Some(stated)))
+        self.element.get("isHorizontal").is_none_or(|stated| is_true(Some(stated)))
+    }
+
+    /// Whether it is a pool that shows no process.
+    fn is_black_box(&self) -> bool {
+        self.role() == Role::Pool && self.item.is_some_and(|item| item.element.get("processRef").is_none())
     }
 
     /// Whether the model may put other shapes into it.
@@ -92,7 +97,7 @@ impl Drawn<'_> {
     pub fn container(&self, node: NodeId, has_members: bool, is_level: bool) -> Option<Container> {
         let lying = |size: Size| if is_level { size } else { Size::new(size.height, size.width) };
         let (least, lane) = match self.role() {
-            Role::Pool => (lying(if has_members { LEAST_POOL } else { LEAST_LANE }), None),
+            Role::Pool => (lying(if self.is_black_box() { LEAST_LANE } else { LEAST_POOL }), None),
             Role::Lane => (lying(LEAST_LANE), Some(if is_level { Lane::Row } else { Lane::Column })),
             Role::SubProcess if self.is_open() || has_members => (LEAST_BOX, None),
             Role::Group => (LEAST_BOX, None),
@@ -122,26 +127,19 @@ impl Drawn<'_> {
     }
 
     /// `strip` is the room that a pool or a lane has for its name.
-    pub fn look(&self, model: &Model, is_level: bool, strip: f64) -> Look {
-        let (role, size, name) = (self.role(), self.bounds.size, self.name(model));
-        let label = Some(name.trim()).filter(|name| !name.is_empty()).map(|name| match role {
-            Role::Pool | Role::Lane => labels::title(name, size, is_level, strip),
-            Role::SubProcess if self.is_open() => labels::title(name, size, false, TITLE),
-            Role::Event | Role::Gateway | Role::Data | Role::Group => {
-                let below = if role == Role::Group { 0.0 } else { size.height };
-                let mut label = labels::outside(
-                    name,
-                    self.element,
-                    self.bounds.corner.plus(Point::new(size.width / 2.0, below)),
-                );
-                label.setting.iter_mut().for_each(|setting| {
-                    setting.bounds.corner = setting.bounds.corner.minus(self.bounds.corner);
-                    setting.anchor =
-                        Point::new(0.5, f64::from(setting.bounds.centre().y > size.height / 2.0));
-                });
-                label
+    pub fn look(&self, model: &Model, styles: &Styles, is_level: bool, strip: f64) -> Look {
+        let (role, size) = (self.role(), self.bounds.size);
+        let name = Some(self.name(model)).filter(|name| !name.trim().is_empty());
+        let label = name.map(|name| match role {
+            Role::Pool | Role::Lane => {
+                labels::title(&name, size, is_level, (!self.is_black_box()).then_some(strip))
             }
-            _ => labels::inside(name, size),
+            Role::SubProcess if self.is_open() => labels::heading(&name, size),
+            Role::Annotation => labels::annotation(&name, size),
+            Role::SubProcess | Role::Activity => labels::inside(&name, size),
+            Role::Event | Role::Gateway | Role::Conversation | Role::Data | Role::Group => {
+                self.caption(&name, styles)
+            }
         });
         let mut look = Look {
             shape: self.shape(),
@@ -162,6 +160,19 @@ impl Drawn<'_> {
         look
     }
 
+    /// A label that has bounds of its own, from the corner of the shape.
+    fn caption(&self, name: &str, styles: &Styles) -> Label {
+        let Bounds { corner, size } = self.bounds;
+        let below = if self.role() == Role::Group { 0.0 } else { size.height };
+        let mut label =
+            labels::outside(name, self.element, corner.plus(Point::new(size.width / 2.0, below)), styles);
+        if let Some(setting) = &mut label.setting {
+            setting.bounds.corner = setting.bounds.corner.minus(corner);
+            setting.anchor = nearest_anchor(setting.bounds, size);
+        }
+        label
+    }
+
     fn name(&self, model: &Model) -> Text {
         let Some(item) = self.item else { return Text::default() };
         let category = || model.item(model.reference(item, "categoryValueRef")?)?.element.get("value");
@@ -176,6 +187,7 @@ impl Drawn<'_> {
             Role::Pool | Role::Lane => Shape::Rect,
             Role::Event => Shape::Ellipse,
             Role::Gateway => Shape::Diamond,
+            Role::Conversation => Shape::Hexagon,
             Role::Data if self.kind().starts_with("dataStore") => Shape::Cylinder,
             Role::Data => Shape::Note,
             Role::Annotation => Shape::Bracket,

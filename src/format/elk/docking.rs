@@ -5,10 +5,7 @@
 
 use crate::drawing::{Bounds, Point};
 
-/// What rounding to six decimals explains.
-const ROUNDING: f64 = 5e-6;
-/// More than the error in a client's sums, and less than it notices.
-pub(super) const TRACE: f64 = 2e-9;
+use crate::tolerance::spelling::{NUDGE, SUMMED};
 
 pub(super) fn docked(points: &[Point], nodes: [Bounds; 2]) -> Vec<Point> {
     let mut points = points.to_vec();
@@ -27,11 +24,11 @@ pub(super) fn docked(points: &[Point], nodes: [Bounds; 2]) -> Vec<Point> {
 /// Of an edge that leaves `at` for `next`.
 fn on_border(at: f64, next: f64, sides: [f64; 2]) -> f64 {
     let side = sides[usize::from(next > at)];
-    if (at - side).abs() > ROUNDING || (next - at).abs() < ROUNDING {
+    if (at - side).abs() > SUMMED || (next - at).abs() < SUMMED {
         return at;
     }
     // Floating point holds such numbers, and their sums, exactly.
     let is_exact = sides.iter().all(|side| (1024.0 * side).fract() == 0.0);
-    let is_short = ((100.0 * side).round() - 100.0 * side).abs() < TRACE;
-    if is_exact || is_short { side } else { side + TRACE.copysign(next - at) }
+    let is_short = ((100.0 * side).round() - 100.0 * side).abs() < NUDGE;
+    if is_exact || is_short { side } else { side + NUDGE.copysign(next - at) }
 }

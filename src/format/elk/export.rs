@@ -71,7 +71,7 @@ enum Member {
     Panel(ContainerId),
 }
 
-pub(super) fn export(drawing: &Drawing, warnings: &mut Warnings) -> String {
+pub(crate) fn export(drawing: &Drawing, warnings: &mut Warnings) -> String {
     // The last list is the root's.
     let mut members = vec![Vec::new(); drawing.containers.len() + 1];
     let mut add = |parent: Option<ContainerId>, member| {
@@ -243,7 +243,7 @@ impl Exporter<'_> {
         let id = self.fresh(&edge.id.as_ref().map_or(format!("e{index}"), Text::to_string));
         let [sources, targets] = self.drawing.ends(edge).map(|node| [node.id.to_string()]);
         let mut sections = Vec::new();
-        if let [start_point, ref bends @ .., end_point] = self.drawing.visible_path(edge)[..] {
+        if let [start_point, ref bends @ .., end_point] = self.drawing.route_of(edge)[..] {
             sections.push(Section {
                 id: self.fresh(&format!("{id}_s0")),
                 start_point,

@@ -6,11 +6,27 @@ use super::json::{Json, Object};
 use super::options::{self, EDGE_COORDS, SHAPE_COORDS};
 use crate::drawing::{Bounds, Point, Text};
 use crate::format::error::ReadError;
-use crate::format::record::{EdgeOrigin, Origins};
+
 use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
 
 /// The position of the root among the shapes.
 pub(super) const ROOT: usize = 0;
+
+/// What a file's coordinates count from, where it does not say.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Origins {
+    /// Whether nodes, ports and labels count from the root, and not from their parents.
+    pub shapes_are_global: bool,
+    pub edges: EdgeOrigin,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum EdgeOrigin {
+    #[default]
+    Container,
+    Parent,
+    Root,
+}
 
 pub(super) struct Shape<'a> {
     pub object: Object<'a>,
@@ -35,7 +51,7 @@ impl Shape<'_> {
 }
 
 /// A node, or one of its ports.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct End {
     pub shape: usize,
     pub port: Option<u32>,

@@ -9,6 +9,7 @@ use super::json::Object;
 use super::options;
 use crate::drawing::{Bounds, ContainerId, Direction, Drawing, Insets, NodeId, Size};
 use crate::layout::{Coord, IntPoint, Rect, each_near_pair};
+use crate::tolerance::spelling::EQUAL;
 
 /// ELK's own defaults.
 const SPACING: f64 = 20.0;
@@ -139,10 +140,10 @@ fn least_margins(drawing: &Drawing, parents: &[&Object]) -> Insets {
     {
         let labels = edge.labels.iter().filter_map(|label| label.bounds());
         labels
-            .chain(Bounds::of(edge.points.iter().copied()))
+            .chain(Bounds::of(edge.points().iter().copied()))
             .for_each(|inner| hold(drawing.ends(edge)[0].parent, inner));
     }
     Insets::new(
-        least.map(|margin| if (1.0..=WIDEST).contains(&margin) { (margin + 1e-6).floor() } else { PADDING }),
+        least.map(|margin| if (1.0..=WIDEST).contains(&margin) { (margin + EQUAL).floor() } else { PADDING }),
     )
 }

@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 use crate::drawing::{Point, Size, Text, check_box};
 use crate::format::error::{ReadError, excerpt};
 use crate::format::record::twice;
-use crate::format::source::{Quota, check_depth};
+use crate::format::scan::{Quota, check_depth};
 use crate::sorting::sort;
 
 /// A value, as the part of the document that it is.
@@ -57,6 +57,11 @@ impl<'a> Json<'a> {
             ReadError::syntax(format_args!("column {column}: {cause}")).on(error.line() as u32)
         })?;
         Ok(Self { document, raw: raw.get() })
+    }
+
+    /// The value that has this span in a document that has been parsed before.
+    pub fn at(document: &'a str, span: Range<usize>) -> Self {
+        Self { document, raw: &document[span] }
     }
 
     pub fn span(self) -> Range<usize> {

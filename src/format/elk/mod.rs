@@ -4,6 +4,7 @@
 //! user's own data and even the blanks stay. Any other drawing is exported as new JSON.
 
 mod docking;
+mod document;
 mod export;
 mod graph;
 mod habits;
@@ -14,16 +15,7 @@ mod patch;
 mod read;
 mod route;
 
+pub(super) use document::warn_of_losses;
+pub(super) use export::export;
 pub(super) use patch::patch;
 pub(super) use read::read;
-
-use super::Warnings;
-use super::record::FileRecord;
-use crate::drawing::Drawing;
-
-pub(super) fn write(drawing: &Drawing, warnings: &mut Warnings) -> String {
-    match FileRecord::of(drawing).document.as_ref().zip(patch(drawing)) {
-        Some((document, edits)) => edits.apply(&document.text, 0..document.text.len()),
-        None => export::export(drawing, warnings),
-    }
-}

@@ -1,26 +1,22 @@
 //! What coordinates count from. An option that was passed to the layout call leaves no trace but in the geometry.
 
-use super::graph::{End, Graph, ROOT};
+use super::graph::{EdgeOrigin, End, Graph, Origins, ROOT};
 use super::route::{Wiring, wirings};
 use crate::drawing::Bounds;
 use crate::format::error::ReadError;
-use crate::format::record::{EdgeOrigin, Origins};
 
-/// An end that is farther than this from its node does not fit the origins. One that is farther than that is astray.
-const NEAR: f64 = 1.5;
-pub(super) const ASTRAY: f64 = 30.0;
+use crate::tolerance::pixels::{ASTRAY, ON_NODE};
 
 /// A text under one choice of origins.
 pub(super) struct Reading<'a> {
-    pub origins: Origins,
     pub graph: Graph<'a>,
     pub wirings: Vec<Wiring<'a>>,
 }
 
 impl<'a> Reading<'a> {
-    pub fn new(text: &'a str, origins: Origins) -> Result<Self, ReadError> {
+    fn new(text: &'a str, origins: Origins) -> Result<Self, ReadError> {
         let graph = Graph::parse(text, origins)?;
-        Ok(Self { origins, wirings: wirings(&graph)?, graph })
+        Ok(Self { wirings: wirings(&graph)?, graph })
     }
 
     /// The one in which most children lie in their parents and most edges end on their nodes; ELK's default if that
@@ -68,13 +64,13 @@ impl<'a> Reading<'a> {
             let (own, parent) = (bounds(index, None), shape.parent.filter(|&parent| parent != ROOT));
             let ports = (0..shape.ports.len() as u32)
                 .filter(|&port| sticks_out(bounds(index, Some(port)), own, 2.0 * ASTRAY));
-            usize::from(parent.is_some_and(|parent| sticks_out(own, bounds(parent, None), NEAR)))
+            usize::from(parent.is_some_and(|parent| sticks_out(own, bounds(parent, None), ON_NODE)))
                 + ports.count()
         });
         let routes = self
             .wirings
             .iter()
             .flat_map(|wiring| wiring.routes.iter().map(move |route| wiring.miss(graph, route)));
-        of_shapes.sum::<usize>() + routes.flatten().filter(|&miss| miss > NEAR).count()
+        of_shapes.sum::<usize>() + routes.flatten().filter(|&miss| miss > ON_NODE).count()
     }
 }

@@ -1,61 +1,45 @@
 //! Writes new geometry into the text that a drawing was read from.
 
-use super::docking::{TRACE, docked};
-use super::graph::{Graph, ROOT};
-use super::json::Object;
+use super::docking::docked;
+use super::document::Document;
+use super::graph::ROOT;
+use super::json::{Json, Object};
 use super::options;
-use super::origins::Reading;
-use super::route::{Section, Wiring};
-use crate::drawing::{Bounds, Drawing, Edge, Label, Point, Routing, Size, rounded};
-use crate::format::edits::Edits;
-use crate::format::record::FileRecord;
+use super::route::{Section, Wiring, sections};
+use crate::drawing::{Bounds, Drawing, Edge, Label, Point, Size, rounded};
+use crate::format::edits::{Edits, new_pixels};
+use crate::format::error::ReadError;
 use crate::format::xml::double;
+use crate::tolerance::spelling::EQUAL;
+use crate::tolerance::spelling::NUDGE;
 
-/// `None` unless the drawing has just the nodes and edges of such a text.
-pub(crate) fn patch(drawing: &Drawing) -> Option<Edits> {
-    let document = FileRecord::of(drawing).document.as_ref()?;
-    let reading = Reading::new(&document.text, document.origins).ok()?;
-    let (first, Reading { graph, wirings, .. }) = (reading.first_node(), reading);
-    let routes: usize = wirings.iter().map(|wiring| wiring.routes.len()).sum();
-    if drawing.nodes.len() + first != graph.shapes.len() || drawing.edges.len() != routes {
-        return None;
-    }
-    let mut edits = Patcher::default();
-    if drawing.moved {
-        let written = edits.shapes(&graph, drawing, first)?;
-        let mut edges = drawing.edges.as_slice();
-        for ((object, _), wiring) in graph.edges.iter().zip(&wirings) {
-            let own = edges.split_off(..wiring.routes.len())?;
-            if own.iter().any(|edge| edge.routing == Routing::Missing) {
-                continue;
-            }
-            edits.edge(
-                drawing,
-                object,
-                wiring,
-                own,
-                wiring.origin.map_or(Point::default(), |shape| written[shape].corner),
-                &written[first..],
-            )?;
-        }
-        // The root keeps the margins that it had.
-        let root = &graph.shapes[ROOT].object;
-        if let (Some(size), Some(old), Some(new), 1) =
-            (root.size().ok()?, document.extent, drawing.extent(), first)
-        {
-            let least = options::least_size(root).unwrap_or_default();
-            let growth = new.corners()[1].minus(old.corners()[1]);
-            edits.pair(
-                root,
-                ["width", "height"],
-                Point::new(
-                    (size.width + growth.x).max(least.width.min(size.width)),
-                    (size.height + growth.y).max(least.height.min(size.height)),
-                ),
-            );
+pub(crate) fn patch(text: &str, before: &Drawing, after: &Drawing) -> Result<Edits, ReadError> {
+    let edits = Document::of(before).and_then(|document| edits(text, document, before, after));
+    edits.ok_or_else(|| ReadError::content("an edge has lost the points at which its sections meet"))
+}
+
+fn edits(text: &str, document: &Document, before: &Drawing, after: &Drawing) -> Option<Edits> {
+    let mut patcher = Patcher::default();
+    let written = patcher.shapes(text, document, after)?;
+    let mut edges = after.edges.as_slice();
+    for place in &document.edges {
+        let own = edges.split_off(..place.routes.len())?;
+        if own.iter().all(Edge::has_route) {
+            let object = Json::at(text, place.span.clone()).object().ok()?;
+            let wiring = Wiring {
+                sections: sections(&object).ok()?,
+                routes: place.routes.clone(),
+                origin: place.origin,
+            };
+            let origin = place.origin.map_or(Point::default(), |shape| written[shape].corner);
+            patcher.edge(after, &object, &wiring, own, origin, &written[document.first_node..])?;
         }
     }
-    Some(edits.0)
+    if let Some((old, new)) = before.extent().zip(after.extent()).filter(|_| document.first_node > ROOT) {
+        let root = Json::at(text, document.shapes[ROOT].span.clone()).object().ok()?;
+        patcher.grow_root(&root, new.corners()[1].minus(old.corners()[1]));
+    }
+    Some(patcher.0)
 }
 
 #[derive(Default)]
@@ -70,6 +54,15 @@ fn list(points: &[Point]) -> String {
 }
 
 impl Patcher {
+    /// The root keeps the margins that it had.
+    fn grow_root(&mut self, root: &Object, growth: Point) {
+        let Ok(Some(size)) = root.size() else { return };
+        let least = options::least_size(root).unwrap_or_default();
+        let width = (size.width + growth.x).max(least.width.min(size.width));
+        let height = (size.height + growth.y).max(least.height.min(size.height));
+        self.pair(root, ["width", "height"], Point::new(width, height));
+    }
+
     /// A key that is missing comes last.
     fn set(&mut self, object: &Object, key: &str, value: String) {
         match object.entries.iter().find(|(name, _)| name == key) {
@@ -87,11 +80,9 @@ impl Patcher {
     fn pair(&mut self, object: &Object, keys: [&str; 2], new: Point) -> Point {
         let old = object.pair(keys).ok().flatten().unwrap_or_default();
         let [x, y] = [(keys[0], old.x, new.x), (keys[1], old.y, new.y)].map(|(key, old, new)| {
-            if (old - new).abs() <= 2e-6 {
-                return old;
-            }
-            self.set(object, key, double(rounded(new)).into());
-            rounded(new)
+            let Some(new) = new_pixels(old, new) else { return old };
+            self.set(object, key, double(new).into());
+            new
         });
         Point::new(x, y)
     }
@@ -106,7 +97,7 @@ impl Patcher {
         let is_level = (next.x - at.x).abs() > (next.y - at.y).abs();
         let (key, was, now) = if is_level { ("x", old.x, at.x) } else { ("y", old.y, at.y) };
         self.place(object, if is_level { Point { x: was, ..at } } else { Point { y: was, ..at } });
-        if (was - now).abs() > TRACE / 2.0 {
+        if (was - now).abs() > NUDGE / 2.0 {
             self.set(object, key, double((now * 1e9).round() / 1e9).into());
         }
     }
@@ -120,21 +111,23 @@ impl Patcher {
     }
 
     /// Returns the bounds of each shape, as the text then has them.
-    fn shapes(&mut self, graph: &Graph, drawing: &Drawing, first: usize) -> Option<Vec<Bounds>> {
-        let mut written: Vec<Bounds> = graph.shapes[..first]
+    fn shapes(&mut self, text: &str, document: &Document, drawing: &Drawing) -> Option<Vec<Bounds>> {
+        let first = document.first_node;
+        let mut written: Vec<Bounds> = document.shapes[..first]
             .iter()
             .map(|root| Bounds { corner: root.corner, size: Size::default() })
             .collect();
-        for (shape, node) in graph.shapes[first..].iter().zip(&drawing.nodes) {
+        for (shape, node) in document.shapes[first..].iter().zip(&drawing.nodes) {
+            let object = Json::at(text, shape.span.clone()).object().ok()?;
             let Bounds { corner, size } =
                 node.bounds().unwrap_or(Bounds { corner: shape.corner, size: node.size() });
             let around = shape
                 .parent
-                .map_or(Point::default(), |parent| graph.shapes[parent].origin(written[parent].corner));
-            let at = self.pair(&shape.object, ["x", "y"], corner.minus(around)).plus(around);
-            let sides = self.pair(&shape.object, ["width", "height"], Point::new(size.width, size.height));
-            self.labels(&shape.object, &node.look.labels, corner.minus(shape.origin(corner)))?;
-            for (object, port) in shape.ports.iter().zip(&node.ports) {
+                .map_or(Point::default(), |parent| document.shapes[parent].origin(written[parent].corner));
+            let at = self.pair(&object, ["x", "y"], corner.minus(around)).plus(around);
+            let sides = self.pair(&object, ["width", "height"], Point::new(size.width, size.height));
+            self.labels(&object, &node.look.labels, corner.minus(shape.origin(corner)))?;
+            for (object, port) in object.objects("ports").ok()?.iter().zip(&node.ports) {
                 let own = corner.plus(port.bounds.corner);
                 self.place(object, own.minus(shape.origin(corner)));
                 self.labels(object, &port.labels, own.minus(shape.origin(own)))?;
@@ -158,7 +151,7 @@ impl Patcher {
         let mut junctions: Vec<_> = Vec::new();
         for (route, edge) in wiring.routes.iter().zip(edges) {
             let (cuts, rest) = edge.joints.split_at_checked(route.sections.len().saturating_sub(1))?;
-            let points = docked(&edge.points, edge.ends.map(|end| nodes[end.index()]));
+            let points = docked(edge.points(), edge.ends.map(|end| nodes[end.index()]));
             for (&section, points) in route.sections.iter().zip(cut(&points, cuts)) {
                 if !std::mem::replace(&mut written[section], true) {
                     self.section(&wiring.sections[section], &local(&points))?;
@@ -172,7 +165,7 @@ impl Patcher {
         }
         // An edge that had no route needs one once it bends.
         if let ([edge], []) = (edges, wiring.sections.as_slice())
-            && let [start, bends @ .., end] = local(&drawing.path(edge)).as_slice()
+            && let [start, bends @ .., end] = local(drawing.between_ports(edge)).as_slice()
             && !bends.is_empty()
         {
             let id = serde_json::to_string(&format!("{}_s0", edge.id.as_deref().unwrap_or_default())).ok()?;
@@ -208,7 +201,7 @@ fn cut(points: &[Point], cuts: &[Point]) -> Vec<Vec<Point>> {
         let segment = misses.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(segment, _)| segment);
         let mut piece: Vec<Point> = rest.splice(..rest.len().min(segment + 1), [at]).collect();
         piece.push(at);
-        if rest.len() > 2 && rest[1].distance(at) < 1e-6 {
+        if rest.len() > 2 && rest[1].distance(at) < EQUAL {
             rest.remove(1);
         }
         pieces.push(piece);

@@ -2,19 +2,23 @@
 
 use std::collections::BTreeSet;
 
+use super::document::Document;
 use super::graph::{End, Graph, ROOT, Shape};
 use super::json::Object;
-use super::origins::{ASTRAY, Reading};
+use super::origins::Reading;
 use super::route::{Route, Wiring, within_edge};
 use super::{habits, options};
 use crate::drawing::{
-    Bounds, Container, Drawing, Edge, Label, Marker, Node, Point, Port, Routing, Setting, Size, Text,
+    Baggage, Bounds, Container, Drawing, Edge, Label, Marker, Node, Path, Point, Port, Routing, Setting,
+    Size, Text,
 };
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
-use crate::format::record::{Attributes, Document, Record, Value};
-use crate::format::source::Lines;
+use crate::format::record::{Attributes, Record, Value};
+use crate::format::scan::Lines;
 use crate::sorting::sort_by_key;
+use crate::tolerance::pixels::ASTRAY;
+use crate::tolerance::spelling::EQUAL;
 
 /// The keys that the drawing's types hold, and elkjs's own counter.
 #[rustfmt::skip]
@@ -28,9 +32,10 @@ const CLIENT_MARKERS: f64 = 36.0;
 
 pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     let reading = Reading::likeliest(text)?;
-    let (first, Reading { origins, graph, wirings }) = (reading.first_node(), reading);
+    let first = reading.first_node();
+    let Reading { graph, wirings } = &reading;
     let mut reader = Reader {
-        graph: &graph,
+        graph,
         parts: Assembler::default(),
         unplaced: BTreeSet::new(),
         lines: Lines::new(text),
@@ -45,7 +50,7 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     sort_by_key(&mut order, |&edge| graph.edges[edge].0.whole.span().start);
     let (mut lines, mut edge_lines) = (Lines::new(text), vec![0; order.len()]);
     order.into_iter().for_each(|edge| edge_lines[edge] = lines.at(graph.edges[edge].0.whole.span().start));
-    for (((object, _), wiring), line) in graph.edges.iter().zip(&wirings).zip(edge_lines) {
+    for (((object, _), wiring), line) in graph.edges.iter().zip(wirings).zip(edge_lines) {
         reader.edges(object, wiring, line).map_err(|error| within_edge(object, error))?;
     }
 
@@ -61,8 +66,9 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
         .map(|node| &graph.shapes[node.index() + first].object);
     habits::resolve(drawing, root, &parents.collect::<Vec<_>>());
     drawing.directed = true;
-    (drawing.has_page, drawing.unnamed_markers) = (true, CLIENT_MARKERS);
-    parts.file.document = Some(Document { text: text.into(), unplaced, extent: drawing.extent(), origins });
+    drawing.has_page = true;
+    drawing.unnamed_markers = CLIENT_MARKERS;
+    parts.file.notes = Baggage::pack(Document::new(&reading, unplaced));
     parts.finish(|_, _, _| Ok(()))
 }
 
@@ -125,7 +131,7 @@ impl Reader<'_> {
     fn is_implied(&self, route: &Route) -> Result<bool, ReadError> {
         let [source, target] = route.ends.map(|end| self.graph.bounds(End { port: None, ..end }));
         let way = target?.centre().minus(source?.centre());
-        Ok(!self.has_routes && way.x.abs().min(way.y.abs()) < 1e-6)
+        Ok(!self.has_routes && way.x.abs().min(way.y.abs()) < EQUAL)
     }
 
     fn edges(&mut self, object: &Object, wiring: &Wiring, line: u32) -> Result<(), ReadError> {
@@ -139,15 +145,18 @@ impl Reader<'_> {
         let mut edges: Vec<Edge> = Vec::new();
         for route in &wiring.routes {
             let mut edge = Assembler::unattached_edge(line);
+            let mut points = Vec::new();
             for section in route.sections.iter().map(|&section| &wiring.sections[section]) {
-                edge.joints.extend(edge.points.pop());
-                edge.points.extend(section.points.iter().map(|point| origin.plus(*point)));
+                edge.joints.extend(points.pop());
+                points.extend(section.points.iter().map(|point| origin.plus(*point)));
             }
-            edge.ported = !edge.points.is_empty();
+            edge.path = Path::along(points);
             let is_ignored = options::has_no_layout(object)
                 || route.ends.iter().any(|end| self.graph.shapes[end.shape].is_ignored);
             edge.routing = match wiring.miss(self.graph, route)? {
-                _ if is_ignored || !(edge.ported || self.is_implied(route)?) => Routing::Missing,
+                _ if is_ignored || !(edge.path.has_given_ends() || self.is_implied(route)?) => {
+                    Routing::Missing
+                }
                 miss if miss > ASTRAY => Routing::Astray,
                 _ => Routing::curved_if(curved == Some(true)),
             };

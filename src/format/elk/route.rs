@@ -1,10 +1,10 @@
 //! From an edge with its sections to routes, each from one source to one target. A hyperedge has several.
 
-use super::graph::{End, Graph};
+use super::graph::{EdgeOrigin, End, Graph};
 use super::json::{Json, Object};
 use crate::drawing::Point;
 use crate::format::error::ReadError;
-use crate::format::record::EdgeOrigin;
+use crate::tolerance::spelling::EQUAL;
 
 /// Finding the routes takes time in the square of this.
 const MOST_SECTIONS: usize = 500;
@@ -17,6 +17,7 @@ pub(super) struct Section<'a> {
     pub points: Vec<Point>,
 }
 
+#[derive(Clone, Debug)]
 pub(super) struct Route {
     pub ends: [End; 2],
     /// Positions among the sections.
@@ -42,20 +43,13 @@ impl<'a> Section<'a> {
     }
 
     fn leads_to(&self, next: &Self) -> bool {
-        self.points.last().zip(next.points.first()).is_some_and(|(end, start)| end.distance(*start) < 1e-6)
+        self.points.last().zip(next.points.first()).is_some_and(|(end, start)| end.distance(*start) < EQUAL)
     }
 }
 
 impl<'a> Wiring<'a> {
     pub fn new(graph: &Graph<'a>, edge: &Object<'a>, lister: usize) -> Result<Self, ReadError> {
-        let each = edge
-            .objects("sections")?
-            .into_iter()
-            .map(|section| Section::new(&section, ["startPoint", "endPoint"]));
-        let mut sections: Vec<Section> = each.filter_map(Result::transpose).collect::<Result<_, _>>()?;
-        if sections.is_empty() {
-            sections.extend(Section::new(edge, ["sourcePoint", "targetPoint"])?);
-        }
+        let sections = sections(edge)?;
         let ends = [
             ends(graph, edge, ["sources", "sourcePort", "source"])?,
             ends(graph, edge, ["targets", "targetPort", "target"])?,
@@ -100,6 +94,19 @@ impl<'a> Wiring<'a> {
             .min_by(|a, b| a.1.total_cmp(&b.1))
             .map_or(0, |(position, _)| position)
     }
+}
+
+/// Those in its list, or else the edge itself in the older form.
+pub(super) fn sections<'a>(edge: &Object<'a>) -> Result<Vec<Section<'a>>, ReadError> {
+    let each = edge
+        .objects("sections")?
+        .into_iter()
+        .map(|section| Section::new(&section, ["startPoint", "endPoint"]));
+    let mut sections: Vec<Section> = each.filter_map(Result::transpose).collect::<Result<_, _>>()?;
+    if sections.is_empty() {
+        sections.extend(Section::new(edge, ["sourcePoint", "targetPoint"])?);
+    }
+    Ok(sections)
 }
 
 /// From the list, or from the older form's port or node.

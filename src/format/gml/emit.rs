@@ -76,19 +76,8 @@ impl<'a> Emitter<'a> {
         self.out.push_str(" ]\n");
     }
 
-    /// The shortest digits that read back exactly, always with a point: OGDF refuses `1e21`.
     fn number(&mut self, real: f64) {
-        // Most coordinates are whole, and whole numbers are much faster to print.
-        if real.abs() < 1e15 && real as i64 as f64 == real {
-            self.out.push_str(itoa::Buffer::new().format(real as i64));
-            return self.out.push_str(".0");
-        }
-        let mut buffer = ryu::Buffer::new();
-        let digits = buffer.format(real);
-        match digits.split_once('e').filter(|(mantissa, _)| !mantissa.contains('.')) {
-            Some((mantissa, exponent)) => self.out.extend([mantissa, ".0e", exponent]),
-            None => self.out.push_str(digits),
-        }
+        push_number(&mut self.out, real);
     }
 
     pub fn all(&mut self, context: Context, list: &Attributes) {
@@ -126,6 +115,20 @@ impl<'a> Emitter<'a> {
             Value::Text(text) => self.text(key, text),
             Value::List(list) => self.list(key, |emitter| emitter.all(context.inside(key), list)),
         }
+    }
+}
+
+/// The shortest digits that read back exactly, always with a point: OGDF refuses `1e21`.
+pub(super) fn push_number(out: &mut String, real: f64) {
+    // Most coordinates are whole, and whole numbers are much faster to print.
+    if real.abs() < 1e15 && real as i64 as f64 == real {
+        return out.extend([itoa::Buffer::new().format(real as i64), ".0"]);
+    }
+    let mut buffer = ryu::Buffer::new();
+    let digits = buffer.format(real);
+    match digits.split_once('e').filter(|(mantissa, _)| !mantissa.contains('.')) {
+        Some((mantissa, exponent)) => out.extend([mantissa, ".0e", exponent]),
+        None => out.push_str(digits),
     }
 }
 

@@ -1,8 +1,10 @@
 //! GML as OGDF, yEd, NetworkX and igraph write it.
 
+mod corrector;
 mod emit;
 mod parse;
 mod patch;
+
 mod read;
 mod route;
 mod text;

@@ -11,11 +11,11 @@ use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser as _};
 
 use super::text::{Spelling, is_verbatim};
-use super::vocabulary::{Context, Kind, WRAPPER};
+use super::vocabulary::{Context, ValueType, WRAPPER};
 use crate::drawing::Text;
 use crate::format::error::{ReadError, excerpt};
 use crate::format::record::{Attributes, Habits, Value};
-use crate::format::source::{Lines, Quota, check_depth};
+use crate::format::scan::{Lines, Quota, check_depth};
 
 type Parsed<'a> = IResult<&'a [u8], &'a [u8], ()>;
 
@@ -87,7 +87,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn offset(&self) -> usize {
+    pub fn offset(&self) -> usize {
         self.text.len() - self.rest.len()
     }
 
@@ -148,7 +148,7 @@ impl<'a> Parser<'a> {
         check_depth(self.depth).map(|()| true)
     }
 
-    pub fn value(&mut self, key: &str, kind: Kind) -> Result<Value, ReadError> {
+    pub fn value(&mut self, key: &str, kind: ValueType) -> Result<Value, ReadError> {
         if self.open()? {
             self.habits.wraps_attributes |= key == WRAPPER;
             return self.list(kind.context()).map(Value::List);
@@ -183,15 +183,26 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// Where the entry that has this span stands in the text, with all that is in it.
+    pub fn open_entry(text: &str, [start, end]: [u32; 2], spelling: Spelling) -> Result<Entry, ReadError> {
+        let mut quota = Quota::default();
+        let mut parser = Parser::new(text.get(..end as usize).unwrap_or_default(), spelling, &mut quota);
+        parser.rest = parser.rest.get(start as usize..).unwrap_or_default();
+        parser.spans()?.pop().ok_or_else(|| parser.expected("a key"))
+    }
+
     /// Where the rest of the current list stands in the text.
-    pub fn spans(&mut self) -> Result<Vec<Entry>, ReadError> {
+    fn spans(&mut self) -> Result<Vec<Entry>, ReadError> {
         let mut all = Vec::new();
         while let Some(name) = self.key()? {
             let key = self.offset() - name.len()..self.offset();
             self.peek();
             let start = self.offset();
-            let entries =
-                if self.open()? { Some(self.spans()?) } else { self.value(name, Kind::Any).map(|_| None)? };
+            let entries = if self.open()? {
+                Some(self.spans()?)
+            } else {
+                self.value(name, ValueType::Any).map(|_| None)?
+            };
             all.push(Entry { key, value: start..self.offset(), entries });
         }
         Ok(all)

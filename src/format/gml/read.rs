@@ -4,13 +4,14 @@ use super::parse::{Parser, unwrap};
 use super::text::Spelling;
 use super::vocabulary::{Context, ORIGINAL_ID};
 use super::{route, yed};
-use crate::drawing::{BuildError, Drawing, Node, Point, Text};
+use crate::drawing::{Baggage, BuildError, Drawing, Node, Path, Point, Text};
 use crate::format::assemble::Assembler;
+use crate::format::clusters;
 use crate::format::error::{ReadError, ReadErrorKind};
 use crate::format::record::{
     Attributes, Editor, Origin, Record, bare_centre, take_only, take_point, take_size,
 };
-use crate::format::source::Quota;
+use crate::format::scan::Quota;
 
 pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     read_as(text, Spelling::Either).or_else(|error| {
@@ -33,6 +34,7 @@ fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
     let (habits, anchored) = (reader.parser.habits, reader.anchored);
     let (file, wrapped) = (&mut reader.parts.file, habits.wraps_attributes);
     file.habits = Some(habits);
+    file.notes = Baggage::pack(reader.parser.spelling);
     if anchored || file.made_by("yfiles") {
         file.editor = Editor::Yed;
     }
@@ -71,7 +73,11 @@ impl Reader<'_> {
                 self.graph()?;
                 continue;
             }
+            let start = self.parser.offset() - key.len();
             self.parser.entry(Context::File, key, &mut header)?;
+            if key.eq_ignore_ascii_case(clusters::ROOT) {
+                self.parts.file.places.clusters = Some(self.span_from(start));
+            }
             if header.0.len() <= 2 {
                 self.parser.spelling = Spelling::of(&header).unwrap_or(self.parser.spelling);
             }
@@ -86,6 +92,10 @@ impl Reader<'_> {
         }
     }
 
+    fn span_from(&self, start: usize) -> [u32; 2] {
+        [start as u32, self.parser.offset() as u32]
+    }
+
     fn graph(&mut self) -> Result<(), ReadError> {
         let mut attributes = Attributes::default();
         while let Some(key) = self.parser.key()? {
@@ -95,6 +105,7 @@ impl Reader<'_> {
                 continue;
             }
             let line = self.parser.line();
+            let start = self.parser.offset() - key.len();
             if !self.parser.open()? {
                 return Err(ReadError::syntax(format_args!(
                     "expected `[` after `{key}`; is the file cut off?"
@@ -102,9 +113,13 @@ impl Reader<'_> {
             }
             let added = if context == Context::Node {
                 let list = self.parser.list(context)?;
+                let span = self.span_from(start);
+                self.parts.file.places.nodes.push(span);
                 self.node(list, line)
             } else {
                 let (list, points) = route::edge_list(&mut self.parser)?;
+                let span = self.span_from(start);
+                self.parts.file.places.edges.push(span);
                 self.edge(list, points, line)
             };
             added.map_err(|error| error.on(line))?;
@@ -144,7 +159,7 @@ impl Reader<'_> {
         let within = |error: ReadError| error.within(format_args!("edge {} → {}", ends[0], ends[1]));
         let mut edge = Assembler::unattached_edge(line);
         edge.id = name(&mut list, "id").map_err(within)?;
-        edge.points = points;
+        edge.path = Path::between_centres(points);
         from_graphics(&mut list, |_| Ok(()))?;
         self.anchored |= list.list(yed::ANCHOR).is_some();
         list.0.shrink_to_fit();

@@ -1,10 +1,11 @@
 //! An edge's list, whose points go straight into a route: a list for each would be most of a file's memory.
 
 use super::parse::Parser;
-use super::vocabulary::{Context, Kind};
-use crate::drawing::Point;
+use super::vocabulary::{Context, ValueType};
+use crate::drawing::{Drawing, Edge, Point};
+use crate::format::bends::{bends, with_ends};
 use crate::format::error::ReadError;
-use crate::format::record::{Attributes, Value, number, twice};
+use crate::format::record::{Attributes, Editor, FileRecord, Value, number, twice};
 
 /// The rest of an edge's list, and the points of its `Line`.
 pub(super) fn edge_list(parser: &mut Parser) -> Result<(Attributes, Vec<Point>), ReadError> {
@@ -49,7 +50,7 @@ fn point(parser: &mut Parser, line: &mut Attributes) -> Result<Point, ReadError>
     let mut found = [None; 2];
     let rest = parser.list_but(Context::Point, |parser, key, _| {
         let Some(which) = ["x", "y"].iter().position(|&name| name == key) else { return Ok(false) };
-        let coordinate = number(key, &parser.value(key, Kind::Any)?)?;
+        let coordinate = number(key, &parser.value(key, ValueType::Any)?)?;
         found[which].replace(coordinate).map_or(Ok(true), |_| Err(twice(key)))
     })?;
     if !rest.is_empty() {
@@ -57,4 +58,15 @@ fn point(parser: &mut Parser, line: &mut Attributes) -> Result<Point, ReadError>
     }
     let [Some(x), Some(y)] = found else { return Err(ReadError::content("a point lacks its x or its y")) };
     Ok(Point::new(x, y))
+}
+
+/// The points of an edge's `Line`. None for an edge from centre to centre: OGDF crashes on such a one.
+pub(super) fn line(drawing: &Drawing, edge: &Edge) -> Vec<Point> {
+    let is_for_editor = FileRecord::of(drawing).editor != Editor::None;
+    match &*bends(drawing, edge) {
+        [] => Vec::new(),
+        _ if is_for_editor && edge.path.has_given_ends() => edge.points().to_vec(),
+        _ if is_for_editor => with_ends(drawing, edge, edge.points()),
+        bends => with_ends(drawing, edge, bends),
+    }
 }

@@ -20,7 +20,7 @@ pub(crate) enum Context {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum ValueType {
     Any,
     Int,
     Real,
@@ -35,8 +35,8 @@ pub(super) const WRAPPER: &str = "graphmlData";
 
 impl Context {
     #[rustfmt::skip]
-    fn words(self) -> &'static [(&'static str, Kind)] {
-        use Kind::{Any, Int, List, Real, Text};
+    fn words(self) -> &'static [(&'static str, ValueType)] {
+        use ValueType::{Any, Int, List, Real, Text};
         match self {
             Self::File => &[
                 ("Creator", Text), ("Version", Any), ("graph", List(Self::Graph)), ("rootcluster", List(Self::Cluster)),
@@ -80,11 +80,11 @@ impl Context {
     }
 
     /// The rank, the proper spelling and the kind of a key in any letter case. Unknown keys rank last.
-    pub(super) fn look_up(self, key: &str) -> (usize, &str, Kind) {
+    pub(super) fn look_up(self, key: &str) -> (usize, &str, ValueType) {
         let words = self.words();
         match words.iter().position(|(word, _)| word.eq_ignore_ascii_case(key)) {
             Some(rank) => (rank, words[rank].0, words[rank].1),
-            None => (words.len(), key, Kind::Any),
+            None => (words.len(), key, ValueType::Any),
         }
     }
 
@@ -127,11 +127,11 @@ impl Context {
             _ => false,
         };
         let (_, spelling, kind) = self.look_up(key);
-        structural || spelling != key || (matches!(kind, Kind::List(_)) && value.as_list().is_none())
+        structural || spelling != key || (matches!(kind, ValueType::List(_)) && value.as_list().is_none())
     }
 }
 
-impl Kind {
+impl ValueType {
     pub fn context(self) -> Context {
         if let Self::List(context) = self { context } else { Context::Unknown }
     }

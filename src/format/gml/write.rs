@@ -6,8 +6,9 @@ use rustc_hash::FxHashSet;
 use super::emit::Emitter;
 use super::text::{Pen, Spelling};
 use super::vocabulary::{Context, ORIGINAL_ID};
-use super::yed;
-use crate::drawing::{Drawing, Edge, Insets, Node, NodeId, Point};
+use super::{route, yed};
+use crate::drawing::{Drawing, Edge, Insets, Node, NodeId};
+
 use crate::format::record::{
     Attributes, Audience, Editor, FileRecord, Origin, Record, Value, edge_attributes, node_attributes,
 };
@@ -24,7 +25,7 @@ pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> 
         header.set(&["Creator"], Value::text("orthopress"));
     }
     let numbers = numbers(drawing);
-    let spare = if drawing.moved { insets::spare_room(drawing) } else { Vec::new() };
+    let spare = if drawing.is_changed() { insets::spare_room(drawing) } else { Vec::new() };
     let keeps_ids =
         drawing.nodes.iter().zip(&numbers).all(|(node, &number)| as_number(&node.id) == Some(number));
     let writer = Writer { drawing, numbers, keeps_ids, file, spare };
@@ -144,7 +145,7 @@ impl Writer<'_> {
         }
         out.int("source", self.number(edge.source()));
         out.int("target", self.number(edge.target()));
-        let line = self.line(edge);
+        let line = route::line(self.drawing, edge);
         let mut attributes = edge_attributes(edge, Audience::Both);
         // In GraphML one key holds either kind of weight, but in GML OGDF looks for a whole one under its own name.
         if let (Some(&Value::Int(weight)), None) = (attributes.get("weight"), attributes.get("intWeight")) {
@@ -159,16 +160,6 @@ impl Writer<'_> {
             && let Some(anchors) = yed::anchors(self.drawing, edge, &line)
         {
             out.list(yed::ANCHOR, |out| out.all(Context::Anchor, &anchors));
-        }
-    }
-
-    /// The points from end to end. None for an edge from centre to centre: OGDF crashes on such a `Line`.
-    fn line(&self, edge: &Edge) -> Vec<Point> {
-        match &*self.drawing.docked(edge) {
-            [] => Vec::new(),
-            _ if self.file.editor != Editor::None && edge.ported => edge.points.clone(),
-            _ if self.file.editor != Editor::None => self.drawing.ported(edge, &edge.points),
-            bends => self.drawing.ported(edge, bends),
         }
     }
 }

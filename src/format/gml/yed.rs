@@ -1,14 +1,16 @@
 //! yEd's ports and groups. `edgeAnchor` gives each port as a share of the way from its node's centre to the border.
 
-use crate::drawing::{Drawing, Edge, Insets, Point};
+use crate::drawing::{Drawing, Edge, Insets, Path, Point};
 use crate::format::assemble::Assembler;
+use crate::format::bends::with_ends;
 use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Value, number};
+use crate::tolerance::relative::PRODUCT;
 
 pub(super) const ANCHOR: &str = "edgeAnchor";
-const KEYS: [[&str; 2]; 2] = [["xSource", "ySource"], ["xTarget", "yTarget"]];
+pub(super) const KEYS: [[&str; 2]; 2] = [["xSource", "ySource"], ["xTarget", "yTarget"]];
 
-const BORDER_INSETS: [&str; 4] =
+pub(super) const BORDER_INSETS: [&str; 4] =
     ["leftBorderInset", "topBorderInset", "rightBorderInset", "bottomBorderInset"];
 /// What yEd keeps clear in a group, which GML does not state.
 const PADDING: f64 = 15.0;
@@ -44,18 +46,18 @@ pub(super) fn read_anchors(
     let [source, target] = drawing.shown_ends(edge);
     let (Some(from), Some(to)) = (source.centre, target.centre) else { return Ok(()) };
     let Some(anchor) = attributes.take_list(ANCHOR) else { return Ok(()) };
-    let mut points = drawing.ported(edge, &edge.points);
+    let mut points = with_ends(drawing, edge, edge.points());
     let last = points.len() - 1;
     for (node, centre, keys, position) in [(source, from, KEYS[0], 0), (target, to, KEYS[1], last)] {
         let [x, y] = keys.map(|key| anchor.get(key).map_or(Ok(0.0), |value| number(key, value)));
         let half = node.size().half();
         let port = centre.plus(Point::new(x? * half.x, y? * half.y));
         // Where the `Line` gives the port too, it has it without the rounding of a product.
-        if points[position].distance(port) > (half.x + half.y) * 1e-9 {
+        if points[position].distance(port) > (half.x + half.y) * PRODUCT {
             points[position] = port;
         }
     }
-    (edge.points, edge.ported) = (points, true);
+    edge.path = Path::along(points);
     Ok(())
 }
 

@@ -9,7 +9,7 @@ use crate::drawing::Text;
 use crate::format::error::ReadError;
 use crate::format::gml;
 use crate::format::record::{Attributes, Value};
-use crate::format::source::Quota;
+use crate::format::scan::Quota;
 use crate::format::xml::{Element, Markup};
 
 struct Key {

@@ -2,6 +2,7 @@
 
 mod data_in;
 mod data_out;
+mod head;
 mod live;
 mod ogdf;
 mod patch;

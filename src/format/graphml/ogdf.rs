@@ -4,6 +4,7 @@ use super::vocabulary::GEOMETRY;
 use crate::drawing::{Bounds, Drawing, Node, NodeId, Size};
 use crate::format::assemble::Assembler;
 use crate::format::record::{Attributes, Origin, Value};
+use crate::tolerance::relative::COPY;
 
 pub(super) const NODE_ID: &str = "nodeid";
 
@@ -25,7 +26,7 @@ pub(super) fn geometry(node: &Node, origin: Origin) -> [Option<f64>; 5] {
 pub(super) fn sort_out_copies(parts: &mut Assembler) {
     let agrees = |node: &Node, attributes: &Attributes| {
         GEOMETRY.iter().zip(geometry(node, Origin::Foreign)).all(|(key, own)| {
-            let near = |given: f64| own.is_some_and(|own| (own - given).abs() <= 1e-6 * own.abs().max(1.0));
+            let near = |given: f64| own.is_some_and(|own| (own - given).abs() <= COPY * own.abs().max(1.0));
             attributes.get(key).is_none_or(|given| given.as_number().is_some_and(near))
         })
     };

@@ -1,18 +1,20 @@
 //! From GraphML's tree to a drawing.
 
 use super::data_in::Keys;
+use super::head::Head;
 use super::vocabulary::GROUP;
 use super::{live, ogdf, yed};
-use crate::drawing::{Drawing, Marker, Node, NodeId, Size, Text};
+use crate::drawing::{Baggage, Drawing, Marker, Node, NodeId, Path, Size, Text};
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{
     Attributes, Editor, Origin, Record, Value, points, take_only, take_point, take_size,
 };
-use crate::format::source::Quota;
+use crate::format::scan::Quota;
 use crate::format::xml::{Element, Markup};
 
 pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, ReadError> {
+    let head = Head::of(&root);
     let mut reader =
         Reader { keys: Keys::new(root.take_children("key"), quota)?, parts: Assembler::default() };
     let mut graph =
@@ -31,8 +33,10 @@ pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, Read
     root.children.extend(reader.keys.into_declarations().map(Markup::Element));
 
     let mut parts = reader.parts;
-    (parts.file.attributes, parts.file.header, parts.file.markup) =
-        (attributes?, header?, Some(Box::new(root)));
+    parts.file.attributes = attributes?;
+    parts.file.header = header?;
+    parts.file.markup = Some(Box::new(root));
+    parts.file.notes = Baggage::pack(head);
     if parts.file.editor == Editor::None && parts.file.made_by("yfiles") {
         parts.file.editor = Editor::Yed;
     }
@@ -88,6 +92,7 @@ impl Reader<'_> {
 
     fn node(&mut self, mut element: Element, group: Option<NodeId>) -> Result<(), ReadError> {
         let id = required(&mut element, "id")?;
+        self.parts.file.places.nodes.push(element.span);
         let mut node = Node { id: id.clone(), line: element.line, ..Node::default() };
         let mut record = Record::default();
         let mut fill_in = || {
@@ -122,6 +127,7 @@ impl Reader<'_> {
         let ends = [required(&mut element, "source")?, required(&mut element, "target")?];
         let mut edge = Assembler::unattached_edge(element.line);
         edge.id = element.take("id");
+        self.parts.file.places.edges.push(element.span);
         let directed = element.get("directed").map_or(directed, |own| own == "true" || own == "1");
         if directed != self.parts.drawing.directed {
             edge.markers = Some([Marker::None, if directed { Marker::Pointer } else { Marker::None }]);
@@ -136,7 +142,7 @@ impl Reader<'_> {
                         || points(bends, self.keys.quota).is_err()
                 });
             if !is_own && let Some(bends) = take_only(&mut data, "bends")? {
-                edge.points = points(&bends, self.keys.quota)?;
+                edge.path = Path::between_centres(points(&bends, self.keys.quota)?);
             }
             record.attributes =
                 self.keys.attributes("edge", data).map_err(|error| placed(error, edge.line))?;

@@ -12,6 +12,7 @@ const GRAPHICS_FRAGMENT: &str = "gml-graphics.";
 pub(super) const GEOMETRY: [&str; 5] = ["x", "y", "width", "height", "size"];
 /// The id of a node's group, where the file does not nest graphs.
 pub(super) const GROUP: &str = "gml.gid";
+pub(super) const BENDS: &str = "bends";
 pub(super) const CHANNELS: [&str; 3] = ["r", "g", "b"];
 pub(super) const SUBGRAPHS: &str = "subgraphs";
 

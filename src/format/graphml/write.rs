@@ -1,5 +1,7 @@
 //! From a drawing to GraphML.
 
+use std::borrow::Cow;
+
 use super::data_out::Keys;
 use super::vocabulary::{GEOMETRY, GROUP};
 use super::{live, ogdf, yed};
@@ -8,7 +10,7 @@ use crate::format::record::{
     Audience, Editor, FileRecord, Origin, Record, Value, edge_attributes, node_attributes,
 };
 use crate::format::xml::{Element, Emitter, GRAPHML_NAMESPACE, double};
-use crate::format::{Warnings, clusters};
+use crate::format::{Warnings, bends, clusters};
 
 pub(crate) fn write(drawing: &Drawing, warnings: &mut Warnings) -> String {
     let file = FileRecord::of(drawing);
@@ -140,13 +142,17 @@ impl<'a> Writer<'a> {
     fn node(&mut self, id: NodeId, is_nested: bool) {
         let node = &self.drawing.nodes[id.index()];
         let (record, is_live) = (Record::of(&node.baggage), self.file.editor == Editor::YedLive);
-        let markup = self.ports.of_node(id).or(record.markup.as_deref()).cloned();
-        let mut element = self.element("node", markup.as_ref());
+        let mut element = record.markup.as_deref().cloned().unwrap_or(Element::new("node"));
+        self.ports.place(id, &mut element, live::PORT_KEY);
+        self.keys.identify_within(&mut element);
         lead_with(&mut element, [("id", node.id.as_str())]);
         let graph = element.take_children("graph").pop();
 
-        let mut attributes =
-            if is_live { live::node_attributes(node) } else { node_attributes(node, Audience::Ogdf) };
+        let mut attributes = if is_live {
+            Cow::Owned(live::node_attributes(self.drawing, node))
+        } else {
+            node_attributes(node, Audience::Ogdf)
+        };
         if record.origin == Origin::Bare {
             attributes.to_mut().0.retain(|(key, _)| key != "x" && key != "y");
         }
@@ -188,7 +194,7 @@ impl<'a> Writer<'a> {
         }
         let mut attributes = edge_attributes(edge, Audience::Ogdf);
         let bends: Vec<_> =
-            self.drawing.docked(edge).iter().flat_map(|bend| [bend.x, bend.y]).map(double).collect();
+            bends(self.drawing, edge).iter().flat_map(|bend| [bend.x, bend.y]).map(double).collect();
         let is_taken = attributes.get("bends").is_some() && yed::has_path(&attributes);
         if !bends.is_empty() && !is_taken {
             self.keys.add(&mut element, "bends", &Value::text(&bends.join(" ")));

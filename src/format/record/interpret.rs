@@ -78,5 +78,5 @@ pub(crate) fn edge_look(drawing: &Drawing, edge: &mut Edge, attributes: &Attribu
         word(graphics(attributes), &["type"]),
         Some("spline" | "bezier" | "quadCurve" | "arc")
     ));
-    edge.labels = labels::of_edge(attributes, || drawing.visible_path(edge));
+    edge.labels = labels::of_edge(attributes, || drawing.route_of(edge));
 }

@@ -6,8 +6,9 @@ use super::attributes::{Attributes, Value};
 use crate::drawing::{Align, Bounds, Colour, Font, Label, Point, Setting, Size, check_box};
 use crate::format::html;
 use crate::format::placement::{PathPosition, against, compass};
+use crate::tolerance::spelling::EQUAL;
 
-const LIST: &str = "LabelGraphics";
+pub(crate) const LIST: &str = "LabelGraphics";
 
 pub(super) fn main_text(attributes: &Attributes) -> Option<&str> {
     lists(attributes).next().map(|(_, text)| text).or_else(|| attributes.text_at(&["label"]))
@@ -42,7 +43,7 @@ fn styled(list: &Attributes, text: &str, place: impl FnOnce(Size) -> Option<Sett
     };
     let given = pair(list, ["w", "h"]).or_else(|| pair(list, ["contentWidth", "contentHeight"]));
     let size = given.map_or_else(
-        || font.estimate(plain.as_deref().unwrap_or(text)),
+        || font.measure(plain.as_deref().unwrap_or(text)),
         |size| Size::new(size.x.abs(), size.y.abs()),
     );
     let (background, border) = (Colour::new(word("fill")), Colour::new(word("outline")));
@@ -74,7 +75,7 @@ pub(super) fn of_node(attributes: &Attributes, owner: Option<Bounds>) -> Vec<Lab
     or_plain(each.collect(), attributes, |text| {
         let offset = pair(attributes.list("graphics")?.list("label")?, ["x", "y"])
             .filter(|&at| at != Point::default())?;
-        let setting = centred(owner?.size.half().plus(offset), Font::default().estimate(text));
+        let setting = centred(owner?.size.half().plus(offset), Font::default().measure(text));
         Some(Setting { anchor: Point::new(0.5, 0.5), ..setting }).filter(|_| !text.is_empty())
     })
 }
@@ -121,7 +122,7 @@ pub(super) fn have_coordinates(attributes: &Attributes) -> bool {
 pub(super) fn restate(attributes: &mut Attributes, labels: &[Label], origin: Point) {
     for (list, label) in attributes.lists_mut(LIST).filter(|list| shown_text(list).is_some()).zip(labels) {
         if let Some((was, bounds)) = pair(list, ["x", "y"]).zip(label.bounds())
-            && bounds.moved(origin).centre().distance(was) > 1e-6
+            && bounds.moved(origin).centre().distance(was) > EQUAL
         {
             let centre = bounds.moved(origin).centre();
             list.set(&["x"], Value::Real(centre.x));

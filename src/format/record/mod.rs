@@ -12,14 +12,13 @@ mod words;
 
 pub(super) use attributes::{Attributes, Value};
 pub(super) use interpret::{cluster_look, edge_look, node_look};
+pub(super) use labels::LIST as LABEL_LIST;
 pub(super) use numbers::{bare_centre, number, points, take_only, take_point, take_size, twice};
 pub(super) use restate::{Audience, edge_attributes, node_attributes};
 pub(super) use words::{marker, pattern, shape};
 
-use std::collections::BTreeSet;
-
 use super::xml::Element;
-use crate::drawing::{Baggage, Bounds, Drawing, NodeId, Text};
+use crate::drawing::{Baggage, Drawing, NodeId};
 
 /// Of a node, an edge or a cluster.
 #[derive(Debug, Default, PartialEq)]
@@ -78,8 +77,9 @@ pub(super) struct FileRecord {
     pub habits: Option<Habits>,
     /// Whether `x`, `width` and the like are the user's own data, and no geometry.
     pub owns_geometry_keys: bool,
-    /// `None` unless it is JSON.
-    pub document: Option<Document>,
+    pub places: Places,
+    /// What else its reader has noted for the patcher.
+    pub notes: Baggage,
     /// OGDF's `rootcluster`, which is no container.
     pub root_cluster: Option<ClusterRecord>,
 }
@@ -91,31 +91,13 @@ pub(super) struct ClusterRecord {
     pub members: Vec<NodeId>,
 }
 
-/// A JSON file, which is written again by changing its text.
-#[derive(Debug)]
-pub(super) struct Document {
-    pub text: String,
-    /// Its keys that no attribute and no type of the drawing holds.
-    pub unplaced: BTreeSet<Text>,
-    /// Of the drawing as it was read.
-    pub extent: Option<Bounds>,
-    pub origins: Origins,
-}
-
-/// What a JSON file's coordinates count from, where it does not say.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Origins {
-    /// Whether nodes, ports and labels count from the root, and not from their parents.
-    pub shapes_are_global: bool,
-    pub edges: EdgeOrigin,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum EdgeOrigin {
-    #[default]
-    Container,
-    Parent,
-    Root,
+/// Where each node and each edge starts and ends in the text.
+#[derive(Debug, Default)]
+pub(super) struct Places {
+    pub nodes: Vec<[u32; 2]>,
+    pub edges: Vec<[u32; 2]>,
+    /// Where GML has its `rootcluster`.
+    pub clusters: Option<[u32; 2]>,
 }
 
 impl Record {

@@ -3,7 +3,7 @@
 use super::attributes::{Attributes, Value};
 use crate::drawing::{Point, Size, check_box};
 use crate::format::error::{ReadError, excerpt};
-use crate::format::source::Quota;
+use crate::format::scan::Quota;
 
 /// The finite number that the value of `key` is.
 pub(crate) fn number(key: &str, value: &Value) -> Result<f64, ReadError> {

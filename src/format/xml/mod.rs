@@ -6,6 +6,6 @@ mod patch;
 mod tree;
 
 pub(super) use emit::Emitter;
-pub(super) use parse::{GRAPHML_NAMESPACE, parse};
-pub(super) use patch::patch;
+pub(super) use parse::{GRAPHML_NAMESPACE, open, parse};
+pub(super) use patch::revise;
 pub(super) use tree::{Element, Markup, double};

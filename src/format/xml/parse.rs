@@ -7,12 +7,22 @@ use rustc_hash::FxHashSet;
 use super::tree::{Element, Markup};
 use crate::drawing::Text;
 use crate::format::error::{ReadError, excerpt};
-use crate::format::source::{Lines, Quota, check_depth};
+use crate::format::scan::{Lines, Quota, check_depth};
 
 pub(crate) const GRAPHML_NAMESPACE: &str = "http://graphml.graphdrawing.org/xmlns";
 
 /// The root element. Names lose a prefix that stands for GraphML or for the root's namespace.
 pub(crate) fn parse(text: &str, quota: &mut Quota) -> Result<Element, ReadError> {
+    parse_from(text, 0, quota)
+}
+
+/// The element that has this span in `text`.
+pub(crate) fn open(text: &str, [start, end]: [u32; 2]) -> Result<Element, ReadError> {
+    parse_from(text.get(start as usize..end as usize).unwrap_or_default(), start, &mut Quota::default())
+}
+
+/// `text` is the part of a document that starts at `offset`.
+fn parse_from(text: &str, offset: u32, quota: &mut Quota) -> Result<Element, ReadError> {
     let mut reader = Reader::from_str(text);
     let mut lines = Lines::new(text);
     let mut tree =
@@ -24,7 +34,8 @@ pub(crate) fn parse(text: &str, quota: &mut Quota) -> Result<Element, ReadError>
         if event == Event::Eof {
             return tree.finish().map_err(|error| error.on(line));
         }
-        tree.add(event, line, [start, reader.buffer_position() as u32]).map_err(|error| error.on(line))?;
+        tree.add(event, line, [offset + start, offset + reader.buffer_position() as u32])
+            .map_err(|error| error.on(line))?;
     }
 }
 

@@ -13,11 +13,11 @@ use super::emit::Emitter;
 use super::tree::{Element, Markup};
 use crate::format::edits::{Edits, blanks_before, spelled_like};
 
-/// `old` is the tree of `text`, and `new` its changed copy.
-pub(crate) fn patch(text: &str, old: &Element, new: &Element) -> Edits {
-    let mut patcher = Patcher { text, edits: Edits::default() };
-    patcher.element(old, new);
-    patcher.edits
+/// Adds the edits that do to `text` what `change` does to a copy of its element `old`.
+pub(crate) fn revise(text: &str, old: &Element, edits: &mut Edits, change: impl FnOnce(&mut Element)) {
+    let mut new = old.clone();
+    change(&mut new);
+    Patcher { text, edits }.element(old, &new);
 }
 
 fn span(element: &Element) -> Range<usize> {
@@ -60,7 +60,7 @@ impl<'a> Tag<'a> {
 
 struct Patcher<'a> {
     text: &'a str,
-    edits: Edits,
+    edits: &'a mut Edits,
 }
 
 impl Patcher<'_> {
@@ -143,9 +143,9 @@ impl Patcher<'_> {
     /// A clone or a new element, for a place in `parent`, which has `tag`.
     fn spelled(&self, tag: &Tag, parent: &Element, element: &Element) -> String {
         if let Some(own) = Tag::of(self.text, element) {
-            let mut copy = Patcher { text: self.text, edits: Edits::default() };
-            copy.attributes(&own, None, element);
-            return copy.edits.apply(self.text, span(element));
+            let mut edits = Edits::default();
+            Patcher { text: self.text, edits: &mut edits }.attributes(&own, None, element);
+            return edits.apply(self.text, span(element));
         }
         // The parser drops the prefix of the document's own namespace.
         let prefix = tag

@@ -1,6 +1,7 @@
 //! XML as a tree, for the parts of a file that are carried along without being understood.
 
 use crate::drawing::Text;
+use crate::format::edits::differs;
 use crate::limits::MAX_COORDINATE;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +68,7 @@ impl Element {
 
     /// Leaves a number that only rounding tells from `real` as it is.
     pub fn set_real(&mut self, name: &str, real: f64) {
-        if self.real(name).is_none_or(|was| (was - real).abs() > 1e-9 * real.abs().max(1.0)) {
+        if self.real(name).is_none_or(|was| differs(was, real)) {
             self.set(name, double(real));
         }
     }
@@ -131,6 +132,36 @@ impl Element {
         taken
             .filter_map(|child| if let Markup::Element(element) = child { Some(element) } else { None })
             .collect()
+    }
+
+    /// Makes `count` the number of children named `local`, and returns them. A new one is spelled like the last.
+    pub fn resize_children(
+        &mut self,
+        local: &str,
+        prefix: &str,
+        count: usize,
+    ) -> impl Iterator<Item = &mut Self> {
+        let is_named = |child: &Markup| child.as_element().is_some_and(|element| element.is(local));
+        let had = self.children.iter().filter(|child| is_named(child)).count();
+        let last = self.children.iter().rposition(is_named);
+        let model =
+            last.and_then(|last| self.children[last].as_element()).filter(|last| last.children.is_empty());
+        let mut new = model.cloned().unwrap_or_else(|| Self::new(&format!("{prefix}{local}")));
+        new.take("id");
+        let at = last.map_or(0, |last| last + 1);
+        self.children.splice(at..at, vec![Markup::Element(new); count.saturating_sub(had)]);
+        let mut seen = 0;
+        self.children.retain(|child| {
+            seen += usize::from(is_named(child));
+            !is_named(child) || seen <= count
+        });
+        self.elements_mut().filter(move |child| child.is(local))
+    }
+
+    /// Makes this element and all in it new ones, which stand nowhere in a text.
+    pub fn forget_spans(&mut self) {
+        self.span = [0; 2];
+        self.elements_mut().for_each(Self::forget_spans);
     }
 
     /// The text directly inside.

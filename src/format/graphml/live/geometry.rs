@@ -1,10 +1,8 @@
 //! Boxes and bends.
 
-use std::borrow::Cow;
-
 use super::markup::{self, Shared};
 use super::{look, ports};
-use crate::drawing::{Bounds, Drawing, Edge, Node, Point, Port, Size};
+use crate::drawing::{Bounds, Drawing, Edge, Node, Path, Point, Port, Size};
 use crate::format::assemble::Assembler;
 use crate::format::error::{ReadError, excerpt};
 use crate::format::record::{Attributes, Origin, Record, Value, number};
@@ -56,11 +54,16 @@ pub(crate) fn finish(mut parts: Assembler) -> Result<Drawing, ReadError> {
     parts.finish(|drawing, edge, record| read_edge(&shared, drawing, edge, record))
 }
 
-/// Adds what a first bend or a first moved port would need.
-fn declare(root: &mut Element, prefix: &str) {
+/// Adds the namespace that a first bend would need.
+pub(crate) fn declare_lists(root: &mut Element) {
     if root.get("xmlns:x").is_none() {
         root.set("xmlns:x", LIST_NAMESPACE);
     }
+}
+
+/// Adds what a first bend or a first moved port would need.
+fn declare(root: &mut Element, prefix: &str) {
+    declare_lists(root);
     for (domain, name) in [("edge", BENDS), ("port", ports::KEY)] {
         if !root.elements().any(|key| key.get("attr.name") == Some(name)) {
             let key = Element::new("key").with("for", domain).with("attr.name", name);
@@ -91,14 +94,15 @@ fn read_edge(
             ReadError::content(format_args!("a bend must be at two numbers, not `{}`", excerpt(text)))
         })
     });
-    edge.points = [Ok(ends[0])].into_iter().chain(bends).chain([Ok(ends[1])]).collect::<Result<_, _>>()?;
-    (edge.ported, record.origin) = (true, Origin::Foreign);
-    let path = drawing.visible_path(edge);
+    edge.path =
+        Path::along([Ok(ends[0])].into_iter().chain(bends).chain([Ok(ends[1])]).collect::<Result<_, _>>()?);
+    record.origin = Origin::Foreign;
+    let path = drawing.route_of(edge);
     look::of_edge(shared, &record.attributes, edge, &path);
     Ok(())
 }
 
-pub(crate) fn node_attributes(node: &Node) -> Cow<'_, Attributes> {
+pub(crate) fn node_attributes(_drawing: &Drawing, node: &Node) -> Attributes {
     let mut attributes = Record::of(&node.baggage).attributes.clone();
     if let Some((rectangle, Bounds { corner, size })) =
         markup::data_mut(&mut attributes).find(|element| element.is("RectD")).zip(node.bounds())
@@ -107,32 +111,33 @@ pub(crate) fn node_attributes(node: &Node) -> Cow<'_, Attributes> {
             .zip([corner.x, corner.y, size.width, size.height])
             .for_each(|(name, real)| rectangle.set_real(name, real));
     }
-    Cow::Owned(attributes)
+    attributes
 }
 
 pub(crate) fn edge_attributes(drawing: &Drawing, edge: &Edge) -> Attributes {
     let mut attributes = Record::of(&edge.baggage).attributes.clone();
-    let name = format!("{}Bend", markup::prefix(&Record::of(&drawing.ends(edge)[0].baggage).attributes));
-    let path = drawing.path(edge);
+    let prefix = markup::prefix(&Record::of(&drawing.ends(edge)[0].baggage).attributes);
+    let path = drawing.between_ports(edge);
     let bends = path.get(1..path.len().saturating_sub(1)).unwrap_or_default();
     let has_bends = |list: &Element| list.child("Bend").is_some();
     if !bends.is_empty() && !markup::data(&attributes).any(|(_, list)| has_bends(list)) {
         attributes.set(
             &[BENDS],
-            Value::Markup(vec![Markup::Element(Element::new("x:List").holding(Element::new(&name)))]),
+            Value::Markup(vec![Markup::Element(
+                Element::new("x:List").holding(Element::new(&format!("{prefix}Bend"))),
+            )]),
         );
     }
     for list in markup::data_mut(&mut attributes).filter(|list| list.is("List")) {
         if has_bends(list) {
-            // A bend may carry a tag, which stays while there are as many bends.
-            list.children.retain(|child| child.as_element().is_some_and(|element| element.is("Bend")));
-            list.children.resize(bends.len(), Markup::Element(Element::new(&name)));
-            list.elements_mut()
-                .zip(bends)
-                .for_each(|(element, &bend)| element.set("Location", markup::spelled(bend)));
+            for (element, &bend) in list.resize_children("Bend", prefix, bends.len()).zip(bends) {
+                if element.get("Location").and_then(markup::point) != Some(bend) {
+                    element.set("Location", markup::spelled(bend));
+                }
+            }
         } else if edge.redrawn {
             let (shown, visible) =
-                (list.elements_mut().filter(|label| look::is_shown(label)), drawing.visible_path(edge));
+                (list.elements_mut().filter(|label| look::is_shown(label)), drawing.route_of(edge));
             shown.zip(&edge.labels).for_each(|(element, label)| look::write_label(element, label, &visible));
         }
     }

@@ -74,7 +74,7 @@ fn labels(
             (html::plain_of_fragment(&text), style.and_then(|style| colour(shared, style, "backgroundFill")));
         let given =
             label.get("PreferredSize").and_then(point).map(|size| Size::new(size.x.abs(), size.y.abs()));
-        let size = given.unwrap_or_else(|| font.estimate(plain.as_deref().unwrap_or(&text)));
+        let size = given.unwrap_or_else(|| font.measure(plain.as_deref().unwrap_or(&text)));
         let placed = place(shared.property(label, "LayoutParameter"), size);
         Some(placed.map_or(Label::new(&text), |setting| {
             Label::set(&text, Setting { font, plain, background, ..setting })

@@ -11,5 +11,5 @@ mod look;
 mod markup;
 mod ports;
 
-pub(super) use geometry::{edge_attributes, finish, node_attributes, read_node};
-pub(super) use ports::Ports;
+pub(super) use geometry::{declare_lists, edge_attributes, finish, node_attributes, read_node};
+pub(super) use ports::{KEY as PORT_KEY, Ports};

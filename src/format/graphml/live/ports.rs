@@ -7,8 +7,9 @@ use crate::drawing::{Bounds, Drawing, Edge, EdgeId, Node, NodeId, Point, Text};
 use crate::format::placement::compass;
 use crate::format::record::{Editor, FileRecord, Record};
 use crate::format::xml::{Element, Markup};
+use crate::tolerance::spelling::SHARED_OUT;
 
-pub(super) const KEY: &str = "PortLocationParameter";
+pub(crate) const KEY: &str = "PortLocationParameter";
 const ENDS: [&str; 2] = ["sourceport", "targetport"];
 
 /// The name of the port at one end of the edge that has this markup.
@@ -42,14 +43,15 @@ pub(super) fn location(shared: &Shared, port: Option<&Element>, owner: Bounds) -
 /// edges use that too, the edge gets a new one.
 #[derive(Default)]
 pub(crate) struct Ports {
-    nodes: FxHashMap<NodeId, Element>,
+    /// The name and the new parameter of each port that has moved or is new.
+    nodes: FxHashMap<NodeId, Vec<(Text, Element)>>,
     names: FxHashMap<(EdgeId, usize), Text>,
 }
 
 impl Ports {
     pub fn new(drawing: &Drawing) -> Self {
         let (file, mut ports) = (FileRecord::of(drawing), Self::default());
-        if file.editor != Editor::YedLive || !drawing.moved {
+        if file.editor != Editor::YedLive || !drawing.is_changed() {
             return ports;
         }
         let ends =
@@ -58,43 +60,43 @@ impl Ports {
         ends().for_each(|(_, edge, side)| {
             *users.entry((edge.ends[side], name_of(edge, side))).or_insert(0) += 1
         });
-        for (id, edge, side) in ends().filter(|(_, edge, _)| edge.ported) {
+        for (id, edge, side) in ends().filter(|(_, edge, _)| edge.path.has_given_ends()) {
             let (node, name) = (drawing.ends(edge)[side], name_of(edge, side));
-            let end = if side == 0 { edge.points.first() } else { edge.points.last() };
+            let end = if side == 0 { edge.points().first() } else { edge.points().last() };
             let Some((bounds, &end)) = node.bounds().zip(end) else { continue };
             let port = all(node).find(|port| port.get("name") == name);
-            if location(&shared, port, bounds).distance(end) > 1e-4 {
+            if location(&shared, port, bounds).distance(end) > SHARED_OUT {
                 let own = name.filter(|_| port.is_some() && users[&(edge.ends[side], name)] == 1);
                 let name = own.map_or_else(|| fresh_name(node, id, side), Text::from);
-                ports.place(
-                    edge.ends[side],
-                    node,
-                    &name,
-                    parameter(prefix(&Record::of(&node.baggage).attributes), bounds, end),
-                );
+                let parameter = parameter(prefix(&Record::of(&node.baggage).attributes), bounds, end);
+                ports.nodes.entry(edge.ends[side]).or_default().push((name.clone(), parameter));
                 ports.names.insert((id, side), name);
             }
         }
         ports
     }
 
-    fn place(&mut self, id: NodeId, node: &Node, name: &str, parameter: Element) {
-        let own = || Record::of(&node.baggage).markup.as_deref().cloned().unwrap_or(Element::new("node"));
-        let markup = self.nodes.entry(id).or_insert_with(own);
-        let is_it = |child: &Element| child.name == "port" && child.get("name") == Some(name);
-        if !markup.elements().any(is_it) {
-            markup.children.push(Markup::Element(Element::new("port").with("name", name)));
-        }
-        if let Some(port) = markup.elements_mut().find(|child| is_it(child)) {
-            port.children.retain(|data| data.as_element().is_none_or(|data| data.get("key") != Some(KEY)));
-            port.children
-                .insert(0, Markup::Element(Element::new("data").with("key", KEY).holding(parameter)));
-        }
+    pub fn have_moved(&self, id: NodeId) -> bool {
+        self.nodes.contains_key(&id)
     }
 
-    /// The node's markup, if its ports have changed.
-    pub fn of_node(&self, id: NodeId) -> Option<&Element> {
-        self.nodes.get(&id)
+    /// Moves and adds the ports in the element of a node, in which data names its key as `key`.
+    pub fn place(&self, id: NodeId, node: &mut Element, key: &str) {
+        for (name, parameter) in self.nodes.get(&id).into_iter().flatten() {
+            let is_it = |child: &Element| child.is("port") && child.get("name") == Some(name);
+            if !node.elements().any(is_it) {
+                let is_graph = |child: &Markup| child.as_element().is_some_and(|child| child.is("graph"));
+                let position = node.children.iter().position(is_graph).unwrap_or(node.children.len());
+                node.children
+                    .insert(position, Markup::Element(Element::new("port").with("name", name.clone())));
+            }
+            if let Some(port) = node.elements_mut().find(|child| is_it(child)) {
+                port.children
+                    .retain(|data| data.as_element().is_some_and(|data| data.get("key") != Some(key)));
+                let data = Element::new("data").with("key", key).holding(parameter.clone());
+                port.children.insert(0, Markup::Element(data));
+            }
+        }
     }
 
     pub fn name(&self, id: EdgeId, edge: &mut Element) {

@@ -6,6 +6,8 @@ use super::label;
 use crate::drawing::{Bounds, Label, Point};
 use crate::format::placement::PathPosition;
 use crate::format::xml::{Element, Markup, double};
+use crate::tolerance::spelling::EQUAL;
+use crate::tolerance::spelling::LEAST_DIVISOR;
 
 const NAME: &str = "EdgeLabel";
 /// What the smart model leaves between a label and a node.
@@ -52,9 +54,9 @@ fn write_model(label: &mut Element, bounds: Bounds, place: PathPosition, segment
     let (first, last) = (margin(place.segment == 0), place.length - margin(is_last));
     // Outside 0 to 1 the ratio is a distance.
     let ratio = match place.along {
-        at if at < first - 1e-6 => at - first,
-        at if at > last + 1e-6 => at - last + 1.0,
-        at => ((at - first) / (last - first).max(1e-9)).clamp(0.0, 1.0),
+        at if at < first - EQUAL => at - first,
+        at if at > last + EQUAL => at - last + 1.0,
+        at => ((at - first) / (last - first).max(LEAST_DIVISOR)).clamp(0.0, 1.0),
     };
     let (aside, overlaps) = (place.aside.abs(), place.aside.abs() < across);
     parameter.set_real("segment", if is_last && segments > 1 { -1.0 } else { place.segment as f64 });

@@ -33,7 +33,7 @@ impl Groups {
             let table = drawing.outward(lane.parent).find(|id| drawing.containers[id.index()].lane.is_none());
             table.into_iter().for_each(|table| lanes[table.index()].push(lane.id));
         }
-        Self { spare: if drawing.moved { spare_room(drawing) } else { Vec::new() }, lanes }
+        Self { spare: if drawing.is_changed() { spare_room(drawing) } else { Vec::new() }, lanes }
     }
 
     pub(super) fn write(&self, drawing: &Drawing, id: ContainerId, realizer: &mut Element) {

@@ -31,7 +31,7 @@ pub(super) fn read(label: &Element, place: impl FnOnce(Size) -> Option<Setting>)
         .real("width")
         .zip(label.real("height"))
         .map(|(width, height)| Size::new(width.abs(), height.abs()));
-    let upright = given.unwrap_or_else(|| font.estimate(plain.as_deref().unwrap_or(text)));
+    let upright = given.unwrap_or_else(|| font.measure(plain.as_deref().unwrap_or(text)));
     let angle = label.real("rotationAngle").unwrap_or(0.0).rem_euclid(360.0);
     let size = upright.turned(angle);
     let corner = label.real("x").zip(label.real("y")).map(|(x, y)| Point::new(x, y));

@@ -10,6 +10,7 @@ use crate::format::error::ReadError;
 use crate::format::html;
 use crate::format::record::{Attributes, Value, shape};
 use crate::format::xml::Element;
+use crate::tolerance::spelling::EQUAL;
 
 /// By a part of the name of a realizer, of its configuration or of its BPMN type. The first that fits counts.
 #[rustfmt::skip]
@@ -98,7 +99,7 @@ fn add_members(look: &mut Look, class: &Element, heading: f64, size: Size) {
     let name = look.settings().next().cloned().unwrap_or_default();
     let mut add = |text: &str, top: f64, align: Align| {
         let font = Font { size: name.font.size, colour: name.font.colour.clone(), align, ..Font::default() };
-        let height = font.estimate(text).height;
+        let height = font.measure(text).height;
         // What does not fit is cut off.
         let bounds = Bounds {
             corner: Point::new(0.0, top),
@@ -133,7 +134,7 @@ pub(crate) fn write_node(drawing: &Drawing, node: &Node, groups: &Groups, attrib
         [["x", "y"], ["width", "height"]].map(|names| pair(geometry, names).unwrap_or_default());
     set_pair(geometry, ["width", "height"], Point::new(bounds.size.width, bounds.size.height));
     set_pair(geometry, ["x", "y"], bounds.corner);
-    if extent.distance(Point::new(bounds.size.width, bounds.size.height)) > 1e-6 {
+    if extent.distance(Point::new(bounds.size.width, bounds.size.height)) > EQUAL {
         for (element, setting) in
             realizer.elements_mut().filter(|child| is_own_label(child)).zip(node.look.settings())
         {

@@ -17,15 +17,15 @@ use crate::drawing::{
 };
 use crate::format::xml::Element;
 
-/// The list of a kind of lane, the name of one, and the names of its size and its least size.
-struct Kind {
+/// Rows or columns: the name of their list, of one of them, of its size and of its least size.
+struct Stripes {
     lane: Lane,
     names: [&'static str; 4],
 }
 
-const KINDS: [Kind; 2] = [
-    Kind { lane: Lane::Column, names: ["Columns", "Column", "width", "minimumWidth"] },
-    Kind { lane: Lane::Row, names: ["Rows", "Row", "height", "minimumHeight"] },
+const STRIPES: [Stripes; 2] = [
+    Stripes { lane: Lane::Column, names: ["Columns", "Column", "width", "minimumWidth"] },
+    Stripes { lane: Lane::Row, names: ["Rows", "Row", "height", "minimumHeight"] },
 ];
 
 /// The id that a lane has in its table.
@@ -40,15 +40,15 @@ pub(super) fn lane_of(label: &Element) -> Option<&str> {
 }
 
 /// How deep the headers of the lanes in `parent` are, on each side.
-fn headers(parent: Option<&Element>, kind: &Kind) -> Insets {
-    let lanes = parent.into_iter().flat_map(Element::elements).filter(|child| child.is(kind.names[1]));
+fn headers(parent: Option<&Element>, stripes: &Stripes) -> Insets {
+    let lanes = parent.into_iter().flat_map(Element::elements).filter(|child| child.is(stripes.names[1]));
     let deepest = lanes.fold([0.0; 4], |deepest: [f64; 4], lane| {
-        let (own, inner) = (realizer::insets(lane).sides(), headers(Some(lane), kind).sides());
+        let (own, inner) = (realizer::insets(lane).sides(), headers(Some(lane), stripes).sides());
         [0, 1, 2, 3].map(|side| deepest[side].max(own[side] + inner[side]))
     });
     Insets::new(
         [0, 1, 2, 3]
-            .map(|side| if (side % 2 == 0) == (kind.lane == Lane::Row) { deepest[side] } else { 0.0 }),
+            .map(|side| if (side % 2 == 0) == (stripes.lane == Lane::Row) { deepest[side] } else { 0.0 }),
     )
 }
 
@@ -59,9 +59,9 @@ pub(super) fn read(drawing: &mut Drawing, id: ContainerId, realizer: &Element) {
         lane_of(label).into_iter().for_each(|lane| labels.entry(lane).or_default().push(label));
     }
     let mut reader = Reader { drawing, table: id, corner: bounds.corner, labels };
-    for (kind, other) in KINDS.iter().zip(KINDS.iter().rev()) {
+    for (stripes, other) in STRIPES.iter().zip(STRIPES.iter().rev()) {
         let room = bounds.shrunk(realizer::insets(table)).shrunk(headers(table.child(other.names[0]), other));
-        table.child(kind.names[0]).into_iter().for_each(|list| reader.lanes(list, kind, id, room));
+        table.child(stripes.names[0]).into_iter().for_each(|list| reader.lanes(list, stripes, id, room));
     }
 }
 
@@ -74,13 +74,13 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// Adds the lanes in `list`, one after another from the corner of `room`.
-    fn lanes(&mut self, list: &Element, kind: &Kind, parent: ContainerId, mut room: Bounds) {
-        let is_row = kind.lane == Lane::Row;
+    fn lanes(&mut self, list: &Element, stripes: &Stripes, parent: ContainerId, mut room: Bounds) {
+        let is_row = stripes.lane == Lane::Row;
         let sized = |across: f64, size: Size| {
             if is_row { Size { height: across, ..size } } else { Size { width: across, ..size } }
         };
-        for lane in list.elements().filter(|child| child.is(kind.names[1])) {
-            let [across, least] = [2, 3].map(|name| lane.real(kind.names[name]).unwrap_or(0.0));
+        for lane in list.elements().filter(|child| child.is(stripes.names[1])) {
+            let [across, least] = [2, 3].map(|name| lane.real(stripes.names[name]).unwrap_or(0.0));
             let (bounds, padding) =
                 (Bounds { size: sized(across, room.size), ..room }, realizer::insets(lane));
             if check_box(bounds.corner, bounds.size).is_err() {
@@ -112,10 +112,10 @@ impl Reader<'_> {
             let id = self.drawing.add_container(Container {
                 padding,
                 least,
-                lane: Some(kind.lane),
+                lane: Some(stripes.lane),
                 ..Container::new(face)
             });
-            self.lanes(lane, kind, id, bounds.shrunk(padding));
+            self.lanes(lane, stripes, id, bounds.shrunk(padding));
         }
     }
 }
@@ -134,7 +134,7 @@ pub(super) fn write(
         panels.filter_map(|panel| Some((panel, panel.bounds?, panel.baggage.open()?)))
     {
         let is_lane = |element: &Element| {
-            KINDS.iter().any(|kind| element.is(kind.names[1])) && element.get("id") == Some(name)
+            STRIPES.iter().any(|stripes| element.is(stripes.names[1])) && element.get("id") == Some(name)
         };
         if let Some(lane) = realizer.find_mut(&is_lane) {
             let (key, size) =
@@ -154,7 +154,8 @@ pub(super) fn write(
         }
     }
     let Some(table) = realizer.child("Table") else { return Insets::default() };
-    let [columns, rows] = KINDS.each_ref().map(|kind| headers(table.child(kind.names[0]), kind).sides());
+    let [columns, rows] =
+        STRIPES.each_ref().map(|stripes| headers(table.child(stripes.names[0]), stripes).sides());
     let mut taken = Insets::new(
         [0, 1, 2, 3].map(|side| realizer::insets(table).sides()[side] + columns[side] + rows[side]),
     );

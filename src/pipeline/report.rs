@@ -1,9 +1,10 @@
 use serde::Serialize;
 
 use crate::compact::Tidied;
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, Point};
+use crate::layout::{bends, extra_bends, turns};
 use crate::policy::Settings;
-use crate::trace::Metrics;
+use crate::trace::{Metrics, Trace};
 use crate::validate::Problem;
 
 /// What [`compact`](crate::compact()) made.
@@ -20,7 +21,7 @@ pub struct Compaction {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// Of the compaction alone, without validation. 0 on WebAssembly, which has no clock.
+    /// The time of the compaction alone, without validation. 0 on WebAssembly, which has no clock.
     pub seconds: f64,
     /// The most steps that were made on one axis.
     pub rounds: usize,
@@ -45,8 +46,8 @@ pub struct Report {
     /// What the compaction went by, beside the separation. In JSON its fields stand among these.
     #[serde(flatten)]
     pub settings: Settings,
-    /// One sentence for each thing to know: an edge without a route, or a result that failed its check, so that a less
-    /// compact one took its place.
+    /// One sentence for each thing to know: an edge without a route, a result that failed its check so that a less
+    /// compact one took its place, or a run that ended before the drawing came to rest.
     pub warnings: Vec<String>,
 }
 
@@ -60,7 +61,7 @@ impl Report {
         self.tidied.lines += other.tidied.lines;
         self.tidied.jogs += other.tidied.jogs;
         self.unchanged &= other.unchanged;
-        self.flaws.extend(other.flaws);
+        self.flaws.extend(other.flaws.into_iter().map(Problem::of_sibling));
         self.warnings.extend(other.warnings);
     }
 }
@@ -77,4 +78,27 @@ pub struct Progress {
 pub(super) fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let start = (!cfg!(target_family = "wasm")).then(std::time::Instant::now);
     (work(), start.map_or(0.0, |start| start.elapsed().as_secs_f64()))
+}
+
+/// For each edge, the positions among its new points of the bends that it has gained; and how many all have lost.
+pub(super) fn changed_bends(before: &Trace, after: &Trace) -> (Vec<Vec<usize>>, usize) {
+    let drawing = after.drawing();
+    let mut removed = 0;
+    let each = drawing.edge_ids().map(|id| {
+        let old = before.corners(id, &before.layout);
+        let new = after.corners(id, &after.layout);
+        removed += bends(&old).saturating_sub(bends(&new));
+        if new.len() <= old.len() {
+            return Vec::new();
+        }
+        let added = extra_bends(&turns(&old).collect::<Vec<_>>(), &turns(&new).collect::<Vec<_>>());
+        let places = added.into_iter().map(|bend| after.precision.scale.point(new[bend + 1]));
+        places.map(|place| nearest(drawing[id].points(), place)).collect()
+    });
+    (each.collect(), removed)
+}
+
+fn nearest(points: &[Point], place: Point) -> usize {
+    let distances = points.iter().map(|point| point.distance(place)).enumerate();
+    distances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(position, _)| position)
 }

@@ -1,0 +1,94 @@
+//! From bytes to a drawing, and from a changed drawing to the one that its patched file holds.
+
+use super::decode::{self, Decoder, Saved};
+use super::error::{ReadError, excerpt};
+use super::input::Input;
+use super::original::Original;
+use super::table::{Format, Patcher, ROWS, Writer};
+use super::xml::Element;
+use crate::drawing::{Baggage, Drawing, State};
+
+/// Notations whose files look much like BPMN's, by a part of their namespace.
+const RELATIVES: [(&str, &str); 2] = [("/DMN", "a DMN decision model"), ("/CMMN", "a CMMN case model")];
+
+/// Reads a drawing in any [`Format`], which is found from the content.
+///
+/// The bytes may be gzipped, and in UTF-8, UTF-16, Latin-1 or Windows-1252.
+///
+/// ```
+/// let (drawing, format) = orthopress::read(b"graph [ node [ id 7 label \"seven\" ] ]")?;
+/// assert_eq!(format, orthopress::Format::Gml);
+/// assert_eq!(drawing.nodes()[0].label(), Some("seven"));
+/// # Ok::<(), orthopress::ReadError>(())
+/// ```
+///
+/// # Errors
+/// If the bytes are no graph, or are past one of the [`limits`](crate::limits).
+pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
+    read_with(bytes, decode::built_in)
+}
+
+/// [`read`] for a host that has decoders of its own, whose tables are then not linked. No part of the API.
+#[doc(hidden)]
+pub fn read_with(bytes: &[u8], decoder: Decoder) -> Result<(Drawing, Format), ReadError> {
+    read_saved(decode::decode(bytes, decoder)?)
+}
+
+fn read_saved(saved: Saved) -> Result<(Drawing, Format), ReadError> {
+    let text = saved.text();
+    let input = Input::new(&text)?;
+    let row = ROWS.iter().find(|row| (row.claims)(&input)).ok_or_else(|| unknown_xml(&input.root))?;
+    let mut drawing = (row.read)(input)?;
+    drawing.state = State::AsRead;
+    let as_read = matches!(row.writer, Writer::PatchOr(_) | Writer::PatchOnly(_)).then(|| drawing.clone());
+    drawing.source = Baggage::pack(Original { saved: saved.into_owned(), format: row.name, as_read });
+    Ok((drawing, row.format))
+}
+
+fn unknown_xml(root: &Element) -> ReadError {
+    let mut namespaces = root.attributes.iter().filter(|(name, _)| name.starts_with("xmlns"));
+    let relative = namespaces.find_map(|(_, uri)| RELATIVES.iter().find(|(part, _)| uri.contains(part)));
+    let cause = match relative {
+        Some((_, notation)) if root.is("definitions") => {
+            format!("this is {notation}, which cannot be read; BPMN can")
+        }
+        _ if root.is("definitions") => {
+            "this is XML, but its root is in another namespace, not <graphml> or BPMN's".into()
+        }
+        _ => format!(
+            "this is XML, but its root is <{}>, not <graphml> or BPMN's <definitions>",
+            excerpt(&root.name)
+        ),
+    };
+    ReadError::content(cause).on(root.line)
+}
+
+fn patcher(drawing: &Drawing) -> Option<(&Original, Patcher)> {
+    let original = Original::of(drawing).filter(|_| !drawing.is_changed())?;
+    Some((original, Format::named(original.format)?.row().patch?))
+}
+
+/// Whether `drawing` is as it was read, from a file that can take new geometry.
+pub(crate) fn can_patch(drawing: &Drawing) -> bool {
+    patcher(drawing).is_some()
+}
+
+/// Whether the text that [`write`](super::write) gives `drawing` in its own format is a patched one.
+pub(crate) fn is_written_by_patching(drawing: &Drawing) -> bool {
+    Original::of(drawing).is_some_and(|original| original.as_read.is_some())
+}
+
+/// Patches the geometry of `after` into the file of `before`, and reads that. `None` if the text stays the same.
+pub(crate) fn patched(before: &Drawing, after: &Drawing) -> Result<Option<Drawing>, ReadError> {
+    let Some((Original { saved, .. }, patch)) = patcher(before) else { return Ok(None) };
+    let raw = patch(&saved.text(), before, after)?.apply_to_saved(saved);
+    if raw == saved.raw {
+        return Ok(None);
+    }
+    read_saved(Saved { raw: raw.into(), packing: saved.packing.clone() }).map(|(drawing, _)| Some(drawing))
+}
+
+/// The whole file that `drawing` was read from, packed as it was.
+pub(crate) fn file_bytes(drawing: &Drawing) -> Option<Vec<u8>> {
+    Original::of(drawing).map(|Original { saved, .. }| saved.packing.encode(saved.raw.to_string()))
+}

@@ -1,0 +1,73 @@
+//! What a drawing is taken for. The options overrule each part.
+
+use super::{separation, signs};
+use crate::drawing::Direction;
+use crate::flow::Grain;
+use crate::layout::{Coord, Sight};
+use crate::options::{Kind, Options};
+use crate::tolerance::pixels::{IN_LINE, NEARLY_IN_LINE, TINY_JOG};
+use crate::tolerance::units::FINEST_SEPARATION;
+use crate::trace::{Precision, Trace};
+
+/// Below this many pixels of separation, whole pixels are too coarse to move by.
+const LEAST_SEPARATION_IN_GRAINS: Coord = 4;
+
+/// Distances are in the units of `precision`.
+#[derive(Clone, Debug)]
+pub(crate) struct Inference {
+    pub precision: Precision,
+    pub kind: Kind,
+    pub separation: Coord,
+    /// How far outside any box a point may still be read as its port.
+    pub(super) port_slack: Coord,
+    pub(super) pixel: Coord,
+    pub(super) sight: Sight,
+    /// The ways that most edges point.
+    pub(super) flow: Vec<Direction>,
+    pub(super) grain: Grain,
+    pub(super) has_page: bool,
+}
+
+impl Inference {
+    pub fn new(trace: &Trace, options: &Options) -> Self {
+        let precision = trace.precision;
+        let units = |distance: f64| precision.scale.units(distance) as Coord;
+        let kind = options.kind.filter(|_| !precision.on_grid).unwrap_or_else(|| signs::kind(trace));
+        let flow = match options.direction {
+            Some(given) => vec![given],
+            None if kind == Kind::Grid && !options.keep.is_some_and(|keep| keep.direction) => Vec::new(),
+            None => signs::flow(trace),
+        };
+        let separation = separation::resolve(trace, kind, options.separation);
+        let pixel = if kind == Kind::Grid { 0.0 } else { signs::pixel(trace) };
+        let slacks = trace.drawing().nodes.iter().map(|node| node.size().port_slack());
+        let widest_slack = units(slacks.fold(0.0, f64::max)) + 2 * FINEST_SEPARATION;
+        Self {
+            precision,
+            kind,
+            separation,
+            port_slack: if precision.points { 0 } else { widest_slack },
+            pixel: units(pixel),
+            sight: Sight {
+                exact: units(IN_LINE * pixel),
+                near: units(NEARLY_IN_LINE * pixel),
+                tiny_jog: units(TINY_JOG * pixel),
+            },
+            flow,
+            grain: grain(trace, kind, separation),
+            has_page: trace.drawing().has_page,
+        }
+    }
+}
+
+/// Whole coordinates stay whole. In a diagram that has some with fractions, only lining up with those takes one.
+fn grain(trace: &Trace, kind: Kind, separation: Coord) -> Grain {
+    let size = trace.precision.scale.units(1.0) as Coord;
+    if kind == Kind::Grid || size < 1 || separation / LEAST_SEPARATION_IN_GRAINS < size {
+        return Grain::FINE;
+    }
+    match (signs::is_whole(trace, size), kind) {
+        (false, Kind::Graph) => Grain::FINE,
+        (strict, _) => Grain { size, strict },
+    }
+}
