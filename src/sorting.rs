@@ -25,6 +25,32 @@ fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize>
     order
 }
 
+/// The positions of `keys` in the order of the keys, for the hot paths. Where a key and its position fit into one
+/// machine word, as they do on a grid, it is words that are sorted, which is several times faster.
+pub(crate) fn order_of_pairs(keys: impl ExactSizeIterator<Item = [i64; 2]> + Clone) -> Vec<u64> {
+    let widen = |[low, high]: [i64; 2], value: i64| [low.min(value), high.max(value)];
+    let empty = [i64::MAX, i64::MIN];
+    let ranges =
+        keys.clone().fold([empty; 2], |ranges, key| [0, 1].map(|part| widen(ranges[part], key[part])));
+    let bits = |span: u64| u64::BITS - span.leading_zeros();
+    let [first_bits, second_bits] = ranges.map(|[low, high]| bits(high.abs_diff(low)));
+    let position_bits = bits(keys.len() as u64);
+    if first_bits + second_bits + position_bits >= u64::BITS {
+        let wide = |[first, second]: [i64; 2]| (i128::from(first) << 64) + i128::from(second);
+        let mut keyed: Vec<(i128, u32)> = keys.map(wide).zip(0..).collect();
+        keyed.sort_unstable();
+        return keyed.into_iter().map(|(_, position)| position.into()).collect();
+    }
+    let each = keys.enumerate().map(|(position, [first, second])| {
+        let key = first.abs_diff(ranges[0][0]) << second_bits | second.abs_diff(ranges[1][0]);
+        key << position_bits | position as u64
+    });
+    let mut words: Vec<u64> = each.collect();
+    words.sort_unstable();
+    words.iter_mut().for_each(|word| *word &= (1 << position_bits) - 1);
+    words
+}
+
 /// Brings the item at `order[i]` to `i`, one cycle after another.
 fn permute<T>(items: &mut [T], mut order: Vec<usize>) {
     for start in 0..items.len() {
@@ -40,6 +66,13 @@ fn permute<T>(items: &mut [T], mut order: Vec<usize>) {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn pairs_are_ordered_alike_whether_or_not_they_fit_a_word() {
+        for factor in [1, 1 << 50] {
+            let keys = [[3, -1], [-2, 7], [3, -4], [-2, 7]].map(|key| key.map(|part: i64| part * factor));
+            assert_eq!(super::order_of_pairs(keys.into_iter()), [1, 3, 2, 0]);
+        }
+    }
     #[test]
     fn sorts_as_the_standard_library_does() {
         let mut random = fastrand::Rng::with_seed(1);

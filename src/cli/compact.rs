@@ -89,7 +89,7 @@ impl Compact {
         let targets = Target::all_or_stdout(&self.outputs, self.to, &Medium::all())?;
         target::check_distinct(targets.iter().map(|target| &target.path).chain(&self.report))?;
 
-        let (report, mut outputs) = self.one(&source, &targets, !self.quiet)?;
+        let (report, mut outputs) = self.one(&source, &targets, true)?;
         if let Some(path) = &self.report {
             outputs.add_json(path, &report)?;
         }
@@ -101,7 +101,8 @@ impl Compact {
     }
 
     /// Compacts one file, and makes its outputs ready to commit.
-    fn one(&self, source: &Source, targets: &[Target], show_progress: bool) -> Result<(Report, Outputs)> {
+    fn one(&self, source: &Source, targets: &[Target], is_only_file: bool) -> Result<(Report, Outputs)> {
+        let show_progress = is_only_file && !self.quiet;
         let (drawing, format) = source.read()?;
         let compaction =
             orthopress::compact_with_progress(&drawing, &self.tuning.options, progress::steps(show_progress));
@@ -117,6 +118,10 @@ impl Compact {
                 _ => target.content(&result.drawing, format, self.ascii)?,
             };
             outputs.add(&target.path, text)?;
+        }
+        // The process ends next, and freeing a large drawing piece by piece would only delay that.
+        if is_only_file {
+            std::mem::forget((drawing, result.drawing));
         }
         Ok((result.report, outputs))
     }

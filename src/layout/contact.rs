@@ -35,7 +35,9 @@ impl Layout {
             index: 0,
             ports: [None; 2],
         });
-        let mut parts: Vec<Part> = boxes.collect();
+        let mut parts =
+            Vec::with_capacity(self.boxes.len() + self.routes.points().len() + 4 * self.frames.len());
+        parts.extend(boxes);
         let mut add = |owner, route: &[IntPoint], [source, target]: [Option<BoxId>; 2]| {
             parts.extend(route.windows(2).enumerate().map(|(index, ends)| Part {
                 owner,

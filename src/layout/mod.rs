@@ -198,7 +198,9 @@ impl Layout {
 
     /// Of all edges together.
     pub fn length(&self) -> f64 {
-        self.routes.iter().map(|(_, route)| length(route)).sum::<f64>() + 0.0
+        let segments = self.routes.iter().flat_map(|(_, route)| route.windows(2));
+        // Many long segments together can pass the range of a coordinate.
+        segments.map(|ends| i128::from(ends[0].distance(ends[1]))).sum::<i128>() as f64
     }
 
     pub fn bends(&self) -> usize {
@@ -221,9 +223,4 @@ impl Layout {
             self.boxes.iter_mut().chain(&mut self.frames).flat_map(|rect| [&mut rect.y.lo, &mut rect.y.hi]);
         rects.chain(self.routes.points_mut().iter_mut().map(|point| &mut point.y))
     }
-}
-
-/// An `f64`, since many long segments together can pass the range of a [`Coord`].
-pub(crate) fn length(route: &[IntPoint]) -> f64 {
-    route.windows(2).map(|ends| ends[0].distance(ends[1]) as f64).sum()
 }

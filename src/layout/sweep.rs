@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use super::{Coord, Rect};
 use crate::limits::MAX_NEAR_PAIRS;
+use crate::sorting::order_of_pairs;
 
 /// More than [`MAX_NEAR_PAIRS`] pairs are near each other.
 #[derive(Clone, Copy, Debug)]
@@ -65,10 +66,8 @@ fn near_pairs<B>(
     ControlFlow::Continue(())
 }
 
-fn order(keys: impl Iterator<Item = Coord>) -> Vec<usize> {
-    let mut keyed: Vec<(Coord, u32)> = keys.zip(0..).collect();
-    keyed.sort_unstable();
-    keyed.into_iter().map(|(_, position)| position as usize).collect()
+fn order(keys: impl ExactSizeIterator<Item = Coord> + Clone) -> Vec<usize> {
+    order_of_pairs(keys.map(|key| [key, 0])).into_iter().map(|position| position as usize).collect()
 }
 
 const FAN_BITS: usize = 3;

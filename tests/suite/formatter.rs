@@ -51,13 +51,12 @@ fn one_ellipse_or_label_does_not_make_a_graph_a_diagram() {
     let plain = fixture_text("pipeline.gml");
     let area = compacted(&parse(&plain), |_| {}).report.after.area;
     let label = "LabelGraphics [ text \"a\" fontSize 8 ] graphics";
-    for changed in [plain.replacen("\tw ", "\ttype \"Ellipse\" w ", 1), plain.replacen("graphics", label, 1)]
-    {
+    for changed in [plain.replacen("RoundedRect", "Ellipse", 1), plain.replacen("graphics", label, 1)] {
         let report = compacted(&parse(&changed), |_| {}).report;
         assert!(changed != plain && report.after.area < 1.03 * area, "{report:?}");
         assert_eq!(report.settings.kind, Kind::Graph);
     }
-    let ellipses = parse(&plain.replace("\tw ", "\ttype \"Ellipse\" w "));
+    let ellipses = parse(&plain.replace("RoundedRect", "Ellipse"));
     assert_eq!(compacted(&ellipses, |_| {}).report.settings.kind, Kind::Diagram);
 }
 

@@ -134,6 +134,9 @@ impl<'a> Stepper<'a> {
 
     /// Removes the jogs that cost nothing to remove. False if there are none.
     pub fn straighten(&mut self, layout: &mut Layout) -> bool {
+        if !has_jog(layout) {
+            return false;
+        }
         self.build(layout, &StepSpec { bend: true, ..StepSpec::RIGID });
         let shifts = straighten::straighten(&self.pieces, self.clearances, &self.program, self.policy.grain);
         self.pieces.assemble(layout, &shifts);
@@ -191,4 +194,10 @@ fn touch_up(layout: &Layout, most: Coord) -> StepSpec {
         patience: StepSpec::RIGID.patience >> halvings,
         ..StepSpec::RIGID
     }
+}
+
+/// Whether any wire has a Z whose middle runs along y.
+fn has_jog(layout: &Layout) -> bool {
+    let mut corners = layout.routes.iter().flat_map(|(_, route)| route.windows(4));
+    corners.any(|four| four[1].x == four[2].x && (four[0].x < four[1].x) == (four[2].x < four[3].x))
 }

@@ -7,7 +7,7 @@ use crate::layout::{Coord, Layout, Seat, Span};
 
 /// The shifts. Only riders that are tied to nothing move. `program` holds the constraints.
 pub(super) fn reseat(layout: &Layout, pieces: &Pieces, program: &Program, grain: Grain) -> Vec<Shift> {
-    let links = Incident::new(program.links.iter().map(|link| [link.from, link.to]));
+    let links = Incident::new(pieces.unknowns, program.links.iter().map(|link| [link.from, link.to]));
     let mut items = vec![0; pieces.unknowns];
     pieces.items.iter().for_each(|item| items[item.unknown.index()] += 1);
     let mut shifts = vec![0; pieces.unknowns];

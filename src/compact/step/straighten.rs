@@ -15,8 +15,11 @@ pub(super) fn straighten(
     program: &Program,
     grain: Grain,
 ) -> Vec<Shift> {
-    let links = Incident::new(program.links.iter().map(|link| [link.from, link.to]));
-    let verticals = Incident::new(pieces.verticals.iter().map(|vertical| [vertical.lower, vertical.upper]));
+    let links = Incident::new(pieces.unknowns, program.links.iter().map(|link| [link.from, link.to]));
+    let verticals = Incident::new(
+        pieces.unknowns,
+        pieces.verticals.iter().map(|vertical| [vertical.lower, vertical.upper]),
+    );
     let around = |unknown| verticals.of(unknown).map(|position| &pieces.verticals[position]);
     let length_and_jogs = |unknown, shifts: &[Shift]| {
         let heights = around(unknown).map(|vertical| height_after(vertical, shifts).abs());

@@ -14,11 +14,14 @@ use super::ties::Ties;
 use crate::compact::clearance::Clearances;
 use crate::flow::{Shift, Unknown};
 use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Side, Span, WireId};
-use crate::sorting::sort_by_key;
+use crate::sorting::{order_of_pairs, sort_by_key};
 
 mod bands;
 mod bundles;
 mod holds;
+
+/// Each point of a route makes about so many stops and items in a step with new jogs.
+const ROOM_A_POINT: usize = 2;
 
 /// The arrays are reused from step to step.
 #[derive(Default)]
@@ -38,6 +41,8 @@ pub(super) struct Pieces {
     route_ends: Vec<usize>,
     ties: Ties,
     columns: Vec<Coord>,
+    /// Room for sorting the items.
+    unsorted: Vec<Item>,
 }
 
 impl Pieces {
@@ -51,6 +56,11 @@ impl Pieces {
         self.route_ends.clear();
         self.ties.clear();
         self.boxes.clear();
+        // Growing step by step would touch fresh memory each time, which is much of a small drawing's time.
+        let usual = ROOM_A_POINT * layout.routes.points().len();
+        self.items.reserve(usual + layout.boxes.len());
+        self.stops.reserve(usual);
+        self.verticals.reserve(usual / 2);
         self.boxes.extend(layout.boxes.iter().map(|_| self.ties.fresh()));
         for (index, &rect) in layout.boxes.iter().enumerate() {
             self.items.push(Item::new(rect, self.boxes[index], Object::Box(BoxId::new(index)), Form::Box));
@@ -91,12 +101,11 @@ impl Pieces {
 
     /// From the bottom up, then from left to right; a flat item comes before a tall one, and a point before a piece.
     fn sort(&mut self) {
-        // One number is compared much faster than a tuple, and a position is moved faster than an item.
-        let line = |span: Span| i128::from(2 * span.lo + Coord::from(span.len() > 0));
-        let mut keys: Vec<_> =
-            self.items.iter().map(|item| (line(item.rect.y) << 64) + line(item.rect.x)).zip(0..).collect();
-        keys.sort_unstable();
-        self.items = keys.into_iter().map(|(_, position): (_, usize)| self.items[position]).collect();
+        let line = |span: Span| 2 * span.lo + Coord::from(span.len() > 0);
+        let order = order_of_pairs(self.items.iter().map(|item| [line(item.rect.y), line(item.rect.x)]));
+        self.unsorted.clear();
+        self.unsorted.extend(order.into_iter().map(|position| self.items[position as usize]));
+        std::mem::swap(&mut self.items, &mut self.unsorted);
     }
 
     /// Each vertical, old or possible, starts a new unknown.
@@ -312,7 +321,7 @@ impl Pieces {
 
     /// Frees what only the building of a program needs.
     pub fn forget_items(&mut self) {
-        (self.items, self.ties) = Default::default();
+        (self.items, self.unsorted, self.ties) = Default::default();
         self.stops.shrink_to_fit();
         self.verticals.shrink_to_fit();
     }
