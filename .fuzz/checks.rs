@@ -38,7 +38,7 @@ pub fn compact(bytes: &[u8]) {
     options.reshape = pick(6) == 0 && options.method == Method::Ff && options.axes == Axes::Both;
     match orthopress::compact(&drawing, &options) {
         Ok(result) => {
-            let fell_back = result.report.warnings.iter().find(|warning| warning.contains("failed its check"));
+            let fell_back = result.report.warnings.iter().find(|warning| warning.contains("please report"));
             assert_eq!(fell_back, None);
             let (before, after) = (result.report.before.length, result.report.after.length);
             assert!(after <= before * (1.0 + 1e-6), "{:?}", result.report);

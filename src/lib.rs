@@ -67,7 +67,7 @@ pub use drawing::{
     Bounds, BuildError, ContainerId, ContainerView, Direction, Drawing, Edge, EdgeId, ElementId, Label, Lane,
     Marker, Node, NodeId, Point, Port, Shape, Size,
 };
-pub use format::{Format, ReadError, ReadErrorKind, Written, read, read_with};
+pub use format::{Format, ReadError, ReadErrorKind, Written, is_drawing, read, read_with};
 pub use options::{Axes, Effort, Flag, Keep, Kind, Method, Options, Ports, Rules, Takes};
 pub use pipeline::{CompactError, Compaction, Progress, Report};
 pub use policy::Settings;

@@ -1,7 +1,7 @@
 // Puts the page, the package and the examples into dist/, which any web server can serve.
 
 import { execSync } from "node:child_process";
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
@@ -13,3 +13,10 @@ rmSync("dist", { recursive: true, force: true });
 cpSync("../bindings/js/dist", "dist", { recursive: true, filter: (path) => !/\.(d\.ts|d\.cts|cjs)$/.test(path) });
 cpSync("src", "dist", { recursive: true });
 for (const name of ["order.graphml", "order.bpmn", "elk.json", "pipeline.gml", "problems.gml"]) cpSync(`../fixtures/${name}`, `dist/examples/${name}`);
+
+// The file chooser offers the library's formats. It knows only the last part of an extension.
+/** @type {typeof import("../bindings/js/src/index.js")} */
+const library = await import(new URL("../bindings/js/dist/index.js", import.meta.url).href);
+const drawings = Object.entries(await library.formats()).filter(([name]) => name !== "svg");
+const accepted = drawings.flatMap(([, extensions]) => extensions.map((extension) => `.${extension.split(".").pop()},`));
+writeFileSync("dist/index.html", readFileSync("src/index.html", "utf8").replace('accept="', `$&${accepted.join("")}`));

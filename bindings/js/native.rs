@@ -28,6 +28,15 @@ impl Answer {
         self.0.text.clone()
     }
 
+    pub fn encoding(&self) -> String {
+        self.0.encoding.clone()
+    }
+
+    #[wasm_bindgen(js_name = hasByteOrderMark)]
+    pub fn has_byte_order_mark(&self) -> bool {
+        self.0.has_byte_order_mark
+    }
+
     pub fn json(&self) -> String {
         self.0.json.clone()
     }
@@ -65,4 +74,9 @@ pub fn check(data: &[u8], options: &str) -> Result<Answer, String> {
 #[wasm_bindgen]
 pub fn diff(before: &[u8], after: &[u8], options: &str) -> Result<Answer, String> {
     answer(facade::diff(READER, before, after, options))
+}
+
+#[wasm_bindgen]
+pub fn extensions() -> String {
+    facade::extensions()
 }

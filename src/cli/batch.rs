@@ -8,7 +8,7 @@ use orthopress::Report;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::folder::{drawings_below, none_found};
+use super::folder::Search;
 use super::formats::{Medium, without_gzip};
 use super::input::Source;
 use super::output::{self, Outputs};
@@ -45,7 +45,7 @@ struct Row {
 
 pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
     let tasks = tasks(batch, folder)?;
-    ensure!(!tasks.is_empty(), none_found());
+
     let rivals = Rivals::new(&tasks, batch.report);
     output::make_folder(folder)?;
 
@@ -75,7 +75,8 @@ pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
 
 /// In a fixed order. A folder's files keep their paths below it.
 fn tasks(batch: &Batch, folder: &Path) -> Result<Vec<Task>> {
-    let (mut tasks, own) = (Vec::new(), resolved(folder));
+    let mut tasks = Vec::new();
+    let mut search = Search::without(folder);
     for given in batch.inputs {
         ensure!(
             !Source::new(Some(given)).is_stdin(),
@@ -90,12 +91,14 @@ fn tasks(batch: &Batch, folder: &Path) -> Result<Vec<Task>> {
             add(given, given.file_name().map_or(given, Path::new));
             continue;
         }
-        drawings_below(given, Some(&own))
+        search
+            .drawings_below(given)
             .iter()
             .for_each(|path| add(path, path.strip_prefix(given).unwrap_or(path)));
     }
     let mut seen = std::collections::HashSet::new();
     tasks.retain(|task| seen.insert((resolved(&task.input), task.output.clone())));
+    search.ensure_any(tasks.len())?;
     Ok(tasks)
 }
 

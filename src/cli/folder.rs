@@ -1,41 +1,76 @@
 //! The drawings that a folder stands for.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use anyhow::{Result, ensure};
 use walkdir::{DirEntry, WalkDir};
 
 use super::formats::{self, Medium};
 use super::input::Source;
 use super::place::resolved;
 
-pub fn none_found() -> String {
-    format!(
-        "there is no drawing named {} in the given folders",
-        formats::extensions(formats::editable().map(Medium::File))
-    )
+/// How the names of editors' lock files and of macOS's side files start.
+const SIDE_FILES: [&str; 4] = ["._", ".#", ".~lock.", "~$"];
+
+#[derive(Default)]
+pub struct Search {
+    /// A resolved folder that is not entered.
+    skipped: Option<PathBuf>,
+    /// Whether a file had the name of a drawing, but other content.
+    has_passed_over: bool,
 }
 
-/// In a fixed order, but for those in `skipped`, which is resolved. A folder that cannot be listed is among them, so
-/// that it fails in its turn.
-pub fn drawings_below(folder: &Path, skipped: Option<&Path>) -> Vec<PathBuf> {
-    let is_skipped = |entry: &DirEntry| {
-        entry.depth() > 0 && entry.file_type().is_dir() && Some(&*resolved(entry.path())) == skipped
-    };
-    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
-    let each = entries.filter_entry(|entry| !is_skipped(entry)).filter_map(|entry| match entry {
-        Ok(entry) => (!entry.path().is_dir() && is_drawing(entry.path())).then(|| entry.into_path()),
-        // A link back up leads to nothing new, and a broken one matters only if it was to be a drawing.
-        Err(error) if error.loop_ancestor().is_some() => None,
-        Err(error) if error.path().is_some_and(|path| !path.exists() && !is_drawing(path)) => None,
-        Err(error) => Some(error.path().unwrap_or(folder).into()),
-    });
-    each.collect()
-}
-
-/// By its name. A folder may well hold JSON of other kinds.
-fn is_drawing(path: &Path) -> bool {
-    match Medium::of(path) {
-        Some(Medium::File(orthopress::Format::Elk)) => !Source::new(Some(path)).is_other_json(),
-        medium => matches!(medium, Some(Medium::File(format)) if !format.is_picture()),
+impl Search {
+    pub fn without(folder: &Path) -> Self {
+        Self { skipped: Some(resolved(folder)), ..Self::default() }
     }
+
+    /// In a fixed order. A folder that cannot be listed is among them, so that it fails in its turn.
+    pub fn drawings_below(&mut self, folder: &Path) -> Vec<PathBuf> {
+        let top = resolved(folder);
+        let mut visited: HashSet<PathBuf> = self.skipped.iter().chain([&top]).cloned().collect();
+        let is_wanted = |entry: &DirEntry| {
+            if entry.depth() == 0 || !entry.file_type().is_dir() {
+                return true;
+            }
+            let place = resolved(entry.path());
+            // A folder that the walk reaches anyway keeps its own name.
+            let is_detour = entry.path_is_symlink() && place.starts_with(&top);
+            entry.file_name() != ".git" && !is_detour && visited.insert(place)
+        };
+        let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
+        let each = entries.filter_entry(is_wanted).filter_map(|entry| match entry {
+            Ok(entry) => (entry.file_type().is_file() && self.takes(entry.path())).then(|| entry.into_path()),
+            // A link back up leads to nothing new, and a broken one matters only if it was to be a drawing.
+            Err(error) if error.loop_ancestor().is_some() => None,
+            Err(error) if error.path().is_some_and(|path| !path.exists() && !is_named_as_drawing(path)) => {
+                None
+            }
+            Err(error) => Some(error.path().unwrap_or(folder).into()),
+        });
+        each.collect()
+    }
+
+    fn takes(&mut self, path: &Path) -> bool {
+        if !is_named_as_drawing(path) {
+            return false;
+        }
+        let is_other = Source::new(Some(path)).is_no_drawing();
+        self.has_passed_over |= is_other;
+        !is_other
+    }
+
+    /// A search that met nothing of the right name was given the wrong folder.
+    pub fn ensure_any(&self, found: usize) -> Result<()> {
+        let names = formats::extensions(formats::editable().map(Medium::File));
+        ensure!(found > 0 || self.has_passed_over, "there is no drawing named {names} in the given folders");
+        Ok(())
+    }
+}
+
+fn is_named_as_drawing(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    !SIDE_FILES.iter().any(|start| name.starts_with(start))
+        && matches!(Medium::of(path), Some(Medium::File(format)) if !format.is_picture())
 }

@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, bail, ensure};
 use orthopress::{Report, RewriteError};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::folder::{drawings_below, none_found};
+use super::folder::Search;
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::{Place, resolved};
@@ -23,6 +23,13 @@ pub struct InPlace<'a> {
     pub writes: bool,
     pub report: Option<&'a Path>,
     pub quiet: bool,
+}
+
+#[derive(Default)]
+struct Outcome {
+    /// `None` for a model without a diagram.
+    report: Option<Report>,
+    changes: bool,
 }
 
 #[derive(Serialize)]
@@ -74,13 +81,13 @@ impl InPlace<'_> {
             !self.writes || !self.inputs.iter().any(is_stream),
             "only a file can be rewritten in place, not a stream"
         );
-        let each = self
-            .inputs
-            .iter()
-            .flat_map(|given| if given.is_dir() { drawings_below(given, None) } else { vec![given.clone()] });
+        let mut search = Search::default();
+        let each = self.inputs.iter().flat_map(|given| {
+            if given.is_dir() { search.drawings_below(given) } else { vec![given.clone()] }
+        });
         let mut seen = HashSet::new();
         let files: Vec<PathBuf> = each.filter(|path| seen.insert(resolved(path))).collect();
-        ensure!(!files.is_empty(), none_found());
+        search.ensure_any(files.len())?;
         ensure!(
             self.report.is_none_or(|path| !seen.contains(&resolved(path))),
             "the report would replace one of the inputs"
@@ -88,35 +95,32 @@ impl InPlace<'_> {
         Ok(files)
     }
 
-    /// Also whether the file changes.
-    fn one(&self, path: &Path) -> Result<(Report, bool)> {
+    fn one(&self, path: &Path) -> Result<Outcome> {
         let source = Source::new(Some(path));
-        let rewritten =
-            orthopress::rewrite(&source.content()?, &self.tuning.options).map_err(|error| match error {
-                RewriteError::Compact(error) => Refusal::new(&source, &error, self.tuning.is_grid()).into(),
-                RewriteError::Read(error) => anyhow!(source.locate(error.line, &error.message)),
-                other => anyhow!(source.locate(None, other)),
-            })?;
-        rewritten
-            .report
-            .warnings
-            .iter()
-            .for_each(|warning| tell(format_args!("warning: {source}: {warning}")));
+        let content = source.content()?;
+        let rewritten = match orthopress::rewrite(&content, &self.tuning.options) {
+            Ok(rewritten) => rewritten,
+            Err(RewriteError::Read(error)) if error.has_no_diagram() => return Ok(Outcome::default()),
+            Err(RewriteError::Read(error)) => bail!(source.locate(error.line, &error.message)),
+            Err(RewriteError::Compact(error)) => bail!(Refusal::new(&source, &error, self.tuning.is_grid())),
+            Err(other) => bail!(source.locate(None, other)),
+        };
+        for warning in &rewritten.report.warnings {
+            tell(format_args!("warning: {source}: {warning}"));
+        }
         let changes = rewritten.bytes.is_some();
         if let Some(bytes) = rewritten.bytes.filter(|_| self.writes) {
-            let mut outputs = Outputs::default();
-            outputs.add(path, bytes)?;
-            outputs.commit()?;
+            output::replace(path, &content, bytes)?;
         }
-        Ok((rewritten.report, changes))
+        Ok(Outcome { report: Some(rewritten.report), changes })
     }
 }
 
-fn row<'a>((path, result): (&PathBuf, &'a Result<(Report, bool)>)) -> Row<'a> {
+fn row<'a>((path, result): (&PathBuf, &'a Result<Outcome>)) -> Row<'a> {
     Row {
         input: path.display().to_string(),
-        changed: matches!(result, Ok((_, true))),
+        changed: result.as_ref().is_ok_and(|outcome| outcome.changes),
         error: result.as_ref().err().map(|error| format!("{error:#}")),
-        report: result.as_ref().ok().map(|(report, _)| report),
+        report: result.as_ref().ok().and_then(|outcome| outcome.report.as_ref()),
     }
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use orthopress::limits::MAX_FILE_BYTES;
-use orthopress::{Drawing, Format, ReadErrorKind};
+use orthopress::{Drawing, Format};
 
 /// A path, or `None` for standard input.
 pub struct Source(Option<PathBuf>);
@@ -53,13 +53,9 @@ impl Source {
         Ok(bytes)
     }
 
-    /// Whether it can be read, and does not even try to be a graph.
-    pub fn is_other_json(&self) -> bool {
-        self.bytes().is_ok_and(|bytes| {
-            let is_scalar =
-                || serde_json::from_slice::<serde::de::IgnoredAny>(&bytes).is_ok() && !bytes.contains(&b'{');
-            orthopress::read(&bytes).is_err_and(|error| error.kind == ReadErrorKind::NoGraph || is_scalar())
-        })
+    /// Whether it can be read, and is not meant as a drawing.
+    pub fn is_no_drawing(&self) -> bool {
+        self.bytes().is_ok_and(|bytes| !orthopress::is_drawing(&self.argument(), &bytes))
     }
 
     /// One byte past the limit is enough for the refusal.

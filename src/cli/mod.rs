@@ -10,6 +10,7 @@ mod folder;
 mod formats;
 mod in_place;
 mod input;
+mod interrupt;
 mod list;
 mod manual;
 mod output;

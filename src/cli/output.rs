@@ -3,35 +3,18 @@
 //! Each output goes to a temporary file beside its place. Only when all are complete are they renamed, so a
 //! failure, a full disk or Ctrl-C leaves what was there before.
 
-use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 use tempfile::NamedTempFile;
 
+use super::interrupt::unfinished;
 use super::place::{Place, STDOUT};
-
-/// The temporary files that an interrupt must remove. Holding the lock also holds the interrupt off.
-static UNFINISHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
-
-fn unfinished() -> MutexGuard<'static, BTreeSet<PathBuf>> {
-    static HANDLER: Once = Once::new();
-    // This fails where a signal is to be ignored, as under `nohup`. Then an interrupt may leave a temporary file
-    // behind, but still harms no output.
-    HANDLER.call_once(|| drop(ctrlc::try_set_handler(interrupted)));
-    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn interrupted() {
-    let paths = unfinished();
-    paths.iter().for_each(|path| drop(fs::remove_file(path)));
-    std::process::exit(130);
-}
+use super::status::tell;
 
 #[derive(Default)]
 pub struct Outputs {
@@ -71,6 +54,7 @@ impl Outputs {
         let mut file = temporary_beside(&place)?;
         file.as_file_mut().write_all(&bytes)?;
         if let Some(metadata) = existing {
+            warn_of_replacing(path, &metadata);
             keep_owner(file.as_file(), &metadata);
             file.as_file().set_permissions(metadata.permissions())?;
             file.as_file().sync_all()?;
@@ -93,6 +77,27 @@ impl Outputs {
                 .with_context(|| format!("cannot write {}", place.display()))?;
         }
         Ok(())
+    }
+}
+
+/// Gives the file at `path` the bytes `new`, unless it no longer holds the bytes `old`.
+pub fn replace(path: &Path, old: &[u8], new: Vec<u8>) -> Result<()> {
+    let mut outputs = Outputs::default();
+    outputs.add(path, new)?;
+    let (name, now) = (path.display(), fs::read(path));
+    ensure!(now.is_ok(), "{name}: it was deleted or moved meanwhile, so it is not written");
+    ensure!(now.is_ok_and(|now| now == old), "{name}: it was saved again meanwhile, so it is left as it is");
+    outputs.commit()
+}
+
+fn warn_of_replacing(path: &Path, old: &fs::Metadata) {
+    let name = path.display();
+    if old.permissions().readonly() {
+        tell(format_args!("warning: {name}: it is read-only, and is replaced all the same"));
+    }
+    #[cfg(unix)]
+    if std::os::unix::fs::MetadataExt::nlink(old) > 1 {
+        tell(format_args!("warning: {name}: it has other hard links, which keep the old content"));
     }
 }
 

@@ -7,6 +7,8 @@ use crate::sorting::sort;
 
 /// Among fewer nodes than this, most are no crowd that the rest should come to.
 const FEWEST_TO_STAY: usize = 6;
+/// In pixels. The box that a file gives a label may be this much wider than its text.
+const PAGE_MARGIN: Coord = 45;
 
 /// `layout` where the input was: at its pins, or where most nodes stay put, or else at its least corner.
 pub(super) fn placed(mut layout: Layout, instance: Instance) -> Layout {
@@ -17,6 +19,7 @@ pub(super) fn placed(mut layout: Layout, instance: Instance) -> Layout {
             None => (!policy.care.corner)
                 .then(|| way_of_most(input, &layout, axis))
                 .flatten()
+                .filter(|&way| !leaves_the_page(input, &layout, axis, way, policy.pixel))
                 .unwrap_or_else(|| {
                     policy
                         .grain
@@ -26,6 +29,12 @@ pub(super) fn placed(mut layout: Layout, instance: Instance) -> Layout {
         layout.translate(axis, by);
     }
     layout
+}
+
+/// Whether `layout`, moved by `way`, would come nearer to 0 than the input and its margin, though that was positive.
+fn leaves_the_page(input: &Layout, layout: &Layout, axis: Axis, way: Coord, pixel: Coord) -> bool {
+    let [was, is] = [input, layout].map(|layout| layout.visible_bounds().on(axis).lo);
+    input.shape_bounds().on(axis).lo >= 0 && is + way < was.min(PAGE_MARGIN * pixel)
 }
 
 /// The way back that more than half of the nodes share.

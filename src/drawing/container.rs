@@ -15,6 +15,8 @@ pub(crate) struct Container {
     pub least: Size,
     /// A closed container shows as one node, and hides what it holds.
     pub closed: bool,
+    /// Whether it shows a small picture of what it holds while it is closed.
+    pub has_preview: bool,
     pub lane: Option<Lane>,
     /// The gaps that the file asks for between the nodes directly inside.
     pub spacing: Option<Size>,
@@ -55,6 +57,7 @@ impl Container {
             padding: Insets::default(),
             least: Size::default(),
             closed: false,
+            has_preview: false,
             lane: None,
             spacing: None,
         }

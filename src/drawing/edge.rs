@@ -38,6 +38,8 @@ pub struct Edge {
     pub(crate) redrawn: bool,
     /// The positions among the ports of its nodes.
     pub(crate) ports: [Option<u32>; 2],
+    /// Whether the file ties each end to its place, with or without one of those ports.
+    pub(crate) tied_ends: [bool; 2],
     /// Places on the route that the file names, such as junctions. They stay on it.
     pub(crate) joints: Vec<Point>,
     pub(crate) stroke: Stroke,
@@ -61,6 +63,7 @@ impl Edge {
             routing: Routing::Orthogonal,
             redrawn: false,
             ports: [None; 2],
+            tied_ends: [false; 2],
             joints: Vec::new(),
             stroke: Stroke::default(),
             markers: None,

@@ -67,7 +67,7 @@ impl Align {
 }
 
 impl Label {
-    /// A label that the viewer places. No room is kept for it.
+    /// A label that the viewer places. On an edge, room is kept for it in the middle of the longest segment.
     pub fn new(text: &str) -> Self {
         Self { text: text.into(), setting: None }
     }
@@ -92,8 +92,24 @@ impl Label {
     }
 }
 
+impl Label {
+    /// Where an edge's label is shown if it has no place: its centre, in the middle of the longest segment, and its size.
+    pub(crate) fn usual_place(&self, route: &[Point]) -> (Point, Size) {
+        let font = Font { size: Some(Font::SMALL_SIZE), ..Font::default() };
+        (middle(route), font.measure(self.text()))
+    }
+}
+
+/// The middle of the longest segment.
+pub(crate) fn middle(route: &[Point]) -> Point {
+    let longest = route.windows(2).max_by(|a, b| a[0].distance(a[1]).total_cmp(&b[0].distance(b[1])));
+    longest.map_or(Point::default(), |ends| ends[0].toward(ends[1], 0.5))
+}
+
 impl Font {
     pub const USUAL_SIZE: f64 = 12.0;
+    /// Of a label that has no place, on an edge or a frame.
+    pub const SMALL_SIZE: f64 = 10.0;
     /// What editors leave free on each side of a text in its box.
     pub const INSET: f64 = 2.0;
 

@@ -20,6 +20,8 @@ mod style;
 mod symbol;
 mod text;
 
+use std::collections::BTreeSet;
+
 pub(crate) use baggage::Baggage;
 pub use check::BuildError;
 pub(crate) use check::{check_box, check_points};
@@ -31,13 +33,14 @@ pub use geometry::{Bounds, Direction, Point, Size};
 pub(crate) use geometry::{Insets, rounded};
 pub(crate) use held::Held;
 pub use label::Label;
-pub(crate) use label::{Align, Font, Setting};
+pub(crate) use label::{Align, Font, Setting, middle};
 pub(crate) use look::Look;
 pub use lookup::ElementId;
 pub(crate) use node::Host;
 pub use node::Node;
 pub(crate) use path::Path;
 pub use port::Port;
+pub(crate) use route::halfway;
 use rustc_hash::FxHashMap;
 pub use shape::Shape;
 pub use style::Marker;
@@ -105,6 +108,8 @@ pub struct Drawing {
     pub(crate) unnamed_markers: f64,
     /// The way that the file asks its edges to point.
     pub(crate) direction: Option<Direction>,
+    /// What else in its file states geometry that no reader understands, by name.
+    pub(crate) foreign_geometry: BTreeSet<String>,
     /// The other drawings of its file. They have none of their own.
     pub(crate) siblings: Vec<Drawing>,
     pub(crate) baggage: Baggage,

@@ -33,6 +33,8 @@ pub struct Node {
     pub(crate) tier: Option<i32>,
     /// Whether it is no part of the layout, and keeps its place in its container.
     pub(crate) ignored: bool,
+    /// Whether it keeps its size, so that what lies in it or on it moves with it as one.
+    pub(crate) is_rigid: bool,
     /// What it sits on, and may overlap.
     pub(crate) host: Option<Host>,
     /// The gap that the file asks other nodes to keep from it.

@@ -57,6 +57,14 @@ impl Drawing {
         if self.is_hidden(edge) { edge.ends } else { edge.ends.map(|end| self.shown(end)) }
     }
 
+    /// Whether the path leads on to the very node at one end, though a closed group hides that.
+    pub(crate) fn goes_on_unseen(&self, edge: &Edge, side: usize) -> bool {
+        let points = edge.path.points();
+        let end = if side == 0 { points.first() } else { points.last() };
+        let node = &self[edge.ends[side]];
+        node.stand_in.is_some() && edge.path.has_given_ends() && end.is_some_and(|&end| node.touches(end))
+    }
+
     /// Whether the edge is wholly inside a closed group.
     pub(crate) fn is_hidden(&self, edge: &Edge) -> bool {
         let [source, target] = self.ends(edge);
@@ -96,4 +104,15 @@ pub(crate) fn corners(points: Vec<Point>) -> Vec<Point> {
         }
     }
     corners
+}
+
+/// The point that has half of `points` before it.
+pub(crate) fn halfway(points: &[Point]) -> Point {
+    let mut left = points.windows(2).map(|ends| ends[0].beeline(ends[1])).sum::<f64>() / 2.0;
+    let found = points.windows(2).find_map(|ends| {
+        let length = ends[0].beeline(ends[1]);
+        left -= length;
+        (left <= 0.0 && length > 0.0).then(|| ends[1].toward(ends[0], -left / length))
+    });
+    found.or(points.first().copied()).unwrap_or_default()
 }

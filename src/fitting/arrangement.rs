@@ -1,7 +1,8 @@
 //! The rows of siblings, the direction of flow, and neighbours in line.
 
 use super::Fitting;
-use crate::layout::{Axis, Coord, Heading, Line, Mark, Object, Side, SoftBond, Span};
+use crate::layout::{Axis, BoxId, Coord, Heading, Line, Mark, Object, Side, SoftBond, Span};
+use crate::partition::Partition;
 use crate::sorting::sort;
 use crate::trace::Holder;
 
@@ -82,11 +83,40 @@ impl Fitting<'_> {
     /// Needs all frames. Leaves a soft bond between neighbours that are in line.
     pub(super) fn price_lines(&mut self) {
         for axis in Axis::BOTH {
+            self.keep_main_lines(axis);
             for line in self.exact_lines(axis) {
                 let bond =
                     SoftBond { axis, marks: line.marks, distance: self.layout.distance(line.marks, axis) };
                 self.layout.structure_mut().soft_bonds.push(bond);
             }
+        }
+    }
+
+    /// Bonds each chain of linked nodes that are centred on one line, if that leads through the tip of a shape. An edge
+    /// cannot slide off a tip, so a step in such a chain would show.
+    fn keep_main_lines(&mut self, axis: Axis) {
+        let middle = |body: BoxId| self.layout.boxes[body.index()].on(axis).middle();
+        let level = self.trace.links().into_iter().filter_map(|link| match link {
+            [Object::Box(a), Object::Box(b)] if (middle(a) - middle(b)).abs() <= self.policy.sight.exact => {
+                Some([a, b])
+            }
+            _ => None,
+        });
+        let level: Vec<[BoxId; 2]> = level.collect();
+        let mut chains = Partition::new(self.layout.boxes.len());
+        level.iter().for_each(|[a, b]| _ = chains.join(a.index(), b.index()));
+        let has_tips = |body: &BoxId| {
+            self.trace.node_of(*body).is_some_and(|node| !self.trace.drawing()[node].look.shape.is_boxy())
+        };
+        let mut is_main = vec![false; self.layout.boxes.len()];
+        level
+            .iter()
+            .flatten()
+            .copied()
+            .filter(has_tips)
+            .for_each(|body| is_main[chains.root(body.index())] = true);
+        for link in level.into_iter().filter(|link| is_main[chains.root(link[0].index())]) {
+            self.layout.bond(axis, link.map(|body| Mark::Box(body, Side::Low)));
         }
     }
 

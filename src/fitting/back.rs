@@ -1,7 +1,7 @@
 //! Puts a new layout into a copy of the drawing that the old one came from.
 
 use super::{Cargo, Fitting};
-use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point, State};
+use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point, Routing, State};
 use crate::layout::{Axis, BoxId, Heading, IntPoint, Layout, Object};
 use crate::tolerance::spelling::EQUAL;
 use crate::tolerance::spelling::SAME_POINT;
@@ -132,9 +132,12 @@ impl Fitting<'_> {
         if lead.is_empty() && !edge.path.has_given_ends() {
             lead.push(bounds.centre());
         }
-        lead.drain(
-            ..lead.iter().rposition(|&point| node.look.shape.hides(bounds, point, EQUAL)).unwrap_or(0),
-        );
+        // A curve is steered by its hidden points too.
+        if !input.goes_on_unseen(edge, side) && edge.routing != Routing::Curved {
+            lead.drain(
+                ..lead.iter().rposition(|&point| node.look.shape.hides(bounds, point, EQUAL)).unwrap_or(0),
+            );
+        }
         let by = self.displacement(edge.ends[side], result);
         lead.iter_mut().for_each(|point| *point = point.plus(by));
         let (heading, on_border) = (Heading::of(new[0], new[1]), scale.point(new[0]));

@@ -23,7 +23,8 @@ impl Fitting<'_> {
             let (edge, course) = (&drawing.edges[id.index()], &trace.courses[id.index()]);
             let rooms = rooms(edge, drawing.markers(edge).map(|marker| marker.length()), &markers);
             for (side, terminal) in terminals.iter_mut().enumerate() {
-                let is_placed = trace.node_of(terminal.on).is_none() || edge.ports[side].is_some();
+                let is_tied = edge.ports[side].is_some() || edge.tied_ends[side];
+                let is_placed = trace.node_of(terminal.on).is_none() || is_tied;
                 let is_shaped = care.details && !drawing.shown_ends(edge)[side].look.shape.is_boxy();
                 // Its end lies off the node, or it bends inside it.
                 let has_lead = if edge.path.has_given_ends() {
@@ -31,7 +32,7 @@ impl Fitting<'_> {
                 } else {
                     care.leads && course.leads[side] > 1
                 };
-                terminal.fixed = is_placed || is_shaped || has_lead;
+                terminal.fixed = is_placed || is_shaped || has_lead || drawing.goes_on_unseen(edge, side);
                 terminal.displaced = course.snapped && !is_placed && !has_lead;
                 terminal.room =
                     if care.details { trace.precision.scale.units(rooms[side]) as Coord } else { 0 };

@@ -3,7 +3,7 @@
 use super::Fitting;
 use crate::drawing::{Container, ContainerId, Lane, Point, Setting};
 use crate::layout::{
-    Axis, Coord, FrameId, FrameRole, IntPoint, Mark, Rect, Role, Side, Span, each_near_pair,
+    Axis, Coord, FrameId, FrameRole, IntPoint, Mark, Object, Rect, Role, Side, Span, each_near_pair,
 };
 use crate::sorting::sort_by_key;
 use crate::trace::Holder;
@@ -48,6 +48,7 @@ impl<'a> Fitting<'a> {
             }
         }
         self.fit_lanes(&frame_of);
+
         if self.policy.care.no_growth {
             frames.clone().for_each(|frame| self.limit_growth(frame));
         }
@@ -56,6 +57,25 @@ impl<'a> Fitting<'a> {
         let insets = self.layout.structure.paddings.clone();
         for (title, intruded) in titles.iter().zip(self.intruded(&bands, &titles)) {
             self.fit_title(title, intruded, insets[title.frame.index()]);
+        }
+    }
+
+    /// Needs only the trace. Leaves all in a rigid frame, and its far sides, bonded to its corner.
+    pub(super) fn stiffen_frames(&mut self) {
+        let drawing = self.trace.drawing();
+        if drawing.containers.is_empty() {
+            return;
+        }
+        for (home, node) in self.trace.homed_nodes() {
+            let around = drawing.outward(drawing[node].inside.or(drawing[node].parent));
+            let groups = around.filter_map(|id| drawing.container(id).node);
+            let rigid = groups.filter(|&group| drawing[group].is_rigid).last();
+            let Some(Object::Frame(frame)) = rigid.and_then(|group| self.trace.home(group)) else { continue };
+            for mark in [Side::Low, Side::High].into_iter().filter_map(|side| home.mark(side)) {
+                Axis::BOTH
+                    .into_iter()
+                    .for_each(|axis| self.layout.bond(axis, [Mark::Frame(frame, Side::Low), mark]));
+            }
         }
     }
 

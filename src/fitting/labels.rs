@@ -1,7 +1,7 @@
 //! What hangs on a node or an edge: captions, ports, labels and junctions.
 
 use super::{Cargo, Fitting};
-use crate::drawing::{Bounds, EdgeId, Host, Label, Size};
+use crate::drawing::{Bounds, EdgeId, Font, Host, Label, Size, halfway};
 use crate::layout::{
     Axis, BoxId, Coord, Heading, IntPoint, Mark, Object, Rect, Rider, Role, Seat, Side, Span, WireId,
 };
@@ -77,15 +77,38 @@ impl Fitting<'_> {
         let drawing = self.trace.drawing();
         for (id, edge) in self.trace.edge_order.iter().map(|&id| (id, &drawing.edges[id.index()])) {
             for (position, label) in edge.labels.iter().enumerate() {
-                label
-                    .bounds()
-                    .into_iter()
-                    .for_each(|bounds| self.carry(id, bounds, Cargo::Label(id, position)));
+                if let Some(bounds) = self.room_for(id, label) {
+                    self.carry(id, bounds, Cargo::Label(id, position));
+                }
             }
             for (position, &joint) in edge.joints.iter().enumerate() {
                 self.carry(id, Bounds::around(joint, Size::default()), Cargo::Joint(id, position));
             }
         }
+    }
+
+    fn room_for(&self, edge: EdgeId, label: &Label) -> Option<Bounds> {
+        let Some(setting) = &label.setting else { return self.shown_place(edge, label) };
+        if !setting.is_automatic {
+            return Some(setting.bounds);
+        }
+        // The viewer puts it by the middle of the edge, which stays clear only with the same room on both sides.
+        let middle = halfway(&self.trace.drawing().route(edge));
+        Bounds::of(
+            setting.bounds.corners().into_iter().flat_map(|corner| [corner, corner.toward(middle, 2.0)]),
+        )
+    }
+
+    /// Where our pictures show a label that has no place, with room for an arrowhead beside it. `None` where the
+    /// file's unit is no pixel, so that a text has no size in it.
+    fn shown_place(&self, edge: EdgeId, label: &Label) -> Option<Bounds> {
+        let (drawing, precision) = (self.trace.drawing(), self.trace.precision);
+        if label.text().trim().is_empty() || !precision.is_for_a_screen() {
+            return None;
+        }
+        let (middle, size) = label.usual_place(&drawing.route(edge));
+        let arrow = 2.0 * Font::INSET;
+        Some(Bounds::around(middle, Size::new(size.width + 2.0 * arrow, size.height + arrow)))
     }
 
     /// Adds a box that stays beside the nearest part of `edge`.

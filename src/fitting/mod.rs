@@ -47,11 +47,12 @@ type Fitter<'a> = fn(&mut Fitting<'a>);
 impl<'a> Fitting<'a> {
     pub fn new(trace: &'a Trace<'a>, policy: &'a Policy) -> Result<Self, UnknownPin> {
         let (care, keep) = (policy.care, policy.keep);
-        let fitters: [(bool, Fitter<'a>); 15] = [
+        let fitters: [(bool, Fitter<'a>); 16] = [
             (true, Self::fit_ends),
             (care.details, Self::attach_to_nodes),
             (care.details, Self::attach_to_edges),
             (care.details, Self::fit_frames),
+            (true, Self::stiffen_frames),
             (true, Self::imply_frames),
             (care.spacings, Self::keep_spacings),
             (care.notes != Notes::None, Self::tether_notes),

@@ -2,7 +2,7 @@
 
 use super::clusters;
 use super::error::ReadError;
-use super::record::{Editor, FileRecord, Origin, Record, edge_look, node_look, twice};
+use super::record::{Editor, FileRecord, Origin, Record, edge_look, is_table, node_look, twice};
 use crate::drawing::{
     Baggage, Container, ContainerId, Drawing, Edge, Face, Node, NodeId, Text, check_points,
 };
@@ -33,8 +33,15 @@ impl Assembler {
         let node = if record.origin == Origin::Foreign {
             node
         } else {
-            Node { look: node_look(&node, &record.attributes), ..node }
+            Node {
+                look: node_look(&node, &record.attributes),
+                is_rigid: is_table(&record.attributes),
+                ..node
+            }
         };
+        if record.origin != Origin::Bare && record.attributes.get("pos").is_some() {
+            self.drawing.foreign_geometry.insert("the attribute `pos`".into());
+        }
         let added = check_one_geometry(&node, &record).and_then(|()| Ok(self.drawing.add_node(node)?));
         let id = added.map_err(|error| error.within(format_args!("node {name}")))?;
         self.nodes.push(record);

@@ -12,6 +12,7 @@ pub struct ReadError {
     pub line: Option<usize>,
     /// The element and the cause, in words.
     pub message: String,
+    has_no_diagram: bool,
 }
 
 /// The sort of a [`ReadError`].
@@ -31,8 +32,16 @@ pub enum ReadErrorKind {
 }
 
 impl ReadError {
+    /// Whether the file is a sound model, in which nothing has been drawn.
+    pub fn has_no_diagram(&self) -> bool {
+        self.has_no_diagram
+    }
+
+    pub(crate) fn no_diagram(message: &str) -> Self {
+        Self { has_no_diagram: true, ..Self::content(message) }
+    }
     fn new(kind: ReadErrorKind, message: impl fmt::Display) -> Self {
-        Self { kind, line: None, message: message.to_string() }
+        Self { kind, line: None, message: message.to_string(), has_no_diagram: false }
     }
 
     pub(crate) fn encoding(message: impl fmt::Display) -> Self {

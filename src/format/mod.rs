@@ -31,7 +31,7 @@ use std::collections::BTreeSet;
 pub(crate) use bends::bends;
 pub use error::{ReadError, ReadErrorKind};
 pub(crate) use read::{can_patch, file_bytes, is_written_by_patching, patched};
-pub use read::{read, read_with};
+pub use read::{is_drawing, read, read_with};
 pub use table::Format;
 pub use write::Written;
 pub(crate) use write::write;

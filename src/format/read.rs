@@ -34,6 +34,20 @@ pub fn read_with(bytes: &[u8], decoder: Decoder) -> Result<(Drawing, Format), Re
     read_saved(decode::decode(bytes, decoder)?)
 }
 
+/// Whether a file that a search of a folder has found is meant as a drawing, though it may be damaged. JSON of another
+/// kind is not, nor is a model without a diagram.
+///
+/// ```
+/// assert!(!orthopress::is_drawing("package.json", br#"{ "name": "app" }"#));
+/// assert!(orthopress::is_drawing("cut-off.gml", b"graph ["));
+/// ```
+pub fn is_drawing(name: &str, bytes: &[u8]) -> bool {
+    let name = name.to_ascii_lowercase();
+    let name = name.trim_end_matches(".gz");
+    let text = decode::decode(bytes, decode::built_in).map(|saved| saved.text().into_owned());
+    Format::of_file(name).is_some_and(|format| (format.row().is_meant)(name, &text.unwrap_or_default()))
+}
+
 fn read_saved(saved: Saved) -> Result<(Drawing, Format), ReadError> {
     let text = saved.text();
     let input = Input::new(&text)?;

@@ -52,6 +52,11 @@ pub(crate) fn turns(route: &[IntPoint]) -> impl Iterator<Item = i8> {
     route.windows(3).map(|corner| Heading::of(corner[0], corner[1]).turn(Heading::of(corner[1], corner[2])))
 }
 
+/// How often `route` turns twice the same way, and so goes back on an axis.
+pub(crate) fn reversals(route: &[IntPoint]) -> usize {
+    turns(route).zip(turns(route).skip(1)).filter(|(one, next)| one == next).count()
+}
+
 pub(crate) fn bends(route: &[IntPoint]) -> usize {
     route.len().saturating_sub(2)
 }

@@ -11,7 +11,7 @@ use crate::options::Options;
 
 pub(super) struct File<'a> {
     input: &'a Drawing,
-    /// Whether the result is its patched text, so that each lap must go on from what that text says.
+    /// Whether each lap goes on from what the patched text says.
     is_patched: bool,
     /// The largest plane, with the others as its siblings.
     current: Held<'a>,
@@ -90,13 +90,21 @@ impl<'a> File<'a> {
     /// if the file would stay the same.
     fn read_back(&self, next: Drawing) -> Result<Drawing, Option<String>> {
         if !self.is_patched {
-            return Ok(next);
+            return self.proofread(&next).map_or(Ok(next), |warning| Err(Some(warning)));
         }
         format::patched(&self.current, &next)
             .map_err(|error| {
                 Some(format!("its text cannot take the new geometry, so it stays as it is: {error}"))
             })?
             .ok_or(None)
+    }
+
+    /// What an editor's markup says of labels and frames is known only from reading it, so a drawing that will be
+    /// written anew is tried on its old text. Gives a warning if that shows damage.
+    fn proofread(&self, next: &Drawing) -> Option<String> {
+        let has_markup = self.input.is_in_pixels() || !self.input.containers.is_empty();
+        let read = has_markup.then(|| format::patched(self.input, next))?.ok()??;
+        self.planes[0].damage_since_input(&read)
     }
 
     pub fn warn(&mut self, warning: String) {

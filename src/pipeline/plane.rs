@@ -14,6 +14,7 @@ use crate::drawing::{Drawing, Held};
 use crate::options::Options;
 use crate::policy::{self, Inference, Policy, Settings};
 use crate::tolerance::relative::TOTAL;
+use crate::validate;
 
 /// What can change a drawing, in order. A stop has its turn only when those before it have nothing to change, which
 /// makes sure that a result with reshaping is no worse than one without.
@@ -119,6 +120,10 @@ impl<'a> Plane<'a> {
         Ok(outcome.drawing.map(|drawing| Proposal { drawing, pass: outcome.pass }))
     }
 
+    pub fn damage_since_input(&self, drawing: &Drawing) -> Option<String> {
+        damage(&self.input, drawing)
+    }
+
     /// Leaves the current stop, whose change was none or was refused.
     pub fn give_up(&mut self) {
         self.agenda.pop_front();
@@ -129,8 +134,13 @@ impl<'a> Plane<'a> {
         self.agenda.clear();
     }
 
-    /// Looks at what `pass` has made. Gives the proposal up if it is worse than the drawing as it is.
+    /// Looks at what `pass` has made. Gives the proposal up if it is damaged, or worse than the drawing as it is.
     pub fn review(&mut self, drawing: Held<'a>, pass: Pass) -> Option<Appraisal<'a>> {
+        if let Some(warning) = damage(&self.now, &drawing) {
+            self.warn(warning);
+            self.give_up();
+            return None;
+        }
         let next = if self.must_settle() {
             Appraisal::afresh(drawing, &self.options)
         } else {
@@ -170,8 +180,12 @@ impl<'a> Plane<'a> {
     }
 
     /// The report, and for each edge the positions of its added bends.
-    pub fn finish(self) -> (Report, Vec<Vec<usize>>) {
+    pub fn finish(mut self) -> (Report, Vec<Vec<usize>>) {
         let unchanged = self.is_unchanged();
+        let stale = self.input.trace.drawing().foreign_geometry.iter().filter(|_| !unchanged);
+        self.warnings.extend(
+            stale.map(|copy| format!("{copy} holds geometry of its own, which has not followed the change")),
+        );
         let (added, removed_bends) = changed_bends(&self.input.trace, &self.now.trace);
         let was_plain = self.input.problems().is_empty();
         let scale = self.first_inference.precision.scale;
@@ -192,6 +206,12 @@ impl<'a> Plane<'a> {
         };
         (report, added)
     }
+}
+
+/// As a warning.
+fn damage(before: &Appraisal, after: &Drawing) -> Option<String> {
+    let harm = validate::damage(&before.trace, after)?;
+    Some(format!("a change was dropped, because {harm}; please report the file"))
 }
 
 fn agenda(options: &Options) -> VecDeque<Stop> {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::painter::{Painter, smoothed};
+use super::preview;
 use super::sheet::{Element, Sheet, circle, group, set, slug};
 use crate::drawing::{Bounds, Drawing, Node, Point, Routing, rounded};
 use crate::format::bends;
@@ -81,6 +82,7 @@ impl Layers<'_> {
             if drawing.is_solid(node) || node.ignored {
                 element = self.painter.node(sheet, node, mark);
                 own = self.painter.node_labels(sheet, node);
+                own.extend(preview::elements(self.painter, sheet, node).unwrap_or_default());
             }
             // A label that has its own place is covered by the nodes that cover its owner.
             if node.look.settings().next().is_none() {

@@ -7,6 +7,7 @@ mod layers;
 mod lettering;
 mod page;
 mod painter;
+mod preview;
 mod problems;
 mod shape;
 mod sheet;

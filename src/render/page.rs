@@ -5,11 +5,11 @@
 
 use super::comparison::{RULES, bend_mark, legend, status};
 use super::layers::stacking;
-use super::painter::{Painter, classes, middle};
+use super::painter::{Painter, classes};
 use super::sheet::{Element, Sheet, group, holding, path, path_data, set, tag, translation};
 use super::view::View;
 use crate::diff::{Diff, Pair, aligned_routes, bends_beyond};
-use crate::drawing::{Bounds, Drawing, Look, Point};
+use crate::drawing::{Bounds, Drawing, Look, Point, middle};
 use crate::sorting::sort_by;
 
 pub(crate) fn page(diff: &Diff) -> String {

@@ -6,7 +6,9 @@ use super::shape::Outline;
 use super::sheet::{Element, Sheet, path, rect};
 use super::symbol;
 use super::view::View;
-use crate::drawing::{Bounds, Colour, Drawing, Edge, Label, Look, Node, Pattern, Point, Shape, Stroke};
+use crate::drawing::{
+    Bounds, Colour, Drawing, Edge, Font, Label, Look, Node, Pattern, Point, Shape, Stroke, middle,
+};
 use crate::format::bends;
 
 #[derive(Clone, Copy)]
@@ -133,7 +135,7 @@ impl Painter<'_> {
     /// One without a place goes inside the upper left corner, in the clearance that the frame keeps.
     pub fn container_labels(self, sheet: &mut Sheet, look: &Look, bounds: Bounds) -> Vec<Element> {
         let corner = self.view.bounds(bounds).corner.plus(Point::new(4.0, 8.0));
-        self.labels(sheet, &look.labels, bounds.corner, |text| haloed("", text, corner, 10.0))
+        self.labels(sheet, &look.labels, bounds.corner, |text| haloed("", text, corner, Font::SMALL_SIZE))
     }
 
     /// `route` in pixels, from the shape of one node to that of the other.
@@ -191,14 +193,8 @@ impl Painter<'_> {
     /// A label without a place goes to the middle of `route`.
     pub fn edge_label(self, sheet: &mut Sheet, label: &Label, route: &[Point]) -> Vec<Element> {
         self.placed(sheet, label, Point::default())
-            .unwrap_or_else(|| haloed("label", label.text(), middle(route), 10.0))
+            .unwrap_or_else(|| haloed("label", label.text(), middle(route), Font::SMALL_SIZE))
     }
-}
-
-/// The middle of the longest segment.
-pub(super) fn middle(route: &[Point]) -> Point {
-    let longest = route.windows(2).max_by(|a, b| a[0].distance(a[1]).total_cmp(&b[0].distance(b[1])));
-    longest.map_or(Point::default(), |ends| ends[0].toward(ends[1], 0.5))
 }
 
 /// The curve that `route` steers: its corners are cut off again and again.

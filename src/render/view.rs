@@ -62,6 +62,20 @@ impl View {
         [view.showing(both), view.showing(Bounds { corner: both.corner.plus(translation), ..both })]
     }
 
+    /// A view that shows `content` in the middle of the picture's rectangle `window`, no larger than this one does.
+    pub fn fitting(self, content: Bounds, window: Bounds) -> Self {
+        let zoom = self
+            .zoom
+            .min(window.size.width / content.size.width)
+            .min(window.size.height / content.size.height);
+        let to_centre = window.centre().minus(Point::new(MARGIN, MARGIN));
+        Self {
+            zoom,
+            origin: content.centre().minus(Point::new(to_centre.x / zoom, to_centre.y / zoom)),
+            ..self
+        }
+    }
+
     pub fn point(self, point: Point) -> Point {
         let offset = point.minus(self.origin);
         Point::new(offset.x * self.zoom + MARGIN, offset.y * self.zoom + MARGIN)
@@ -97,7 +111,7 @@ fn natural_zoom(drawing: &Drawing) -> (f64, bool) {
     if !precision.on_grid {
         // What was drawn for a screen keeps its size.
         return (
-            if (16.0..=80.0).contains(&precision.feature) {
+            if precision.is_for_a_screen() {
                 1.0
             } else {
                 20.0 / precision.feature.max(f64::MIN_POSITIVE.sqrt())

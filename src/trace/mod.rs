@@ -6,6 +6,7 @@ mod backdrop;
 mod course;
 mod lattice;
 mod metrics;
+mod ports;
 mod precision;
 mod route;
 mod scale;
@@ -18,6 +19,7 @@ pub(crate) use course::Portion;
 use course::{Course, CourseBuilder};
 pub use metrics::Metrics;
 pub(crate) use metrics::brief;
+use ports::Ports;
 pub(crate) use precision::{Precision, median, typical_side};
 pub(crate) use route::Fault;
 use route::{Outcome, Target, Tracer};
@@ -179,9 +181,10 @@ impl<'a> Trace<'a> {
             &order.iter().copied().filter(|id| !spared.contains(id)).collect::<Vec<_>>(),
             &mut tracer,
         );
+        let ports = Ports::default();
         for &id in &order {
             tracer.snaps = !spared.contains(&id);
-            self.add_edge(id, &mut tracer, &branches);
+            self.add_edge(id, &mut tracer, &branches, &ports);
         }
         branches.seat(self);
         sort_by_key(&mut self.faults, |&(edge, _)| edge);
@@ -204,17 +207,23 @@ impl<'a> Trace<'a> {
                 slack: self.precision.scale.units(slack) as Coord,
                 hollow: matches!(ends[side], Object::Frame(_)),
                 boxy: node.look.shape.is_boxy(),
+                is_crowded: false,
             }
         });
         (ends, targets)
     }
 
-    fn add_edge(&mut self, id: EdgeId, tracer: &mut Tracer, branches: &Branches) {
+    fn add_edge(&mut self, id: EdgeId, tracer: &mut Tracer, branches: &Branches, ports: &Ports) {
         let drawing = self.drawing.clone();
         let edge = &drawing[id];
         let start = self.portions.len() as u32;
-        let (ends, targets) = self.targets(edge);
-        let (outcome, is_loop) = (tracer.trace(edge, targets), ends[0] == ends[1]);
+        let (ends, mut targets) = self.targets(edge);
+        let is_loop = ends[0] == ends[1];
+        let mut outcome = tracer.trace(edge, targets);
+        if tracer.snapped > 0 && tracer.route.len() == 2 && ports.is_target_more_crowded(&drawing, id) {
+            targets[1].is_crowded = true;
+            outcome = tracer.trace(edge, targets);
+        }
         // A slanted self-loop is how editors draw one. It moves with its node.
         let may_slant = (is_loop || edge.routing == Routing::Slanted) && !self.precision.strict;
         let is_fault = |fault: &&Fault| !may_slant || !matches!(fault, Fault::Diagonal(..));

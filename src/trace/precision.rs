@@ -23,6 +23,10 @@ pub(crate) struct Precision {
 }
 
 impl Precision {
+    /// Whether its sizes are those of a drawing in pixels.
+    pub fn is_for_a_screen(self) -> bool {
+        !self.on_grid && (16.0..=80.0).contains(&self.feature)
+    }
     /// Boxes, wherever they are.
     pub fn boxes(drawing: &Drawing) -> Self {
         let mut segments = Vec::new();

@@ -23,6 +23,8 @@ pub(super) struct Target {
     pub hollow: bool,
     /// Whether one place along a side is as good for a port as another.
     pub boxy: bool,
+    /// Whether its port had better stay than the one at the other end, which has more room beside it.
+    pub is_crowded: bool,
 }
 
 impl Target {
@@ -162,7 +164,7 @@ impl Tracer {
             return false;
         }
         // Each segment has taken the line of its start. The last had better keep its port, and let its bend give way.
-        if self.route.len() > 2 || (targets[0].boxy && !targets[1].boxy) {
+        if self.route.len() > 2 || (targets[0].boxy && (!targets[1].boxy || targets[1].is_crowded)) {
             self.align_end(self.raw[last]);
         }
         self.clip(targets, cut)

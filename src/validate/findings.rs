@@ -39,8 +39,9 @@ impl<'a> Findings<'a> {
             return;
         }
         let (elements, lines): (Vec<_>, Vec<_>) =
-            subjects.iter().map(|&subject| self.identify(subject)).unzip();
-        let mut words: Vec<String> = subjects.iter().map(|&subject| self.describe(subject)).collect();
+            subjects.iter().map(|&subject| identify(self.drawing, subject)).unzip();
+        let mut words: Vec<String> =
+            subjects.iter().map(|&subject| describe(self.drawing, subject)).collect();
         words.insert(words.len().min(1), predicate.to_string());
         let (place, at) = match *at {
             [from, to] if from != to => (format!(": {} to {}", brief(from), brief(to)), vec![from, to]),
@@ -66,52 +67,47 @@ impl<'a> Findings<'a> {
             .for_each(|problem| problem.line = (line > 0).then_some(line as usize));
     }
 
-    /// For people: with its label beside its id.
-    fn describe(&self, subject: ElementId) -> String {
-        let drawing = self.drawing;
-        let node = |node: &Node| labelled(&node.id, &node.id, node.labels());
-        match subject {
-            ElementId::Node(id) => format!("node {}", node(&drawing.nodes[id.index()])),
-            ElementId::Edge(id) => {
-                let edge = &drawing.edges[id.index()];
-                let [source, target] = drawing.ends(edge).map(node);
-                format!("{} {source} → {target}", labelled("edge", "", edge.labels()))
-            }
-            ElementId::Container(id) => {
-                let container = drawing.container(id);
-                labelled(&self.identify(subject).0, container.name, container.labels())
-            }
-        }
-    }
-
-    /// For programs, and its line.
-    fn identify(&self, subject: ElementId) -> (String, u32) {
-        match subject {
-            ElementId::Node(id) => {
-                let node = &self.drawing.nodes[id.index()];
-                (format!("node {}", node.id), node.line)
-            }
-            ElementId::Edge(id) => {
-                let edge = &self.drawing.edges[id.index()];
-                (format!("edge {}", self.drawing.edge_name(edge)), edge.line)
-            }
-            ElementId::Container(id) => {
-                let container = self.drawing.container(id);
-                container.node.map_or((format!("cluster {}", container.name), 0), |node| {
-                    self.identify(ElementId::Node(node))
-                })
-            }
-        }
-    }
-
-    /// In the order of the file.
+    /// In the order of the file, but a limit that was passed comes first.
     pub fn finish(mut self) -> Vec<Problem> {
-        sort_by_key(&mut self.problems, |problem| problem.line.unwrap_or(usize::MAX));
+        sort_by_key(&mut self.problems, |problem| {
+            (problem.kind != ProblemKind::Limit, problem.line.unwrap_or(usize::MAX))
+        });
         if self.overflowed {
-            let message = format!("there are more than {MAX_PROBLEMS} problems; the rest are not listed");
-            self.problems.push(Problem::of_drawing(ProblemKind::Limit, message));
+            let message =
+                format!("the drawing is past the limit of {MAX_PROBLEMS} problems; the rest are not listed");
+            self.problems.insert(0, Problem::of_drawing(ProblemKind::Limit, message));
         }
         self.problems
+    }
+}
+
+/// For people: with its label beside its id.
+pub(crate) fn describe(drawing: &Drawing, subject: ElementId) -> String {
+    let node = |node: &Node| labelled(&node.id, &node.id, node.labels());
+    match subject {
+        ElementId::Node(id) => format!("node {}", node(&drawing[id])),
+        ElementId::Edge(id) => {
+            let [source, target] = drawing.ends(&drawing[id]).map(node);
+            format!("{} {source} → {target}", labelled("edge", "", drawing[id].labels()))
+        }
+        ElementId::Container(id) => {
+            let container = drawing.container(id);
+            labelled(&identify(drawing, subject).0, container.name, container.labels())
+        }
+    }
+}
+
+/// For programs, and its line.
+fn identify(drawing: &Drawing, subject: ElementId) -> (String, u32) {
+    match subject {
+        ElementId::Node(id) => (format!("node {}", drawing[id].id), drawing[id].line),
+        ElementId::Edge(id) => (format!("edge {}", drawing.edge_name(&drawing[id])), drawing[id].line),
+        ElementId::Container(id) => {
+            let container = drawing.container(id);
+            container
+                .node
+                .map_or((format!("cluster {}", container.name), 0), |node| identify(drawing, node.into()))
+        }
     }
 }
 

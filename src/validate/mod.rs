@@ -1,5 +1,6 @@
 //! The rules that a drawing is held to, one file for each kind.
 
+mod damage;
 mod findings;
 mod grid;
 mod overlap;
@@ -7,6 +8,7 @@ mod placement;
 mod problem;
 mod routes;
 
+pub(crate) use damage::damage;
 use findings::Findings;
 pub(crate) use overlap::ContactCounts;
 pub use problem::{Problem, ProblemKind};

@@ -44,7 +44,10 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
         let _ = sweep(&mut |a, b, contact| {
             let Some((kind, predicate, owners)) = judge(trace, [a, b], contact, &mut trunks) else { return };
             let [Some(first), Some(second)] = owners.map(|owner| subject(trace, owner)) else { return };
-            if is_hosted(trace, [first, second]) || is_hosted(trace, [second, first]) {
+            if is_hosted(trace, [first, second])
+                || is_hosted(trace, [second, first])
+                || share_a_host(trace, [first, second])
+            {
                 return;
             }
             // Of two of a kind, the one that the file has first is named first.
@@ -77,6 +80,13 @@ fn is_hosted(trace: &Trace, [guest, host]: [ElementId; 2]) -> bool {
         ElementId::Edge(edge) => drawing.edges[edge.index()].ends.into_iter().any(sits),
         ElementId::Container(_) => false,
     }
+}
+
+/// Nodes on the border of one host stand as close as its side makes them.
+fn share_a_host(trace: &Trace, pair: [ElementId; 2]) -> bool {
+    let [ElementId::Node(one), ElementId::Node(other)] = pair else { return false };
+    let [one, other] = [one, other].map(|node| trace.drawing()[node].host);
+    one.is_some() && one == other
 }
 
 fn share_a_node(trace: &Trace, wires: [WireId; 2]) -> bool {

@@ -9,11 +9,14 @@ mod command;
 mod common;
 mod compaction;
 mod composition;
+mod damage;
 mod diagrams;
 mod diffing;
 mod elk;
 mod elk_options;
 mod fidelity;
+#[cfg(all(feature = "cli", unix))]
+mod files;
 mod flags;
 mod formatter;
 #[cfg(feature = "cli")]
@@ -29,5 +32,6 @@ mod round_trips;
 mod spellings;
 #[cfg(all(feature = "cli", unix))]
 mod streams;
+mod texts;
 mod validation;
 mod yed;

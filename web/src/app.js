@@ -124,10 +124,10 @@ function acceptDrops(target) {
   }
 }
 
-/** @type {(text: string, extension: string) => void} */
-function download(text, extension) {
+/** @type {(content: string | Uint8Array, extension: string) => void} */
+function download(content, extension) {
   const stem = (file?.name ?? "").replace(/(\.[^.]+)?(\.gz)?$/, "");
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  const href = URL.createObjectURL(new Blob([/** @type {BlobPart} */ (content)], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: `${stem}-small.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -149,7 +149,7 @@ byId("cancel").addEventListener("click", () => {
   runner.cancel();
   tell("idle", "Cancelled. Change an option to start again.");
 });
-byId("download").addEventListener("click", () => result && download(result.text, result.format === "elk" ? "json" : result.format));
+byId("download").addEventListener("click", () => result && download(result.bytes, result.extension));
 byId("download-svg").addEventListener("click", () => result && download(result.svg, "svg"));
 acceptDrops(document);
 viewer.show(frame, "", { pins, toggle, drop: acceptDrops });

@@ -33,10 +33,10 @@ async function visit(width = 1280) {
 
 const reaches = (page, state) => page.waitForSelector(`body[data-state=${state}]`);
 
-async function downloaded(page, button) {
+async function downloaded(page, button, encoding = "utf8") {
   await reaches(page, "done");
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
-  return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
+  return [download.suggestedFilename(), readFileSync(await download.path(), encoding)];
 }
 
 test("a file, a control and two pins give the command's bytes, and nothing is sent", async () => {
@@ -65,6 +65,25 @@ test("it opens with an example compacted, and takes BPMN", async () => {
   await page.selectOption("#keep", "all");
   await page.selectOption("#example", "order.bpmn");
   assert.deepEqual(await downloaded(page, "#download"), ["order-small.bpmn", command("compact", fixture("order.bpmn"))]);
+});
+
+test("a download keeps the encoding of a BPMN file, and another parser reads it", async () => {
+  const model = (label, name) => readFileSync(fixture("order.bpmn"), "utf8").replace(/encoding="[^"]*"/, `encoding="${label}"`).replace(/(?<=<[\w:]*startEvent [^>]*name=")[^"]*/, name);
+  const files = [
+    ["Größe", Buffer.from(model("ISO-8859-1", "Größe"), "latin1")],
+    ["Größe", Buffer.from(`\ufeff${model("UTF-16", "Größe")}`, "utf16le")],
+    ["注文", Buffer.from(model("Shift_JIS", "\x92\x8d\x95\xb6"), "latin1")],
+  ];
+  for (const [name, buffer] of files) {
+    const page = await visit();
+    assert.match(await page.getAttribute("#file", "accept"), /\.bpmn,\.xml,/);
+    await page.setInputFiles("#file", { name: "saved.bpmn", mimeType: "text/xml", buffer });
+    await page.getByText("separation of 40").waitFor();
+    const [, bytes] = await downloaded(page, "#download", null);
+    assert.deepEqual(bytes, execFileSync(process.env.ORTHOPRESS, ["compact", "-q"], { input: buffer }));
+    await page.goto(`data:text/xml;base64,${bytes.toString("base64")}`);
+    assert.equal(await page.evaluate(() => document.getElementsByTagNameNS("*", "startEvent")[0].getAttribute("name")), name);
+  }
 });
 
 test("flaws are shown in place, and one can go on, also in a narrow window", async () => {

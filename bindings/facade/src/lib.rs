@@ -6,7 +6,7 @@ mod request;
 use std::ops::ControlFlow;
 
 pub use failure::Failure;
-use orthopress::{Arrangement, Drawing, Format, ReadError, Validation};
+use orthopress::{Arrangement, Drawing, Format, ReadError, Validation, Written};
 use request::Request;
 use serde_json::json;
 
@@ -16,6 +16,9 @@ pub struct Answer {
     pub text: String,
     /// An object with the rest.
     pub json: String,
+    /// The label of the encoding in which the command saves `text`.
+    pub encoding: String,
+    pub has_byte_order_mark: bool,
     subject: Subject,
 }
 
@@ -27,6 +30,14 @@ enum Subject {
 }
 
 impl Answer {
+    fn new(text: String, json: String, subject: Subject) -> Self {
+        Self { text, json, encoding: "UTF-8".into(), has_byte_order_mark: false, subject }
+    }
+
+    fn of_file(written: Written, json: String, subject: Subject) -> Self {
+        let (encoding, has_byte_order_mark) = written.encoding();
+        Self { encoding: encoding.into(), has_byte_order_mark, text: written.text, json, subject }
+    }
     pub fn svg(&self) -> String {
         match &self.subject {
             Subject::Drawing(drawing) | Subject::Compaction([_, drawing]) => {
@@ -82,7 +93,7 @@ pub fn compact(
     let written = orthopress::write(&result.drawing, format);
     let warnings = [&result.report.warnings[..], &written.warnings].concat();
     let json = json!({ "format": format.name(), "report": result.report, "warnings": warnings }).to_string();
-    Ok(Answer { text: written.text, json, subject: Subject::Compaction([drawing, result.drawing]) })
+    Ok(Answer::of_file(written, json, Subject::Compaction([drawing, result.drawing])))
 }
 
 pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
@@ -91,18 +102,14 @@ pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Fai
     let format = request.format(format)?;
     let written = orthopress::write(&drawing, format);
     let json = json!({ "format": format.name(), "warnings": written.warnings }).to_string();
-    Ok(Answer { text: written.text, json, subject: Subject::Drawing(drawing) })
+    Ok(Answer::of_file(written, json, Subject::Drawing(drawing)))
 }
 
 pub fn check(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
     let request = Request::new(options, |flag| flag == "grid", &[])?;
     let (drawing, _) = read(reader, data)?;
     let validation = orthopress::validate(&drawing, request.options.rules);
-    Ok(Answer {
-        text: String::new(),
-        json: json!(validation).to_string(),
-        subject: Subject::Validation(drawing, validation),
-    })
+    Ok(Answer::new(String::new(), json!(validation).to_string(), Subject::Validation(drawing, validation)))
 }
 
 pub fn diff(reader: Reader, before: &[u8], after: &[u8], options: &str) -> Result<Answer, Failure> {
@@ -111,10 +118,10 @@ pub fn diff(reader: Reader, before: &[u8], after: &[u8], options: &str) -> Resul
     let diff = orthopress::diff(&drawings[0], &drawings[1]);
     let (text, json) = (diff.to_string(), json!(diff).to_string());
     let arrangement = if request.overlay { Arrangement::Overlay } else { Arrangement::SideBySide };
-    Ok(Answer { text, json, subject: Subject::Diff(drawings, arrangement) })
+    Ok(Answer::new(text, json, Subject::Diff(drawings, arrangement)))
 }
 
-/// The usual extension of each format, by its name, as JSON.
+/// The extensions of each format, by its name, as JSON.
 pub fn extensions() -> String {
     let each = Format::all().map(|format| (format.name().into(), json!(format.extensions())));
     serde_json::Value::Object(each.collect()).to_string()

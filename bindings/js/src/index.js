@@ -1,5 +1,6 @@
 // Makes orthogonal graph drawings smaller. Each function is the command of its name.
 
+import { encode } from "./encode.js";
 import binary from "./native/binary.js";
 import init, * as native from "./native/glue.js";
 import { listening } from "./progress.js";
@@ -63,14 +64,15 @@ async function call(options, command) {
 }
 
 /**
- * The pictures are not enumerable, so that the rest can be cloned, compared and sent to another thread.
+ * The methods are not enumerable, so that the rest can be cloned, compared and sent to another thread.
  * @param {native.Answer} answer
  * @returns {any}
  */
 function result(answer) {
   const [fields, text] = [JSON.parse(answer.json()), answer.text()];
-  const pictures = { svg: { value: () => answer.svg() }, html: { value: () => answer.html() } };
-  return Object.defineProperties(text ? { text, ...fields } : fields, pictures);
+  const saved = () => encode(answer.hasByteOrderMark() ? `\ufeff${text}` : text, answer.encoding());
+  const methods = { svg: { value: () => answer.svg() }, html: { value: () => answer.html() }, bytes: { value: saved } };
+  return Object.defineProperties(text ? { text, ...fields } : fields, methods);
 }
 
 /** @type {(data: Data, options: CompactOptions) => Promise<native.Answer>} */
@@ -131,4 +133,13 @@ export async function check(data, options = {}) {
  */
 export async function diff(before, after, options = {}) {
   return result(await call(options, (json) => native.diff(bytes(before), bytes(after), json)));
+}
+
+/**
+ * The extensions of each format, without their dots. The first is the usual one.
+ * @returns {Promise<Record<import("./types.js").Format, string[]>>}
+ */
+export async function formats() {
+  await (loading ??= load());
+  return JSON.parse(native.extensions());
 }

@@ -91,8 +91,10 @@ export interface Pictures {
 }
 
 export interface Conversion extends Pictures {
-  /** What the command writes, byte for byte. */
+  /** What the command writes. */
   text: string;
+  /** The same in the encoding that the command saves it in, which for BPMN is the input's. */
+  bytes(): Uint8Array;
   format: Format;
   /** What the format has no place for. */
   warnings: string[];

@@ -1,7 +1,8 @@
 // `orthopress/elk` against elkjs.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import test from "node:test";
@@ -54,4 +55,27 @@ test("a failure gives ELK's layout and a warning", async (context) => {
   const result = await new ELK({ orthopress: { pin: "nobody" } }).layout(fixture());
   assert.deepEqual(plain(result), plain(await new Elkjs().layout(fixture())));
   assert.match(warn.mock.calls[0].arguments[0], /stays as ELK made it.*nobody/);
+});
+
+test("it works behind a Proxy", async () => {
+  assert.equal(area(await new Proxy(new ELK(), {}).layout(fixture())), area(await new ELK().layout(fixture())));
+});
+
+test("it takes a workerUrl in Node", async (context) => {
+  const warn = context.mock.method(console, "warn");
+  const elk = new ELK({ workerUrl: createRequire(import.meta.url).resolve("elkjs/lib/elk-worker.min.js") });
+  const laidOut = await elk.layout(fixture());
+  elk.terminateWorker();
+  assert.deepEqual([area(laidOut), warn.mock.callCount()], [area(await new ELK().layout(fixture())), 0]);
+});
+
+test("it has all of elkjs's types, under either way of finding modules", () => {
+  const find = createRequire(import.meta.url).resolve;
+  const declared = readFileSync(find("elkjs/lib/elk-api.d.ts"), "utf8").matchAll(/^export interface (\w+)/gm);
+  const names = [...declared].map(([, name]) => name).filter((name) => name !== "ELK");
+  writeFileSync("client.ts", `import ELK, { type ${names.join(", type ")} } from "orthopress/elk";\nexport const elk: ELK = new ELK();`);
+  for (const [resolution, module] of [["node", "commonjs"], ["nodenext", "nodenext"]]) {
+    const flags = ["--noEmit", "--strict", "--skipLibCheck", "--esModuleInterop", "--target", "es2022"];
+    execFileSync(process.execPath, [find("typescript/bin/tsc"), ...flags, "--moduleResolution", resolution, "--module", module, "client.ts"], { stdio: "inherit" });
+  }
 });

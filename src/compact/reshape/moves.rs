@@ -6,6 +6,7 @@ use super::freedom::{FreeNode, FreeWire, Freedom};
 use super::maze::{Cost, Endpoint, Maze, RouteCosts};
 use super::seating::Label;
 use crate::compact::clearance::Clearances;
+use crate::flow::Grain;
 use crate::layout::{Axis, BoxId, Coord, Heading, IntPoint, Layout, Object, Rect, Span, WireId, bends};
 use crate::sorting::{sort, sort_by_key};
 
@@ -25,6 +26,8 @@ pub(crate) struct MoveCosts {
     pub line: Coord,
     /// Where the layout should shrink to. What is outside is drawn toward it.
     pub home: Rect,
+    /// What a node moves by multiples of.
+    pub grain: Grain,
 }
 
 /// Tries each free node and wire once, in a random order. False if none moved.
@@ -249,7 +252,7 @@ impl Mover<'_> {
                     own.shifted(if node.bonded == Some(axis) {
                         0
                     } else {
-                        at.on(axis) - own.lo - own.len() * halves / 2
+                        self.costs.grain.nearest(at.on(axis) - own.lo - own.len() * halves / 2)
                     })
                 })
             };

@@ -3,7 +3,7 @@
 use super::schedules::usual_work;
 use super::terms::Work;
 use crate::compact::instance::Instance;
-use crate::layout::{Axis, Coord, Layout, Rect, Span};
+use crate::layout::{Axis, Coord, Layout, Rect, Span, reversals};
 
 /// What one percent of the area of the page is worth, when the user asks for an aspect.
 const PAGE_WEIGHT: f64 = 1.0;
@@ -19,6 +19,8 @@ pub(in crate::compact) struct Figures {
     pub width: f64,
     pub height: f64,
     pub bends: usize,
+    /// How often a wire goes back on an axis, where that may not grow.
+    pub reversals: usize,
     /// The soft bonds that do not hold.
     pub broken: usize,
     /// The area without labels.
@@ -55,6 +57,8 @@ pub(in crate::compact) struct Objective {
     pub(super) work: Work,
     /// Whether neither side may grow.
     pub no_growth: bool,
+    /// Whether wires may not turn back more than they did.
+    goes_onward: bool,
     /// Whether the area may, for the sake of an aspect.
     may_spread: bool,
     /// The figures without added bends, once they are known.
@@ -77,7 +81,8 @@ impl Objective {
             line_price: cell * policy.plan.weights.bend * policy.plan.weights.line,
             area_weight: policy.plan.weights.area,
             aspect: policy.options.aspect,
-            input: figures(layout, separation, policy.care.no_growth),
+            input: figures(layout, separation, policy.care.no_growth, policy.keep.straight),
+            goes_onward: policy.keep.straight,
             content,
             boxes,
             work: usual_work(instance),
@@ -98,7 +103,7 @@ impl Objective {
     }
 
     pub fn figures(&self, layout: &Layout) -> Figures {
-        figures(layout, self.separation, self.no_growth)
+        figures(layout, self.separation, self.no_growth, self.goes_onward)
     }
 
     /// From now on, added bends must do better than `layout`, which has none.
@@ -147,6 +152,7 @@ impl Objective {
                 && figures.shapes[axis as usize] <= input.shapes[axis as usize]
         });
         figures.bends <= self.most_bends
+            && figures.reversals <= input.reversals
             && figures.length <= input.length
             && (self.may_spread || is_smaller)
             && (!self.no_growth || fits)
@@ -166,7 +172,7 @@ impl Objective {
     }
 }
 
-fn figures(layout: &Layout, separation: Coord, with_shapes: bool) -> Figures {
+fn figures(layout: &Layout, separation: Coord, with_shapes: bool, with_reversals: bool) -> Figures {
     let (bounds, unit) = (layout.visible_bounds(), separation as f64);
     let sides = |rect: Rect| [rect.x, rect.y].map(|span| span.len() as f64 / unit);
     let [width, height] = sides(bounds);
@@ -179,6 +185,11 @@ fn figures(layout: &Layout, separation: Coord, with_shapes: bool) -> Figures {
         width,
         height,
         bends: layout.bends(),
+        reversals: if with_reversals {
+            layout.routes.iter().map(|(_, route)| reversals(route)).sum()
+        } else {
+            0
+        },
         broken,
         bare_area,
         shapes,

@@ -41,6 +41,7 @@ pub(super) fn kick(searcher: &mut Searcher, freedom: &Freedom) {
         bend: (searcher.objective.bend_price * searcher.objective.separation as f64).min(1e15) as Coord,
         line: (searcher.objective.line_price * searcher.objective.separation as f64).min(1e15) as Coord,
         home,
+        grain: instance.policy.grain,
     };
     let mut layout = searcher.alternation.layout.clone();
     // A move sees only its window, and not how near its route comes to itself.

@@ -2,7 +2,7 @@
 
 use super::labels::{self, Styles};
 use super::model::{Item, Model};
-use crate::drawing::{Edge, Marker, Pattern, Point, Routing};
+use crate::drawing::{Edge, Marker, Pattern, Point, Routing, halfway};
 use crate::format::xml::Element;
 
 pub(super) fn waypoints(edge: &Element) -> Vec<Point> {
@@ -66,14 +66,4 @@ fn start_of_flow(model: &Model, flow: Item) -> Marker {
     } else {
         Marker::None
     }
-}
-
-fn halfway(points: &[Point]) -> Point {
-    let mut left = points.windows(2).map(|ends| ends[0].beeline(ends[1])).sum::<f64>() / 2.0;
-    let found = points.windows(2).find_map(|ends| {
-        let length = ends[0].beeline(ends[1]);
-        left -= length;
-        (left <= 0.0 && length > 0.0).then(|| ends[1].toward(ends[0], -left / length))
-    });
-    found.or(points.first().copied()).unwrap_or_default()
 }

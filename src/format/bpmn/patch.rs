@@ -2,6 +2,7 @@
 
 use super::labels::{self, USUAL};
 use super::plane::Place;
+use super::vendors;
 use crate::drawing::{Baggage, Bounds, Drawing, EdgeId, Label, NodeId, Point};
 use crate::format::edits::{Edits, new_pixels};
 use crate::format::error::ReadError;
@@ -59,6 +60,11 @@ impl Patcher<'_> {
         let new: Vec<Point> = path.map(|&point| if stays_whole { round(point) } else { point }).collect();
         for (waypoint, &point) in element.resize_children("waypoint", "", new.len()).zip(&new) {
             set(waypoint, ["x", "y"], point);
+        }
+        for (side, end) in self.before[id].ends.into_iter().enumerate() {
+            if let Some((old, new)) = self.before[end].bounds().zip(self.after[end].bounds()) {
+                vendors::move_docker(element, side, old, new);
+            }
         }
         let usual = labels::usual_on_edge(&new);
         let name = |drawing: &Drawing| movable(drawing.label_boxes(id));

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::edges;
 use super::labels::{self, STRIP, Styles};
 use super::model::Model;
 use super::shapes::Drawn;
+use super::{edges, vendors};
 use crate::drawing::{
     Baggage, Drawing, Edge, EdgeId, Host, Node, NodeId, Path, Point, Size, Text, check_points,
 };
@@ -36,8 +36,10 @@ pub(crate) fn read(root: &Element) -> Result<Drawing, ReadError> {
     let size = |index: &usize| all[*index].nodes.len() + all[*index].edges.len();
     let largest = (0..all.len()).rev().max_by_key(size).filter(|largest| size(largest) > 0).ok_or_else(|| {
         let cause = "this BPMN model has no diagram, so there is nothing to place; open it in an editor, or lay it out first";
-        ReadError::content(cause).on(root.line)
+        ReadError::no_diagram(cause).on(root.line)
     })?;
+    let foreign_geometry = vendors::foreign_geometry(root);
+    all.iter_mut().for_each(|plane| plane.foreign_geometry.clone_from(&foreign_geometry));
     let mut drawing = all.remove(largest);
     drawing.siblings = all;
     Ok(drawing)
@@ -134,6 +136,7 @@ impl<'a> Reader<'a> {
         for (index, (_, shape)) in self.shapes.iter().enumerate() {
             let node = &mut self.drawing.nodes[index];
             node.look = shape.look(self.model, self.styles, are_level[index], strips[index]);
+            node.is_rigid = !shape.is_frame();
             let host = shape.item.and_then(|item| self.model.reference(item, "attachedToRef"));
             node.host = host
                 .and_then(|host| self.nodes.get(host))
@@ -172,8 +175,10 @@ impl<'a> Reader<'a> {
             ends[side] = match named().find_map(|id| self.nodes.get(id)) {
                 Some(&node) => node,
                 None => {
+                    let missing = item.and_then(|item| item.element.get(["sourceRef", "targetRef"][side]));
+                    let missing = missing.filter(|id| self.model.id(id).is_none());
                     let node = self.add_node(
-                        &format!("{name}.{key}"),
+                        &missing.map_or(format!("{name}.{key}"), |id| format!("{id} (which the file lacks)")),
                         Node { line: element.line, ..Node::new("", at, Size::default()) },
                     )?;
                     let host = named()

@@ -88,6 +88,10 @@ impl Drawn<'_> {
         self.role() == Role::Pool && self.item.is_some_and(|item| item.element.get("processRef").is_none())
     }
 
+    pub fn is_frame(&self) -> bool {
+        self.is_open() && (self.holds_others() || self.role() == Role::Group)
+    }
+
     /// Whether the model may put other shapes into it.
     pub fn holds_others(&self) -> bool {
         matches!(self.role(), Role::Pool | Role::Lane | Role::SubProcess)

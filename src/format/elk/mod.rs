@@ -19,3 +19,21 @@ pub(super) use document::warn_of_losses;
 pub(super) use export::export;
 pub(super) use patch::patch;
 pub(super) use read::read;
+
+use super::ReadErrorKind;
+
+/// Keys that other JSON with `children` is unlikely to have.
+const MARKS: [&str; 7] = [
+    "\"layoutOptions\"",
+    "\"elk.",
+    "\"org.eclipse.elk.",
+    "\"$H\"",
+    "\"startPoint\"",
+    "\"sourcePoint\"",
+    "\"sources\"",
+];
+
+pub(super) fn is_meant(name: &str, text: &str) -> bool {
+    let is_graph = || !read(text).is_err_and(|error| error.kind == ReadErrorKind::NoGraph);
+    name.ends_with(".elk.json") || MARKS.iter().any(|mark| text.contains(mark)) && is_graph()
+}

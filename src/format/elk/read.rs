@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::document::Document;
-use super::graph::{End, Graph, ROOT, Shape};
+use super::graph::{Graph, ROOT, Shape};
 use super::json::Object;
 use super::origins::Reading;
-use super::route::{Route, Wiring, within_edge};
+use super::route::{Wiring, within_edge};
 use super::{habits, options};
 use crate::drawing::{
     Baggage, Bounds, Container, Drawing, Edge, Label, Marker, Node, Path, Point, Port, Routing, Setting,
@@ -17,8 +17,7 @@ use crate::format::error::ReadError;
 use crate::format::record::{Attributes, Record, Value};
 use crate::format::scan::Lines;
 use crate::sorting::sort_by_key;
-use crate::tolerance::pixels::ASTRAY;
-use crate::tolerance::spelling::EQUAL;
+use crate::tolerance::pixels::{ASTRAY, ON_NODE};
 
 /// The keys that the drawing's types hold, and elkjs's own counter.
 #[rustfmt::skip]
@@ -39,7 +38,7 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
         parts: Assembler::default(),
         unplaced: BTreeSet::new(),
         lines: Lines::new(text),
-        has_routes: wirings.iter().any(|wiring| !wiring.sections.is_empty()),
+        has_splines: are_splines(wirings),
     };
     for shape in &graph.shapes[first..] {
         reader
@@ -72,12 +71,22 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     parts.finish(|_, _, _| Ok(()))
 }
 
+/// Whether the routes look like ELK's splines, which the file need not say: each has two control points and then three
+/// more points for each further arc, and some are slanted.
+fn are_splines(wirings: &[Wiring]) -> bool {
+    let mut sections = wirings.iter().flat_map(|wiring| &wiring.sections).map(|section| &section.points);
+    let is_slanted =
+        |ends: &[Point]| (ends[0].x - ends[1].x).abs().min((ends[0].y - ends[1].y).abs()) > ON_NODE;
+    sections.clone().all(|points| points.len() > 2 && points.len() % 3 == 1)
+        && sections.any(|points| points.windows(2).any(is_slanted))
+}
+
 struct Reader<'a> {
     graph: &'a Graph<'a>,
     parts: Assembler,
     unplaced: BTreeSet<Text>,
     lines: Lines<'a>,
-    has_routes: bool,
+    has_splines: bool,
 }
 
 impl Reader<'_> {
@@ -127,21 +136,14 @@ impl Reader<'_> {
         self.parts.node(node, record, group).map(drop)
     }
 
-    /// Whether an edge without sections is meant to run straight. Where ELK has routed others, it has left this one out.
-    fn is_implied(&self, route: &Route) -> Result<bool, ReadError> {
-        let [source, target] = route.ends.map(|end| self.graph.bounds(End { port: None, ..end }));
-        let way = target?.centre().minus(source?.centre());
-        Ok(!self.has_routes && way.x.abs().min(way.y.abs()) < EQUAL)
-    }
-
     fn edges(&mut self, object: &Object, wiring: &Wiring, line: u32) -> Result<(), ReadError> {
         let origin = wiring.origin.map_or(Point::default(), |shape| self.graph.shapes[shape].corner);
         let is_curved =
             |owner: &Object| options::word(owner, options::EDGE_ROUTING).map(|routing| routing == "SPLINES");
-        let curved = wiring
-            .origin
-            .and_then(|shape| is_curved(&self.graph.shapes[shape].object))
-            .or(is_curved(&self.graph.shapes[ROOT].object));
+        let curved = is_curved(object)
+            .or(wiring.origin.and_then(|shape| is_curved(&self.graph.shapes[shape].object)))
+            .or(is_curved(&self.graph.shapes[ROOT].object))
+            .unwrap_or(self.has_splines);
         let mut edges: Vec<Edge> = Vec::new();
         for route in &wiring.routes {
             let mut edge = Assembler::unattached_edge(line);
@@ -154,11 +156,9 @@ impl Reader<'_> {
             let is_ignored = options::has_no_layout(object)
                 || route.ends.iter().any(|end| self.graph.shapes[end.shape].is_ignored);
             edge.routing = match wiring.miss(self.graph, route)? {
-                _ if is_ignored || !(edge.path.has_given_ends() || self.is_implied(route)?) => {
-                    Routing::Missing
-                }
+                _ if is_ignored || !edge.path.has_given_ends() => Routing::Missing,
                 miss if miss > ASTRAY => Routing::Astray,
-                _ => Routing::curved_if(curved == Some(true)),
+                _ => Routing::curved_if(curved),
             };
             (edge.ports, edge.markers) =
                 (route.ends.map(|end| end.port), Some([Marker::None, Marker::Notched]));

@@ -127,6 +127,7 @@ impl Reader<'_> {
         let ends = [required(&mut element, "source")?, required(&mut element, "target")?];
         let mut edge = Assembler::unattached_edge(element.line);
         edge.id = element.take("id");
+        edge.tied_ends = ["sourceport", "targetport"].map(|end| element.get(end).is_some());
         self.parts.file.places.edges.push(element.span);
         let directed = element.get("directed").map_or(directed, |own| own == "true" || own == "1");
         if directed != self.parts.drawing.directed {

@@ -2,7 +2,7 @@
 
 use super::attributes::{Attributes, Value};
 use super::labels;
-use super::words::{marker, pattern, shape};
+use super::words::{marker, palette_shape, pattern, shape};
 use crate::drawing::{Colour, Drawing, Edge, Look, Marker, Node, Pattern, Routing, Shape, Stroke};
 
 static NO_GRAPHICS: Attributes = Attributes(Vec::new());
@@ -37,11 +37,21 @@ fn look(attributes: &Attributes, outline_keys: &[&str]) -> Look {
     let graphics = graphics(attributes);
     let is_hollow = is_off(graphics, "hasFill") || word(graphics, &["pattern"]) == Some("None");
     Look {
-        shape: word(graphics, &["type"]).map_or(Shape::Rect, shape),
+        shape: palette_shape(configuration(attributes).into_iter())
+            .unwrap_or_else(|| word(graphics, &["type"]).map_or(Shape::Rect, shape)),
         fill: if is_hollow { Some(Colour::NONE) } else { colour(graphics, &["fill"]) },
         stroke: stroke(graphics, outline_keys),
         ..Look::default()
     }
+}
+
+fn configuration(attributes: &Attributes) -> Option<&str> {
+    word(graphics(attributes), &["customconfiguration"])
+}
+
+/// Whether it is one of yEd's tables, whose rows and columns GML does not tell.
+pub(crate) fn is_table(attributes: &Attributes) -> bool {
+    configuration(attributes).is_some_and(|name| name.contains("TABLE") || name.contains("Pool"))
 }
 
 pub(crate) fn node_look(node: &Node, attributes: &Attributes) -> Look {

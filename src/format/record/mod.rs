@@ -11,11 +11,11 @@ mod restate;
 mod words;
 
 pub(super) use attributes::{Attributes, Value};
-pub(super) use interpret::{cluster_look, edge_look, node_look};
+pub(super) use interpret::{cluster_look, edge_look, is_table, node_look};
 pub(super) use labels::LIST as LABEL_LIST;
 pub(super) use numbers::{bare_centre, number, points, take_only, take_point, take_size, twice};
 pub(super) use restate::{Audience, edge_attributes, node_attributes};
-pub(super) use words::{marker, pattern, shape};
+pub(super) use words::{marker, palette_shape, pattern, shape};
 
 use super::xml::Element;
 use crate::drawing::{Baggage, Drawing, NodeId};

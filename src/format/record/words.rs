@@ -31,6 +31,29 @@ const SHAPES: &[(&str, Shape)] = &[
     ("sheared_rectangle", Shape::Parallelogram { flipped: false }), ("trapez", Shape::Trapezoid { flipped: false }),
 ];
 
+/// By a part of the name of a realizer, of its configuration or of its BPMN type. The first that fits counts.
+#[rustfmt::skip]
+const PALETTE: &[(&str, Shape)] = &[
+    ("flowchart.decision", Shape::Diamond), ("Gateway", Shape::Diamond), (".relationship", Shape::Diamond),
+    ("flowchart.start", Shape::Ellipse), ("onPageReference", Shape::Ellipse), (".attribute", Shape::Ellipse),
+    ("Event", Shape::Ellipse), ("terminator", Shape::Stadium), ("Activity", Shape::Rounded), ("big_entity", Shape::Rounded),
+    ("dataBase", Shape::Cylinder), ("DATA_STORE", Shape::Cylinder), ("flowchart.document", Shape::Document),
+    ("paperType", Shape::Document), ("flowchart.data", Shape::Parallelogram { flipped: false }),
+    ("predefinedProcess", Shape::Subroutine), ("storedData", Shape::Drum), ("directData", Shape::Drum),
+    ("manualInput", Shape::Keyboard), ("manualOperation", Shape::Trapezoid { flipped: true }),
+    ("preparation", Shape::Hexagon), ("Conversation", Shape::Hexagon), ("flowchart.card", Shape::Card),
+    ("loopLimitEnd", Shape::Chamfered { flipped: true }), ("loopLimit", Shape::Chamfered { flipped: false }),
+    ("flowchart.delay", Shape::Delay), ("flowchart.display", Shape::Delay), ("cloud", Shape::Cloud),
+    ("userMessage", Shape::Signpost { flipped: false }), ("networkMessage", Shape::Signpost { flipped: true }),
+    ("annotation", Shape::Bracket), ("ANNOTATION", Shape::Bracket), ("DATA_OBJECT", Shape::Note),
+    ("UMLNoteNode", Shape::Note), ("SVGNode", Shape::Image), ("ImageNode", Shape::Image), ("BevelNode", Shape::Rounded),
+];
+
+/// The shape from yEd's palettes that one of `names` stands for.
+pub(crate) fn palette_shape<'a>(names: impl Iterator<Item = &'a str> + Clone) -> Option<Shape> {
+    PALETTE.iter().find(|(part, _)| names.clone().any(|name| name.contains(part))).map(|&(_, shape)| shape)
+}
+
 pub(crate) fn pattern(name: &str) -> Pattern {
     look_up(PATTERNS, name).unwrap_or_default()
 }

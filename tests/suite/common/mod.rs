@@ -2,6 +2,7 @@ pub mod charts;
 pub mod editor;
 pub mod generate;
 pub mod judge;
+pub mod process;
 
 use std::path::{Path, PathBuf};
 

@@ -2,6 +2,8 @@
 
 export interface Answer {
   text(): string;
+  encoding(): string;
+  hasByteOrderMark(): boolean;
   json(): string;
   svg(): string;
   html(): string;
@@ -13,3 +15,5 @@ export function compact(data: Uint8Array, options: string): Answer;
 export function convert(data: Uint8Array, options: string): Answer;
 export function check(data: Uint8Array, options: string): Answer;
 export function diff(before: Uint8Array, after: Uint8Array, options: string): Answer;
+
+export function extensions(): string;

@@ -1,8 +1,8 @@
 //! Boxes and bends.
 
 use super::markup::{self, Shared};
-use super::{look, ports};
-use crate::drawing::{Bounds, Drawing, Edge, Node, Path, Point, Port, Size};
+use super::{look, ports, table};
+use crate::drawing::{Bounds, ContainerId, Drawing, Edge, Node, Path, Point, Port, Size};
 use crate::format::assemble::Assembler;
 use crate::format::error::{ReadError, excerpt};
 use crate::format::record::{Attributes, Origin, Record, Value, number};
@@ -49,9 +49,21 @@ pub(crate) fn finish(mut parts: Assembler) -> Result<Drawing, ReadError> {
         };
         node.ports = elements.map(port).collect();
     }
+    for id in (0..parts.drawing.containers.len()).map(ContainerId::new) {
+        let Some(node) = parts.drawing.container(id).node else { continue };
+        let attributes = &parts.nodes[node.index()].attributes;
+        table::read(&mut parts.drawing, id, &shared, attributes);
+        if markup::data(attributes).any(|(_, state)| state.find(&is_folded).is_some()) {
+            parts.drawing.foreign_geometry.insert("the view of a collapsed group".into());
+        }
+    }
     let prefix = parts.nodes.first().map_or("y:", |record| markup::prefix(&record.attributes));
     parts.file.markup.iter_mut().for_each(|root| declare(root, prefix));
     parts.finish(|drawing, edge, record| read_edge(&shared, drawing, edge, record))
+}
+
+fn is_folded(state: &Element) -> bool {
+    state.name.ends_with("NodeState") || state.name.ends_with("NodeViewState")
 }
 
 /// Adds the namespace that a first bend would need.
@@ -102,7 +114,7 @@ fn read_edge(
     Ok(())
 }
 
-pub(crate) fn node_attributes(_drawing: &Drawing, node: &Node) -> Attributes {
+pub(crate) fn node_attributes(drawing: &Drawing, node: &Node) -> Attributes {
     let mut attributes = Record::of(&node.baggage).attributes.clone();
     if let Some((rectangle, Bounds { corner, size })) =
         markup::data_mut(&mut attributes).find(|element| element.is("RectD")).zip(node.bounds())
@@ -111,6 +123,7 @@ pub(crate) fn node_attributes(_drawing: &Drawing, node: &Node) -> Attributes {
             .zip([corner.x, corner.y, size.width, size.height])
             .for_each(|(name, real)| rectangle.set_real(name, real));
     }
+    node.inside.into_iter().for_each(|id| table::write(drawing, id, &mut attributes));
     attributes
 }
 

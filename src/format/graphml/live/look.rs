@@ -41,7 +41,7 @@ fn stroke(shared: &Shared, style: &Element) -> Stroke {
     }
 }
 
-fn text(label: &Element) -> Option<String> {
+pub(super) fn text(label: &Element) -> Option<String> {
     let own = label.child("Label.Text").map(Element::text);
     Some(own.as_deref().or(label.get("Text"))?.trim().to_owned()).filter(|text| !text.is_empty())
 }

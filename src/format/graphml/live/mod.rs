@@ -10,6 +10,7 @@ mod geometry;
 mod look;
 mod markup;
 mod ports;
+mod table;
 
 pub(super) use geometry::{declare_lists, edge_attributes, finish, node_attributes, read_node};
 pub(super) use ports::{KEY as PORT_KEY, Ports};

@@ -13,6 +13,10 @@ pub(crate) fn read_groups(parts: &mut Assembler) {
         let Some(realizer) = realizer::find(&record.attributes, "Geometry") else { continue };
         container.closed =
             record.markup.as_ref().and_then(|node| node.get("yfiles.foldertype")) == Some("folder");
+        container.has_preview = container.closed
+            && realizer
+                .child("State")
+                .is_some_and(|state| state.get("innerGraphDisplayEnabled") == Some("true"));
         container.padding = realizer::insets(realizer);
         if !container.closed {
             table::read(&mut parts.drawing, id, realizer);

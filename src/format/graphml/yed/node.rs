@@ -8,27 +8,9 @@ use super::{label, symbol, table};
 use crate::drawing::{Align, Bounds, Colour, Drawing, Font, Label, Look, Node, Point, Setting, Shape, Size};
 use crate::format::error::ReadError;
 use crate::format::html;
-use crate::format::record::{Attributes, Value, shape};
+use crate::format::record::{Attributes, Value, palette_shape, shape};
 use crate::format::xml::Element;
 use crate::tolerance::spelling::EQUAL;
-
-/// By a part of the name of a realizer, of its configuration or of its BPMN type. The first that fits counts.
-#[rustfmt::skip]
-const PALETTE: &[(&str, Shape)] = &[
-    ("flowchart.decision", Shape::Diamond), ("Gateway", Shape::Diamond), (".relationship", Shape::Diamond),
-    ("flowchart.start", Shape::Ellipse), ("onPageReference", Shape::Ellipse), (".attribute", Shape::Ellipse),
-    ("Event", Shape::Ellipse), ("terminator", Shape::Stadium), ("Activity", Shape::Rounded), ("big_entity", Shape::Rounded),
-    ("dataBase", Shape::Cylinder), ("DATA_STORE", Shape::Cylinder), ("flowchart.document", Shape::Document),
-    ("paperType", Shape::Document), ("flowchart.data", Shape::Parallelogram { flipped: false }),
-    ("predefinedProcess", Shape::Subroutine), ("storedData", Shape::Drum), ("directData", Shape::Drum),
-    ("manualInput", Shape::Keyboard), ("manualOperation", Shape::Trapezoid { flipped: true }),
-    ("preparation", Shape::Hexagon), ("Conversation", Shape::Hexagon), ("flowchart.card", Shape::Card),
-    ("loopLimitEnd", Shape::Chamfered { flipped: true }), ("loopLimit", Shape::Chamfered { flipped: false }),
-    ("flowchart.delay", Shape::Delay), ("flowchart.display", Shape::Delay), ("cloud", Shape::Cloud),
-    ("userMessage", Shape::Signpost { flipped: false }), ("networkMessage", Shape::Signpost { flipped: true }),
-    ("annotation", Shape::Bracket), ("ANNOTATION", Shape::Bracket), ("DATA_OBJECT", Shape::Note),
-    ("UMLNoteNode", Shape::Note), ("SVGNode", Shape::Image), ("ImageNode", Shape::Image), ("BevelNode", Shape::Rounded),
-];
 
 const END_EVENT_RIM: f64 = 3.0;
 
@@ -60,7 +42,7 @@ fn look(realizer: &Element, size: Size) -> Look {
         realizer.get("configuration"),
         Some(&realizer.name),
     ];
-    let known = PALETTE.iter().find(|(part, _)| names.iter().flatten().any(|name| name.contains(part)));
+    let known = palette_shape(names.into_iter().flatten());
     let basic = || realizer.child("Shape").and_then(|shape| shape.get("type")).map_or(Shape::Rect, shape);
     let fill = realizer.child("Fill").and_then(|fill| {
         let is_hollow = fill.get("transparent") == Some("true") || fill.get("hasColor") == Some("false");
@@ -69,7 +51,7 @@ fn look(realizer: &Element, size: Size) -> Look {
     let labels =
         realizer.elements().filter(|child| is_own_label(child)).map(|label| label::read_of_node(label, size));
     let mut look = Look {
-        shape: known.map_or_else(basic, |&(_, shape)| shape),
+        shape: known.unwrap_or_else(basic),
         fill,
         stroke: stroke(realizer.child("BorderStyle")),
         labels: labels.collect(),
