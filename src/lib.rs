@@ -18,7 +18,7 @@
 //! The crate can [`read`] and [`write()`] the files of OGDF, yEd, ELK and BPMN editors, or build a [`Drawing`] in code,
 //! as `examples/diagram.rs` does; [`validate()`] it; [`compact()`] it, with its labels, groups and shared trunks;
 //! [`rewrite`] a file with nothing changed but its geometry; show the [`tradeoff`] between bends and size; and
-//! [`diff()`] two drawings. It does not lay graphs out, or mend a drawing's flaws.
+//! [`diff()`] two drawings. With [`Options::formatting`] it also mends overlaps, routes and labels. It does not lay graphs out.
 //!
 //! The default feature `cli` builds the command. Without it the library uses no files and no threads, and builds
 //! for WebAssembly; the feature `parallel` brings the threads back.
@@ -34,12 +34,14 @@ mod format;
 mod id;
 mod layout;
 pub mod limits;
+mod mend;
 mod options;
 mod parallel;
 mod partition;
 mod pipeline;
 mod policy;
 mod render;
+mod route;
 mod sorting;
 mod text;
 mod tolerance;
@@ -68,7 +70,7 @@ pub use drawing::{
     Marker, Node, NodeId, Point, Port, Shape, Size,
 };
 pub use format::{Format, ReadError, ReadErrorKind, Written, is_drawing, read, read_with};
-pub use options::{Axes, Effort, Flag, Keep, Kind, Method, Options, Ports, Rules, Takes};
+pub use options::{Axes, Diagonals, Effort, Flag, Keep, Kind, Mend, Method, Options, Ports, Rules, Takes};
 pub use pipeline::{CompactError, Compaction, Progress, Report};
 pub use policy::Settings;
 pub use trace::Metrics;

@@ -55,6 +55,10 @@ pub(crate) mod pixels {
     pub const TINY_JOG: f64 = 8.0;
     /// An end that is no farther than this from its node is on it.
     pub const ON_NODE: f64 = 1.5;
+    /// An end that is farther than this from its node is seen to be loose.
+    pub const DOCKED: f64 = 7.0;
+    /// An edge that is shorter than this is little more than its arrowhead.
+    pub const SHORTEST_ARROW: f64 = 20.0;
     /// An end that is farther than this from its node does not belong to it.
     pub const ASTRAY: f64 = 30.0;
     /// A label that is drawn no farther than this from its place has not jumped.

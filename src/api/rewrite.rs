@@ -1,10 +1,8 @@
 //! Compaction as a formatter does it: in the text of the file.
 
-use std::ops::ControlFlow;
-
 use crate::format::{self, ReadError};
 use crate::options::Options;
-use crate::pipeline::{self, CompactError, Job, Report};
+use crate::pipeline::{CompactError, Report};
 
 /// What [`rewrite`] made.
 #[derive(Clone, Debug)]
@@ -55,8 +53,7 @@ pub fn rewrite(bytes: &[u8], options: &Options) -> Result<Rewritten, RewriteErro
         )
         .into());
     }
-    let job = Job { must_settle: true, ..Job::new(options, &|_| ControlFlow::Continue(()))? };
-    let result = pipeline::run(&drawing, &job)?;
+    let result = super::compact(&drawing, &Options { in_place: true, ..options.clone() })?;
     let new_bytes =
         format::file_bytes(&result.drawing).filter(|new| !result.report.unchanged && new != bytes);
     Ok(Rewritten { bytes: new_bytes, report: result.report })

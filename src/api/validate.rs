@@ -1,5 +1,7 @@
 use crate::drawing::Drawing;
-use crate::options::Rules;
+use crate::mend;
+use crate::options::{Mend, Options, Rules};
+use crate::policy::{Inference, Policy};
 use crate::render;
 use crate::trace::{Precision, Trace};
 use crate::validate::{Problem, Validation, check};
@@ -21,8 +23,15 @@ use crate::validate::{Problem, Validation, check};
 pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
     let trace = Trace::new(drawing, Precision::choose(drawing, rules, None));
     let (mut all, _) = check(&trace, || trace.metrics());
-    let others = drawing.siblings.iter().flat_map(|sibling| validate(sibling, rules).problems);
-    all.problems.extend(others.map(Problem::of_sibling));
+    if drawing.is_in_pixels() && all.problems.iter().all(|problem| problem.kind.is_flaw()) {
+        let options = Options { mend: Mend { routes: false, ..Mend::ALL }, ..Options::default() };
+        all.blemishes = mend::survey(&trace, &Policy::new(&Inference::new(&trace, &options), options, false));
+        all.blemishes.retain(|problem| problem.kind.is_blemish());
+    }
+    for other in drawing.siblings.iter().map(|sibling| validate(sibling, rules)) {
+        all.problems.extend(other.problems.into_iter().map(Problem::of_sibling));
+        all.blemishes.extend(other.blemishes.into_iter().map(Problem::of_sibling));
+    }
     all.valid = all.problems.is_empty();
     all
 }

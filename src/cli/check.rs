@@ -51,6 +51,12 @@ fn text(source: &Source, validation: &Validation) -> String {
         1 => format!("{source}: 1 problem"),
         count => format!("{source}: {count} problems"),
     });
+    lines.extend(
+        validation
+            .blemishes
+            .iter()
+            .map(|blemish| source.locate(blemish.line, format_args!("blemish: {blemish}"))),
+    );
     lines.push(format!("{}, {} crossings", validation.metrics, validation.crossings));
     lines.extend(validation.grid.map(|cell| format!("the nodes are points on a grid of {cell}")));
     lines.extend((validation.snapped > 0).then(|| {

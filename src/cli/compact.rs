@@ -2,17 +2,16 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
-use orthopress::Report;
 
+use super::batch;
+use super::folder::Search;
 use super::formats::{self, Medium};
 use super::in_place::InPlace;
 use super::input::Source;
-use super::output::Outputs;
-use super::status::{Refusal, Status, tell};
-use super::summary::summary;
-use super::target::{self, Target};
+use super::single::Single;
+use super::status::Status;
+use super::target::Target;
 use super::tuning::Tuning;
-use super::{batch, progress};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -67,14 +66,17 @@ pub struct Compact {
 
 impl Compact {
     pub fn run(&self) -> Result<Status> {
+        let (options, report) = (&self.tuning.options, self.report.as_deref());
+        let single = Single { options, highlight: self.highlight, ascii: self.ascii, quiet: self.quiet };
         if self.in_place || self.check {
             let inputs = if self.inputs.is_empty() { &["-".into()] } else { self.inputs.as_slice() };
-            let (tuning, report) = (&self.tuning, self.report.as_deref());
-            return InPlace { inputs, tuning, writes: self.in_place, report, quiet: self.quiet }.run();
+            let files = Search::default().files(inputs)?.into_iter().map(|path| (path, options.clone()));
+            return InPlace { writes: self.in_place, report, quiet: self.quiet }
+                .run(&files.collect::<Vec<_>>());
         }
         if let Some(folder) = &self.out_dir {
-            let work = |source: &Source, targets: &[Target]| self.one(source, targets, false);
-            let (inputs, report) = (&self.inputs, self.report.as_deref());
+            let work = |source: &Source, targets: &[Target]| single.prepare(source, targets, false);
+            let inputs = &self.inputs;
             return batch::run(
                 &batch::Batch { inputs, to: self.to, report, quiet: self.quiet, work: &work },
                 folder,
@@ -86,43 +88,6 @@ impl Compact {
             "several files need a folder to go to\n  help: add `--out-dir DIR`, or `--in-place`"
         );
         let source = Source::new(self.inputs.first().map(PathBuf::as_path));
-        let targets = Target::all_or_stdout(&self.outputs, self.to, &Medium::all())?;
-        target::check_distinct(targets.iter().map(|target| &target.path).chain(&self.report))?;
-
-        let (report, mut outputs) = self.one(&source, &targets, true)?;
-        if let Some(path) = &self.report {
-            outputs.add_json(path, &report)?;
-        }
-        outputs.commit()?;
-        if !self.quiet {
-            tell(summary(&report, &source, &self.tuning.options));
-        }
-        Ok(Status::Done)
-    }
-
-    /// Compacts one file, and makes its outputs ready to commit.
-    fn one(&self, source: &Source, targets: &[Target], is_only_file: bool) -> Result<(Report, Outputs)> {
-        let show_progress = is_only_file && !self.quiet;
-        let (drawing, format) = source.read()?;
-        let compaction =
-            orthopress::compact_with_progress(&drawing, &self.tuning.options, progress::steps(show_progress));
-        let mut result = compaction.map_err(|error| Refusal::new(source, &error, self.tuning.is_grid()))?;
-        result.report.warnings.iter().for_each(|warning| tell(format_args!("warning: {source}: {warning}")));
-        if self.highlight {
-            result.drawing.highlight_added_bends();
-        }
-        let mut outputs = Outputs::default();
-        for target in targets {
-            let text = match target.medium {
-                Some(Medium::Page) => orthopress::diff(&drawing, &result.drawing).to_html().into(),
-                _ => target.content(&result.drawing, format, self.ascii)?,
-            };
-            outputs.add(&target.path, text)?;
-        }
-        // The process ends next, and freeing a large drawing piece by piece would only delay that.
-        if is_only_file {
-            std::mem::forget((drawing, result.drawing));
-        }
-        Ok((result.report, outputs))
+        single.run(&source, &self.outputs, self.to, report)
     }
 }

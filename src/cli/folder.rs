@@ -26,6 +26,16 @@ impl Search {
         Self { skipped: Some(resolved(folder)), ..Self::default() }
     }
 
+    /// The files among `inputs`, and the drawings below the folders. Each comes once, by whichever name is first.
+    pub fn files(mut self, inputs: &[PathBuf]) -> Result<Vec<PathBuf>> {
+        let each = inputs
+            .iter()
+            .flat_map(|given| if given.is_dir() { self.drawings_below(given) } else { vec![given.clone()] });
+        let mut seen = HashSet::new();
+        let files: Vec<PathBuf> = each.filter(|path| seen.insert(resolved(path))).collect();
+        self.ensure_any(files.len()).map(|()| files)
+    }
+
     /// In a fixed order. A folder that cannot be listed is among them, so that it fails in its turn.
     pub fn drawings_below(&mut self, folder: &Path) -> Vec<PathBuf> {
         let top = resolved(folder);

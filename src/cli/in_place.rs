@@ -1,24 +1,20 @@
 //! `compact --in-place` and `compact --check`: each file is its own output, and only if it changes.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
-use orthopress::{Report, RewriteError};
+use orthopress::{Options, Report, RewriteError};
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::folder::Search;
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::{Place, resolved};
 use super::progress;
 use super::status::{Refusal, Status, complain, harmless, tell};
-use super::tuning::Tuning;
+use super::summary;
 
 pub struct InPlace<'a> {
-    pub inputs: &'a [PathBuf],
-    pub tuning: &'a Tuning,
     /// If not, the files that would change are only named.
     pub writes: bool,
     pub report: Option<&'a Path>,
@@ -42,15 +38,26 @@ struct Row<'a> {
 }
 
 impl InPlace<'_> {
-    pub fn run(&self) -> Result<Status> {
-        let files = self.files()?;
+    pub fn run(&self, files: &[(PathBuf, Options)]) -> Result<Status> {
+        self.check_places(files)?;
         let bar = progress::files(files.len(), !self.quiet);
-        let results: Vec<_> =
-            files.par_iter().with_max_len(1).map(|path| self.one(path)).inspect(|_| bar.inc(1)).collect();
+        let results: Vec<_> = files
+            .par_iter()
+            .with_max_len(1)
+            .map(|(path, options)| self.one(path, options))
+            .inspect(|_| bar.inc(1))
+            .collect();
         drop(bar);
 
         let failure = results.iter().filter_map(|result| result.as_ref().err()).map(complain).max();
-        let rows: Vec<Row> = files.iter().zip(&results).map(row).collect();
+        for ((path, _), result) in files.iter().zip(&results).filter(|_| !self.quiet) {
+            let report = result.as_ref().ok().and_then(|outcome| outcome.report.as_ref());
+            let lines = report
+                .into_iter()
+                .flat_map(|report| summary::mending(report, &Source::new(Some(path)), self.writes));
+            lines.for_each(tell);
+        }
+        let rows: Vec<Row> = files.iter().map(|(path, _)| path).zip(&results).map(row).collect();
         let changed: Vec<&Row> = rows.iter().filter(|row| row.changed).collect();
         if let Some(path) = self.report {
             let mut outputs = Outputs::default();
@@ -74,35 +81,27 @@ impl InPlace<'_> {
         Ok(failure.unwrap_or(if self.writes || changed.is_empty() { Status::Done } else { Status::No }))
     }
 
-    /// Each once, by whichever name comes first.
-    fn files(&self) -> Result<Vec<PathBuf>> {
-        let is_stream = |given: &PathBuf| Place::of(given).is_stream();
+    fn check_places(&self, files: &[(PathBuf, Options)]) -> Result<()> {
+        let mut paths = files.iter().map(|(path, _)| path);
         ensure!(
-            !self.writes || !self.inputs.iter().any(is_stream),
+            !self.writes || !paths.clone().any(|path| Place::of(path).is_stream()),
             "only a file can be rewritten in place, not a stream"
         );
-        let mut search = Search::default();
-        let each = self.inputs.iter().flat_map(|given| {
-            if given.is_dir() { search.drawings_below(given) } else { vec![given.clone()] }
-        });
-        let mut seen = HashSet::new();
-        let files: Vec<PathBuf> = each.filter(|path| seen.insert(resolved(path))).collect();
-        search.ensure_any(files.len())?;
         ensure!(
-            self.report.is_none_or(|path| !seen.contains(&resolved(path))),
+            self.report.map(resolved).is_none_or(|report| paths.all(|path| resolved(path) != report)),
             "the report would replace one of the inputs"
         );
-        Ok(files)
+        Ok(())
     }
 
-    fn one(&self, path: &Path) -> Result<Outcome> {
+    fn one(&self, path: &Path, options: &Options) -> Result<Outcome> {
         let source = Source::new(Some(path));
         let content = source.content()?;
-        let rewritten = match orthopress::rewrite(&content, &self.tuning.options) {
+        let rewritten = match orthopress::rewrite(&content, options) {
             Ok(rewritten) => rewritten,
             Err(RewriteError::Read(error)) if error.has_no_diagram() => return Ok(Outcome::default()),
             Err(RewriteError::Read(error)) => bail!(source.locate(error.line, &error.message)),
-            Err(RewriteError::Compact(error)) => bail!(Refusal::new(&source, &error, self.tuning.is_grid())),
+            Err(RewriteError::Compact(error)) => bail!(Refusal::new(&source, &error, options)),
             Err(other) => bail!(source.locate(None, other)),
         };
         for warning in &rewritten.report.warnings {

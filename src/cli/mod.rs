@@ -7,6 +7,7 @@ mod convert;
 mod diff;
 mod findings;
 mod folder;
+mod format;
 mod formats;
 mod in_place;
 mod input;
@@ -16,6 +17,7 @@ mod manual;
 mod output;
 mod place;
 mod progress;
+mod single;
 mod status;
 mod summary;
 mod target;
@@ -30,8 +32,8 @@ use status::{Status, complain};
 
 const EXAMPLES: &str = "\
 Examples:
+  orthopress format diagrams/
   orthopress compact drawing.gml -o small.gml -o small.svg
-  orthopress compact --in-place diagrams/
   orthopress check drawing.graphml -o problems.svg
   orthopress convert drawing.gml -o drawing.graphml
   orthopress diff drawing.gml small.gml -o changes.html
@@ -41,7 +43,7 @@ Exit codes:
   1  the drawing is not valid, the drawings differ, or --check found a file to change
   2  usage, input or output, syntax, or a limit";
 
-/// Makes orthogonal graph drawings smaller
+/// Mends orthogonal diagrams, and makes them smaller
 ///
 /// Reads the files of OGDF, yEd, ELK and BPMN editors, compacts the drawing with the Fled-Five method, which adds a
 /// double bend where that shortens it, and writes the same formats, SVG or HTML.
@@ -57,6 +59,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Format(format::Format),
     Compact(compact::Compact),
     Convert(convert::Convert),
     Check(check::Check),
@@ -78,6 +81,7 @@ impl Cli {
             rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
         }
         match self.command {
+            Command::Format(command) => command.run(),
             Command::Compact(command) => command.run(),
             Command::Convert(command) => command.run(),
             Command::Check(command) => command.run(),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::Write;
 
-use orthopress::{CompactError, Problem, ProblemKind};
+use orthopress::{CompactError, Options, Problem, ProblemKind, Rules};
 
 use super::input::Source;
 
@@ -62,7 +62,8 @@ pub fn listed(source: &Source, problems: &[Problem]) -> Vec<String> {
 }
 
 impl Refusal {
-    pub fn new(source: &Source, error: &CompactError, grid: bool) -> Self {
+    pub fn new(source: &Source, error: &CompactError, options: &Options) -> Self {
+        let grid = options.rules == Rules::Grid;
         let CompactError::Invalid(problems) = error else {
             let help = match error {
                 CompactError::NeedsGrid => {
@@ -99,6 +100,7 @@ impl Refusal {
         };
         if !grid && problems.iter().all(|problem| problem.kind.is_flaw()) {
             help.push("`--tolerant` leaves these flaws as they are, and compacts the rest".into());
+            help.push("`orthopress format` mends them".into());
         }
         let text =
             format!("{}\n  help: {}", listed(source, shown).join("\n       "), help.join("\n  help: "));

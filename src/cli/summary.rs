@@ -1,6 +1,6 @@
 //! What `compact` tells a person when it is done.
 
-use orthopress::{Axes, Method, Options, Report, Settings};
+use orthopress::{Axes, Method, Options, Problem, Report, Settings};
 
 use super::input::Source;
 use super::status::listed;
@@ -26,6 +26,10 @@ pub fn summary(report: &Report, source: &Source, options: &Options) -> String {
     let tidied: Vec<_> =
         tidied.map(|&(count, noun, deed)| format!("{} {deed}", counted(count, noun))).collect();
     lines.extend((!tidied.is_empty()).then(|| format!("tidied: {}", tidied.join(", "))));
+    lines.extend(mending(report, source, true));
+    let is_listed =
+        |flaw: &Problem| report.unmended.iter().any(|fault| fault.elements.first() == flaw.elements.first());
+    let flaws: &Vec<Problem> = &flaws.iter().filter(|flaw| !is_listed(flaw)).cloned().collect();
     if !flaws.is_empty() {
         lines.push(format!(
             "left as found: {}\n  {}",
@@ -41,6 +45,16 @@ pub fn summary(report: &Report, source: &Source, options: &Options) -> String {
         );
     }
     lines.join("\n")
+}
+
+/// What was mended, or would be, and what could not be.
+pub fn mending(report: &Report, source: &Source, is_done: bool) -> Vec<String> {
+    let lists =
+        [(if is_done { "mended" } else { "to mend" }, &report.mended), ("not mended", &report.unmended)];
+    let each = lists.into_iter().filter(|(_, faults)| !faults.is_empty()).map(|(title, faults)| {
+        format!("{title}: {}\n  {}", counted(faults.len(), "fault"), listed(source, faults).join("\n  "))
+    });
+    each.collect()
 }
 
 /// Each as the flag that would set it.

@@ -42,7 +42,7 @@ impl Tradeoff {
         let spinner = progress::busy("trying budgets");
         let curve = orthopress::tradeoff(&drawing, &self.tuning.options);
         spinner.finish_and_clear();
-        let curve = curve.map_err(|error| Refusal::new(&source, &error, self.tuning.is_grid()))?;
+        let curve = curve.map_err(|error| Refusal::new(&source, &error, &self.tuning.options))?;
         findings.write(&curve, || table(&curve), |_| curve.to_svg())?;
         Ok(Status::Done)
     }

@@ -2,16 +2,22 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::error::ErrorKind;
+use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use orthopress::{Flag, Options, Rules, Takes};
+use orthopress::{Flag, Options, Takes};
 
 pub struct Tuning {
     pub options: Options,
+    /// What the command line says, in order.
+    given: Vec<(&'static Flag, String)>,
 }
 
 impl Tuning {
-    pub fn is_grid(&self) -> bool {
-        self.options.rules == Rules::Grid
+    /// `base`, with what the command line overrules.
+    pub fn over(&self, mut base: Options) -> Options {
+        // Each value has been checked.
+        self.given.iter().for_each(|(flag, value)| _ = flag.set(&mut base, value));
+        base
     }
 }
 
@@ -48,15 +54,18 @@ impl Args for Tuning {
 
 impl FromArgMatches for Tuning {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let mut tuning = Self { options: Options::default() };
+        let mut tuning = Self { options: Options::default(), given: Vec::new() };
         tuning.update_from_arg_matches(matches).map(|()| tuning)
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
-        for flag in Flag::ALL {
+        for flag in
+            Flag::ALL.iter().filter(|flag| matches.value_source(flag.name) == Some(ValueSource::CommandLine))
+        {
             for value in matches.get_raw(flag.name).into_iter().flatten() {
                 let set = flag.set(&mut self.options, &value.to_string_lossy());
                 set.map_err(|expected| clap::Error::raw(ErrorKind::InvalidValue, expected))?;
+                self.given.push((flag, value.to_string_lossy().into()));
             }
         }
         Ok(())

@@ -34,6 +34,8 @@ pub struct Edge {
     pub(crate) ends: [NodeId; 2],
     pub(crate) path: Path,
     pub(crate) routing: Routing,
+    /// Whether the file keeps it out of the layout.
+    pub(crate) is_ignored: bool,
     /// Whether a compaction has changed more than its place.
     pub(crate) redrawn: bool,
     /// The positions among the ports of its nodes.
@@ -61,6 +63,7 @@ impl Edge {
             ends: [source, target],
             path: Path::default(),
             routing: Routing::Orthogonal,
+            is_ignored: false,
             redrawn: false,
             ports: [None; 2],
             tied_ends: [false; 2],

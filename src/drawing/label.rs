@@ -28,6 +28,10 @@ pub(crate) struct Setting {
     pub spans: bool,
     /// Whether the viewer puts it here by a rule of its own, so that no file can say otherwise.
     pub is_automatic: bool,
+    /// Its size in a box that is wide enough for each word, while it is in one that breaks a word.
+    pub unbroken: Option<Size>,
+    /// Whether it has been given another place by its owner since it was read.
+    pub is_relocated: bool,
     /// What is shown, where the text is markup or wraps.
     pub plain: Option<Text>,
     pub font: Font,

@@ -3,6 +3,7 @@
 mod baggage;
 mod check;
 mod container;
+mod conventions;
 
 mod edge;
 mod editing;
@@ -11,6 +12,7 @@ mod held;
 mod label;
 mod look;
 mod lookup;
+mod moving;
 mod node;
 mod path;
 mod port;
@@ -27,6 +29,7 @@ pub use check::BuildError;
 pub(crate) use check::{check_box, check_points};
 pub(crate) use container::{Container, Face, Panel};
 pub use container::{ContainerView, Lane};
+pub(crate) use conventions::Conventions;
 pub use edge::Edge;
 pub(crate) use edge::Routing;
 pub use geometry::{Bounds, Direction, Point, Size};
@@ -106,6 +109,7 @@ pub struct Drawing {
     pub(crate) has_page: bool,
     /// How much of each end of an edge a viewer may cover with markers that the file does not name.
     pub(crate) unnamed_markers: f64,
+    pub(crate) conventions: Conventions,
     /// The way that the file asks its edges to point.
     pub(crate) direction: Option<Direction>,
     /// What else in its file states geometry that no reader understands, by name.

@@ -120,7 +120,7 @@ impl Fitting<'_> {
         }
     }
 
-    /// A frame that an edge joins to a node in line with its centre stays centred on that line.
+    /// A frame that an edge joins to a node in line with its centre, or nearly so, stays centred on that line.
     fn keep_frames_in_line_with_nodes(&mut self) {
         for link in self.trace.links() {
             let ([Object::Frame(frame), Object::Box(node)] | [Object::Box(node), Object::Frame(frame)]) =
@@ -131,7 +131,7 @@ impl Fitting<'_> {
             let [one, other] = link.map(|end| self.layout.rect(end).centre());
             for axis in Axis::BOTH
                 .into_iter()
-                .filter(|&axis| (one.on(axis) - other.on(axis)).abs() <= self.policy.sight.exact)
+                .filter(|&axis| (one.on(axis) - other.on(axis)).abs() <= self.policy.sight.near)
             {
                 self.layout.balance(
                     axis,

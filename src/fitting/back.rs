@@ -1,7 +1,7 @@
 //! Puts a new layout into a copy of the drawing that the old one came from.
 
 use super::{Cargo, Fitting};
-use crate::drawing::{Drawing, EdgeId, Node, NodeId, Point, Routing, State};
+use crate::drawing::{Drawing, EdgeId, Point, Routing, State};
 use crate::layout::{Axis, BoxId, Heading, IntPoint, Layout, Object};
 use crate::tolerance::spelling::EQUAL;
 use crate::tolerance::spelling::SAME_POINT;
@@ -13,7 +13,7 @@ impl Fitting<'_> {
         drawing.state = State::Changed;
         self.place_nodes(layout, &mut drawing);
         self.place_frames(layout, &mut drawing);
-        self.place_hidden(&mut drawing);
+        drawing.carry_unseen_nodes(self.trace.drawing());
         drawing.edge_ids().for_each(|edge| self.place_edge(edge, layout, &mut drawing));
         self.cargo.iter().for_each(|&(body, cargo)| self.unload(body, cargo, layout, &mut drawing));
         drawing
@@ -51,46 +51,17 @@ impl Fitting<'_> {
             if let Some(node) =
                 drawing.container(container).node.filter(|&node| self.trace.home(node).is_none())
             {
-                shift(&mut drawing.nodes[node.index()], scale.offset(self.way(Object::Frame(frame), layout)));
+                drawing.nodes[node.index()].shift(scale.offset(self.way(Object::Frame(frame), layout)));
             }
         }
-    }
-
-    /// What a closed group hides moves with it, and what is ignored with the corner of its group.
-    fn place_hidden(&self, drawing: &mut Drawing) {
-        for index in 0..drawing.nodes.len() {
-            if let Some(group) = drawing.nodes[index].stand_in {
-                let by = self.displacement(group, drawing);
-                shift(&mut drawing.nodes[index], by);
-            } else if let Some(group) =
-                drawing.group_of(NodeId::new(index)).filter(|_| drawing.nodes[index].ignored)
-            {
-                let [before, after] =
-                    [self.trace.drawing(), drawing].map(|drawing| drawing.nodes[group.index()].bounds());
-                let by = after.unwrap_or_default().corner.minus(before.unwrap_or_default().corner);
-                shift(&mut drawing.nodes[index], by);
-            }
-        }
-    }
-
-    fn displacement(&self, node: NodeId, result: &Drawing) -> Point {
-        let node = result.shown(node).index();
-        let [before, after] =
-            [self.trace.drawing(), result].map(|drawing| drawing.nodes[node].centre.unwrap_or_default());
-        after.minus(before)
     }
 
     fn place_edge(&self, id: EdgeId, layout: &Layout, drawing: &mut Drawing) {
         let (trace, was) = (self.trace, &self.trace.drawing().edges[id.index()]);
         let (old, new) = (trace.corners(id, &self.layout), trace.corners(id, layout));
-        let by = self.displacement(trace.carrier(was), drawing);
+        let by = drawing.displacement(trace.drawing(), trace.carrier(was));
         if new.is_empty() {
-            let edge = &mut drawing.edges[id.index()];
-            edge.path.shift(by);
-            for setting in edge.labels.iter_mut().filter_map(|label| label.setting.as_deref_mut()) {
-                setting.bounds = setting.bounds.moved(by);
-            }
-            return drawing.anchor_again(id);
+            return drawing.shift_edge(id, by);
         }
         let mut points: Vec<Point> = new.iter().map(|&at| trace.precision.scale.point(at)).collect();
         let mut leads = [0, 1].map(|side| self.lead(id, side, [&old, &new], drawing));
@@ -138,7 +109,7 @@ impl Fitting<'_> {
                 ..lead.iter().rposition(|&point| node.look.shape.hides(bounds, point, EQUAL)).unwrap_or(0),
             );
         }
-        let by = self.displacement(edge.ends[side], result);
+        let by = result.displacement(input, edge.ends[side]);
         lead.iter_mut().for_each(|point| *point = point.plus(by));
         let (heading, on_border) = (Heading::of(new[0], new[1]), scale.point(new[0]));
         if heading != Heading::of(old[0], old[1]) {
@@ -160,7 +131,7 @@ impl Fitting<'_> {
         match cargo {
             Cargo::Label(id, position) => {
                 let (was, source) = (&input.edges[id.index()], self.trace.carrier(&input.edges[id.index()]));
-                let along = self.displacement(source, drawing);
+                let along = drawing.displacement(input, source);
                 let edge = &mut drawing.edges[id.index()];
                 edge.redrawn |= by.distance(along) > SAME_POINT;
                 if let Some((setting, bounds)) =
@@ -181,8 +152,4 @@ impl Fitting<'_> {
             }
         }
     }
-}
-
-fn shift(node: &mut Node, by: Point) {
-    node.centre = node.centre.map(|centre| centre.plus(by));
 }

@@ -1,6 +1,6 @@
 //! Each option by the name that users know it by. The command and the bindings are all built from this list.
 
-use super::{Axes, Effort, Keep, Kind, Method, Options, Ports, Rules};
+use super::{Axes, Diagonals, Effort, Keep, Kind, Mend, Method, Options, Ports, Rules};
 use crate::drawing::Direction;
 
 /// One of the [`Options`], as text.
@@ -167,6 +167,19 @@ impl Flag {
             takes: Takes::Switch,
             set: |options, text| text.parse().ok().map(|on| options.reshape = on),
             expected: TRUTH,
+        },
+        Self {
+            name: "mend",
+            help: "What to mend first: all, none, or some of room, routes and labels, with commas \
+                   [default: all for format, else none]",
+            takes: Takes::One("WHAT"),
+            set: |options, text| Mend::parse(text).map(|mend| options.mend = mend),
+            expected: "expected `all`, `none`, or some of `room,routes,labels`",
+        },
+        choice! { "diagonals", diagonals, "Whether a diagonal edge is to be mended",
+            "auto" => Diagonals::Auto, "Where the notation wants right angles, or four in five of the edges have them";
+            "square" => Diagonals::Square, "Always";
+            "keep" => Diagonals::Keep, "Never";
         },
     ];
 

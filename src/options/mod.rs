@@ -2,9 +2,11 @@
 
 mod flags;
 mod keep;
+mod mend;
 
 pub use flags::{Flag, Takes};
 pub use keep::Keep;
+pub use mend::{Diagonals, Mend};
 use serde::Serialize;
 
 use crate::drawing::Direction;
@@ -53,6 +55,34 @@ pub struct Options {
     /// Whether edges may take other sides and routes, and nodes and components other places. Crossings do not grow
     /// in number. It needs [`Method::Ff`].
     pub reshape: bool,
+    /// What to mend first. The mended drawing then stands for the input in all that a compaction promises.
+    pub mend: Mend,
+    /// Whether [`Mend::routes`] counts a diagonal as faulty.
+    pub diagonals: Diagonals,
+    /// Whether the result is one that a second run leaves alone, and that [`write`](crate::write()) patches into the
+    /// text that it came from. [`rewrite`](crate::rewrite()) and any mending imply it.
+    pub in_place: bool,
+}
+
+impl Options {
+    /// Those of `orthopress format`, which takes any drawing and mends all that it can.
+    ///
+    /// ```
+    /// let file = b"graph [ node [ id 1 graphics [ x 0 y 0 w 40 h 40 ] ] node [ id 2 graphics [ x 25 y 0 w 40 h 40 ] ]
+    ///     edge [ source 1 target 2 ] ]";
+    /// let report = orthopress::rewrite(file, &orthopress::Options::formatting())?.report;
+    /// assert_eq!(report.mended[0].kind, orthopress::ProblemKind::NodesOverlap);
+    /// assert!(report.unmended.is_empty());
+    /// # Ok::<(), orthopress::RewriteError>(())
+    /// ```
+    pub fn formatting() -> Self {
+        Self { tolerant: true, mend: Mend::ALL, in_place: true, ..Self::default() }
+    }
+
+    /// The paper's rules leave nothing to mend.
+    pub(crate) fn mends(&self) -> bool {
+        self.mend != Mend::NONE && self.rules != Rules::Grid
+    }
 }
 
 /// What a drawing is taken for. That sets the defaults of all else.

@@ -4,8 +4,8 @@ use crate::options::Options;
 
 #[derive(Clone, Copy)]
 pub(super) struct Budget {
-    /// Those of the input.
-    bends: usize,
+    /// Those of the input, or of the mended drawing.
+    pub bends: usize,
     pub spent_rounds: usize,
 }
 

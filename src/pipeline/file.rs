@@ -13,6 +13,8 @@ pub(super) struct File<'a> {
     input: &'a Drawing,
     /// Whether each lap goes on from what the patched text says.
     is_patched: bool,
+    /// Whether the result is that text.
+    is_in_place: bool,
     /// The largest plane, with the others as its siblings.
     current: Held<'a>,
     /// The largest first.
@@ -33,6 +35,7 @@ impl<'a> File<'a> {
         Ok(Self {
             input,
             is_patched,
+            is_in_place: is_patched && job.must_settle,
             current: input.into(),
             planes: each.collect::<Result<_, _>>()?,
             laps: 0,
@@ -122,7 +125,7 @@ impl<'a> File<'a> {
             sibling.mark_added_bends(added_bends);
             report.absorb(other);
         }
-        if report.unchanged && !self.input.is_changed() {
+        if (report.unchanged || self.is_in_place) && !drawing.is_changed() {
             drawing.state = State::Confirmed;
         }
         Compaction { drawing, report }

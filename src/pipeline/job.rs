@@ -20,7 +20,7 @@ pub(crate) struct Job<'a> {
 impl<'a> Job<'a> {
     pub fn new(options: &'a Options, observer: Observer<'a>) -> Result<Self, CompactError> {
         check(options).map_err(CompactError::BadOption)?;
-        Ok(Self { options, must_settle: false, observer, most_laps: MOST_LAPS })
+        Ok(Self { options, must_settle: options.in_place || options.mends(), observer, most_laps: MOST_LAPS })
     }
 }
 

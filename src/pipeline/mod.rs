@@ -1,9 +1,9 @@
 //! The stops in order, and when to stop.
 //!
 //! ```text
-//!   drawing ─► appraise ─► compact, or else reshape ─► write and read back ─► appraise ─► report
-//!                 ▲                                                              │
-//!                 └────────────────────────── one lap ───────────────────────────┘
+//!   drawing ─► appraise ─► mend, or else compact, or else reshape ─► write and read back ─► review ─► report
+//!                 ▲                                                                            │
+//!                 └────────────────────────────────── one lap ─────────────────────────────────┘
 //! ```
 //!
 //! A run ends when no stop has anything left to change. Each lap of a drawing that must settle starts from what a reader
@@ -15,6 +15,7 @@ mod budget;
 mod error;
 mod file;
 mod job;
+mod mending;
 mod pass;
 mod plane;
 mod report;

@@ -13,6 +13,8 @@ use crate::policy::Policy;
 /// What a pass did.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Pass {
+    /// Whether it mended, and did not compact.
+    pub is_mending: bool,
     pub rounds: usize,
     pub tidied: Tidied,
     /// False if its own check already shows that its result is valid.
@@ -43,6 +45,7 @@ pub(super) fn run(state: &Appraisal, policy: &Policy, observer: Observer) -> Res
     let layout = outcome.layout.as_ref().or((trace.snapped > 0).then_some(&fitting.layout));
     let noise = trace.precision.noise() as f64 * trace.edges.len() as f64;
     let pass = Pass {
+        is_mending: false,
         rounds: outcome.rounds,
         tidied: outcome.tidied,
         may_have_flaws: !clearances.touching.is_empty() || trace.snapped > 0 || !trace.precision.on_grid,

@@ -7,6 +7,7 @@ use super::appraisal::Appraisal;
 use super::budget::Budget;
 use super::error::CompactError;
 use super::job::Job;
+use super::mending::Terms;
 use super::pass::{self, Pass, Proposal, fell_back};
 use super::report::{Report, changed_bends, timed};
 use crate::compact::Tidied;
@@ -20,6 +21,7 @@ use crate::validate;
 /// makes sure that a result with reshaping is no worse than one without.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stop {
+    Mend,
     Compact,
     Reshape,
 }
@@ -44,11 +46,10 @@ pub(super) struct Plane<'a> {
 impl<'a> Plane<'a> {
     pub fn open(drawing: &'a Drawing, options: Options, job: &Job<'a>) -> Result<Self, CompactError> {
         let input = Rc::new(Appraisal::afresh(drawing.into(), &options));
-        input.admit(&options)?;
+        if !options.mends() {
+            input.admit(&options)?;
+        }
         let inference = Inference::new(&input.trace, &options);
-        let unrouted = drawing.edges.iter().filter(|edge| !edge.has_route());
-        let warning =
-            |edge| format!("edge {} has no route, and is left without one", drawing.edge_name(edge));
         Ok(Self {
             job: *job,
             agenda: agenda(&options),
@@ -60,7 +61,7 @@ impl<'a> Plane<'a> {
             inference,
             seconds: 0.0,
             tidied: Tidied::default(),
-            warnings: unrouted.map(warning).collect(),
+            warnings: Vec::new(),
         })
     }
 
@@ -79,7 +80,8 @@ impl<'a> Plane<'a> {
         }
     }
 
-    /// The change of the first stop that has one. Once there is a result to give, an error only ends the run.
+    /// The change of the first stop that has one. Once there is a result to give, an error only ends the run, unless it
+    /// refuses what mending has left.
     pub fn propose(&mut self) -> Result<Option<Proposal>, CompactError> {
         while let Some(&stop) = self.agenda.front() {
             let (proposal, seconds) = timed(|| self.visit(stop));
@@ -87,6 +89,10 @@ impl<'a> Plane<'a> {
             match proposal {
                 Ok(Some(proposal)) => return Ok(Some(proposal)),
                 Ok(None) => self.give_up(),
+                Err(CompactError::Invalid(_) | CompactError::TooDense) if self.takes_anything() => {
+                    self.give_up()
+                }
+                Err(error @ (CompactError::Invalid(_) | CompactError::UnknownPin(_))) => return Err(error),
                 Err(error) if self.is_unchanged() => return Err(error),
                 Err(error) => self.end_early(&error),
             }
@@ -94,7 +100,20 @@ impl<'a> Plane<'a> {
         Ok(None)
     }
 
+    /// Whether a drawing that cannot be compacted is only reported.
+    fn takes_anything(&self) -> bool {
+        self.options.mends() && self.options.tolerant
+    }
+
+    fn terms(&self) -> Terms<'_> {
+        Terms { inference: &self.inference, options: &self.options }
+    }
+
     fn visit(&mut self, stop: Stop) -> Result<Option<Proposal>, CompactError> {
+        if stop == Stop::Mend {
+            return Ok(self.terms().propose(&self.now));
+        }
+        self.now.admit(&self.options)?;
         let left = self.budget.left(&self.options, self.now.metrics.bends);
         let options = Options { reshape: stop == Stop::Reshape, ..left };
         if !self.job.must_settle || options.max_added_bends.is_none_or(|bends| bends == 0) {
@@ -147,7 +166,11 @@ impl<'a> Plane<'a> {
             Appraisal::new(drawing, self.inference.precision)
         };
         let could_have_new_flaws = pass.may_have_flaws && self.now.problems().is_empty();
-        if could_have_new_flaws && let Some(flaw) = next.problems().first() {
+        if pass.is_mending {
+            if self.terms().is_better(&next, &self.now) {
+                return Some(next);
+            }
+        } else if could_have_new_flaws && let Some(flaw) = next.problems().first() {
             self.warn(fell_back(flaw));
         } else if next.metrics.length <= self.now.metrics.length * (1.0 + TOTAL) + pass.rounding {
             return Some(next);
@@ -158,8 +181,11 @@ impl<'a> Plane<'a> {
     }
 
     pub fn advance(&mut self, next: Appraisal<'a>, pass: Pass) {
-        if self.is_unchanged() {
+        if self.tidied == Tidied::default() {
             self.tidied = pass.tidied;
+        }
+        if pass.is_mending {
+            self.budget.bends = next.metrics.bends;
         }
         self.now = Rc::new(next);
         self.budget.spent_rounds += pass.rounds;
@@ -168,7 +194,9 @@ impl<'a> Plane<'a> {
         }
         self.agenda = agenda(&self.options);
         self.inference = Inference::new(&self.now.trace, &self.options);
-        if let Err(error) = self.now.admit(&self.options) {
+        if !self.options.mends()
+            && let Err(error) = self.now.admit(&self.options)
+        {
             self.end_early(&error);
         } else if self.budget.is_out_of_rounds(&self.options) {
             self.warn("the rounds ran out, so a second run may change the result".into());
@@ -182,6 +210,13 @@ impl<'a> Plane<'a> {
     /// The report, and for each edge the positions of its added bends.
     pub fn finish(mut self) -> (Report, Vec<Vec<usize>>) {
         let unchanged = self.is_unchanged();
+        let drawing = self.now.trace.drawing();
+        let unrouted = drawing.edges.iter().filter(|edge| !edge.has_route());
+        let warning =
+            |edge| format!("edge {} has no route, and is left without one", drawing.edge_name(edge));
+        self.warnings.splice(..0, unrouted.map(warning));
+        let terms = Terms { inference: &self.first_inference, options: &self.options };
+        let [mended, unmended] = terms.outcome(&self.input, &self.now);
         let stale = self.input.trace.drawing().foreign_geometry.iter().filter(|_| !unchanged);
         self.warnings.extend(
             stale.map(|copy| format!("{copy} holds geometry of its own, which has not followed the change")),
@@ -199,6 +234,8 @@ impl<'a> Plane<'a> {
             after: self.now.metrics,
             straightened: if unchanged { 0 } else { self.input.trace.snapped },
             flaws: if was_plain { Vec::new() } else { self.now.problems().to_vec() },
+            mended,
+            unmended,
             tidied: self.tidied,
             unchanged,
             settings: Settings::new(&self.first_inference, &self.options),
@@ -215,6 +252,6 @@ fn damage(before: &Appraisal, after: &Drawing) -> Option<String> {
 }
 
 fn agenda(options: &Options) -> VecDeque<Stop> {
-    let all = [(Stop::Compact, true), (Stop::Reshape, options.reshape)];
+    let all = [(Stop::Mend, options.mends()), (Stop::Compact, true), (Stop::Reshape, options.reshape)];
     all.into_iter().filter_map(|(stop, is_wanted)| is_wanted.then_some(stop)).collect()
 }

@@ -39,6 +39,10 @@ pub struct Report {
     pub straightened: usize,
     /// What a [tolerant](crate::Options::tolerant) compaction left as it was, with its place in the result.
     pub flaws: Vec<Problem>,
+    /// The faults of the input that [mending](crate::Options::mend) has removed, with their places in the input.
+    pub mended: Vec<Problem>,
+    /// Those that it could not, with their places in the result.
+    pub unmended: Vec<Problem>,
     /// What was brought into order.
     pub tidied: Tidied,
     /// Whether there was so little to gain or tidy that the drawing is as it was.
@@ -62,6 +66,8 @@ impl Report {
         self.tidied.jogs += other.tidied.jogs;
         self.unchanged &= other.unchanged;
         self.flaws.extend(other.flaws.into_iter().map(Problem::of_sibling));
+        self.mended.extend(other.mended.into_iter().map(Problem::of_sibling));
+        self.unmended.extend(other.unmended.into_iter().map(Problem::of_sibling));
         self.warnings.extend(other.warnings);
     }
 }

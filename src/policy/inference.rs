@@ -1,13 +1,13 @@
 //! What a drawing is taken for. The options overrule each part.
 
-use super::{separation, signs};
+use super::{Slants, separation, signs};
 use crate::drawing::Direction;
 use crate::flow::Grain;
 use crate::layout::{Coord, Sight};
-use crate::options::{Kind, Options};
+use crate::options::{Diagonals, Kind, Options};
 use crate::tolerance::pixels::{IN_LINE, NEARLY_IN_LINE, TINY_JOG};
 use crate::tolerance::units::FINEST_SEPARATION;
-use crate::trace::{Precision, Trace};
+use crate::trace::{Fault, Precision, Trace};
 
 /// Below this many pixels of separation, whole pixels are too coarse to move by.
 const LEAST_SEPARATION_IN_GRAINS: Coord = 4;
@@ -26,6 +26,7 @@ pub(crate) struct Inference {
     pub(super) flow: Vec<Direction>,
     pub(super) grain: Grain,
     pub(super) has_page: bool,
+    pub slants: Slants,
 }
 
 impl Inference {
@@ -56,7 +57,22 @@ impl Inference {
             flow,
             grain: grain(trace, kind, separation),
             has_page: trace.drawing().has_page,
+            slants: slants(trace, options.diagonals),
         }
+    }
+}
+
+fn slants(trace: &Trace, diagonals: Diagonals) -> Slants {
+    /// Diagonals are accidents if no more than one edge in so many has one.
+    const ONE_IN: usize = 5;
+    let slanted = trace.faults.chunk_by(|a, b| a.0 == b.0);
+    let slanted = slanted.filter(|own| own.iter().any(|(_, fault)| !matches!(fault, Fault::Reverses(_))));
+    match diagonals {
+        Diagonals::Keep => Slants::Kept,
+        Diagonals::Square => Slants::Faults,
+        Diagonals::Auto if trace.drawing().conventions.wants_right_angles => Slants::Faults,
+        Diagonals::Auto if ONE_IN * slanted.count() <= trace.edge_order.len() => Slants::FaultsIfSolid,
+        Diagonals::Auto => Slants::Deliberate,
     }
 }
 

@@ -37,6 +37,7 @@ pub(crate) struct Policy {
     pub sight: Sight,
     /// What all moves are multiples of.
     pub grain: Grain,
+    pub slants: Slants,
     pub care: Care,
     pub plan: Plan,
     /// The share that a result must gain to replace its input. `None` takes any result.
@@ -77,6 +78,18 @@ pub(crate) struct Care {
     pub new_ports: bool,
 }
 
+/// What a diagonal edge is taken for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slants {
+    Faults,
+    /// A dashed one is a reference, which people draw slanted on purpose.
+    FaultsIfSolid,
+    /// It gets a new route only for another fault.
+    Deliberate,
+    /// It never gets one.
+    Kept,
+}
+
 /// Which nodes without edges follow what they stand beside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Notes {
@@ -112,6 +125,7 @@ impl Policy {
             flow: inference.flow.clone(),
             sight: inference.sight,
             grain: inference.grain,
+            slants: inference.slants,
             care: Care::new(inference, keep, &options),
             plan: Plan::new(inference.kind, keep, &options),
             least_gain: least_gain(inference.kind, &options, must_settle),

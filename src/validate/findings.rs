@@ -7,7 +7,7 @@ use crate::drawing::{Drawing, ElementId, Label, Node, Point};
 use crate::limits::MAX_PROBLEMS;
 use crate::sorting::sort_by_key;
 
-pub(super) struct Findings<'a> {
+pub(crate) struct Findings<'a> {
     drawing: &'a Drawing,
     problems: Vec<Problem>,
     overflowed: bool,

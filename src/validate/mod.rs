@@ -9,7 +9,7 @@ mod problem;
 mod routes;
 
 pub(crate) use damage::damage;
-use findings::Findings;
+pub(crate) use findings::Findings;
 pub(crate) use overlap::ContactCounts;
 pub use problem::{Problem, ProblemKind};
 pub(crate) use routes::verdict;
@@ -25,6 +25,8 @@ pub struct Validation {
     pub valid: bool,
     /// In the order of the file.
     pub problems: Vec<Problem>,
+    /// Covered labels, broken words and cramped spots. They leave a drawing valid.
+    pub blemishes: Vec<Problem>,
     /// All zero for a graph without coordinates.
     pub metrics: Metrics,
     /// The cell of the grid that the drawing is on, if its nodes count as points.
@@ -52,5 +54,16 @@ pub(crate) fn check(trace: &Trace, measure: impl FnOnce() -> Metrics) -> (Valida
         snapped = trace.snapped;
     }
     let (problems, ContactCounts { crossings, .. }) = (findings.finish(), counts);
-    (Validation { valid: problems.is_empty(), problems, metrics, grid, crossings, snapped }, counts)
+    (
+        Validation {
+            valid: problems.is_empty(),
+            problems,
+            blemishes: Vec::new(),
+            metrics,
+            grid,
+            crossings,
+            snapped,
+        },
+        counts,
+    )
 }

@@ -53,6 +53,18 @@ pub enum ProblemKind {
     Limit,
     /// An edge does not end on its nodes, wherever the file's coordinates are taken to count from.
     Astray,
+    /// An edge has no route. Only mending minds this and those that follow.
+    NoRoute,
+    /// An edge ends away from its shape.
+    LooseEnd,
+    /// Two shapes are less than half the separation apart.
+    CrampedNodes,
+    /// An edge is too short to show more than its arrowhead.
+    CrampedEdge,
+    /// A line, a shape or another label covers a label.
+    CoveredLabel,
+    /// A label's box is so narrow that a word breaks.
+    BrokenWord,
 }
 
 impl Problem {
@@ -66,6 +78,10 @@ impl Problem {
 }
 
 impl ProblemKind {
+    /// Whether it only spoils the looks, and hides no element.
+    pub(crate) fn is_blemish(self) -> bool {
+        matches!(self, Self::CrampedNodes | Self::CrampedEdge | Self::CoveredLabel | Self::BrokenWord)
+    }
     /// Whether a [tolerant](crate::Options::tolerant) compaction takes a drawing that has it.
     pub fn is_flaw(self) -> bool {
         !matches!(

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 23] = [
+const ORDER: [&str; 25] = [
     "limits",
     "id",
     "parallel",
@@ -16,10 +16,12 @@ const ORDER: [&str; 23] = [
     "layout",
     "options",
     "flow",
+    "route",
     "format",
     "trace",
     "validate",
     "policy",
+    "mend",
     "fitting",
     "compact",
     "pipeline",

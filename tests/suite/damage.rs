@@ -63,7 +63,9 @@ fn a_table_that_is_not_understood_moves_as_one() {
         r#"graph [ node [ id 0 isGroup 1 graphics [ x 300 y 300 w 600 h 600 customconfiguration "YED_TABLE_NODE" ] ]
         node [ id 1 gid 0 graphics [ x 100 y 100 w 40 h 40 ] ] node [ id 2 gid 0 graphics [ x 500 y 500 w 40 h 40 ] ] ]"#,
     );
-    [odd, gml].iter().for_each(|drawing| assert!(compacted(drawing, |_| {}).report.unchanged));
+    for report in [odd, gml].map(|drawing| compacted(&drawing, |_| {}).report) {
+        assert_eq!(report.after, report.before);
+    }
 }
 
 #[test]

@@ -3,11 +3,12 @@
 use super::board::{Board, Obstacle};
 use super::crossings::Crossings;
 use super::freedom::{FreeNode, FreeWire, Freedom};
-use super::maze::{Cost, Endpoint, Maze, RouteCosts};
+use super::maze::{Endpoint, Maze};
 use super::seating::Label;
 use crate::compact::clearance::Clearances;
 use crate::flow::Grain;
 use crate::layout::{Axis, BoxId, Coord, Heading, IntPoint, Layout, Object, Rect, Span, WireId, bends};
+use crate::route::{Cost, RouteCosts};
 use crate::sorting::{sort, sort_by_key};
 
 /// A window with more obstacles is left alone, so that the time grows as the drawing does.
@@ -70,7 +71,7 @@ impl Mover<'_> {
     /// With `spare` crossings to make.
     fn route_costs(&self, spare: Crossings) -> RouteCosts {
         let crossing = (spare != Crossings::default()).then_some(3 * self.costs.bend + self.separation());
-        RouteCosts { bend: self.costs.bend, crossing, home: self.costs.home }
+        RouteCosts { bend: self.costs.bend, toll: crossing, home: self.costs.home }
     }
 
     fn cost(&self, route: &[IntPoint], crossings: Crossings) -> Cost {
@@ -78,7 +79,7 @@ impl Mover<'_> {
         let length: Cost = route.windows(2).map(|ends| route_costs.of(ends[0], ends[1])).sum();
         length
             + route_costs.bend * bends(route) as Cost
-            + route_costs.crossing.unwrap_or(0) * (crossings.of_wires + crossings.of_frames) as Cost
+            + route_costs.toll.unwrap_or(0) * (crossings.of_wires + crossings.of_frames) as Cost
     }
 
     /// What a node costs for being outside the home.

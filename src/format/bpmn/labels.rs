@@ -16,6 +16,8 @@ pub(super) const USUAL: Size = Size::new(90.0, 20.0);
 const OFF_EDGE: f64 = 15.0;
 /// What a label inside its owner leaves free on each side.
 const PADDING: f64 = 7.0;
+/// What bounds get beyond the width of their text, since each browser measures it a little differently.
+const SLACK: f64 = 4.0;
 /// The strip that holds the name of a pool or a lane.
 pub(super) const STRIP: f64 = 30.0;
 /// The envelope of a message flow; the width in which its message's name wraps, and how far below the middle that starts.
@@ -76,7 +78,35 @@ pub(super) fn outside(text: &str, owner: &Element, usual: Point, styles: &Styles
     let room =
         stated.map(|bounds| bounds.size.width).filter(|&width| width > 0.0).map_or_else(fitted, f64::round);
     let block = typeface.wrap(text.trim_end(), room, WRAPPING);
-    label(text, &block, typeface, hanging(&block, top))
+    let longest_word = words(text).map(|word| typeface.width(word)).fold(0.0, f64::max);
+    let unbroken = (longest_word > block.width + 1.0).then(|| {
+        let wider = typeface.wrap(text.trim_end(), USUAL.width.max(longest_word + SLACK), WRAPPING);
+        hanging(&wider, top).bounds.size
+    });
+    label(text, &block, typeface, Setting { unbroken, ..hanging(&block, top) })
+}
+
+/// The parts of `text` that should not break. A script without blanks may break anywhere.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c.is_whitespace() || matches!(c, '-' | '\u{ad}' | '\u{2e80}'..))
+}
+
+pub(super) fn line_height(label: &Label) -> f64 {
+    label.setting.as_ref().map_or(OUTSIDE, |setting| setting.font.typeface()).line_height()
+}
+
+/// The width of the narrowest bounds in which the text of `label` is no wider than `width`, has no more lines than its
+/// box has room for, and breaks no word.
+pub(super) fn snug_width(label: &Label, width: f64) -> Option<f64> {
+    let setting = label.setting.as_deref()?;
+    let typeface = setting.font.typeface();
+    let longest_word = words(&label.text).map(|word| typeface.width(word)).fold(0.0, f64::max);
+    let fits = |&room: &f64| {
+        let block = typeface.wrap(&label.text, room, WRAPPING);
+        block.height <= setting.bounds.size.height + 1.0
+            && (longest_word - 1.0..=width + 1.0).contains(&block.width)
+    };
+    (1..=12).map(|step| width.ceil() + SLACK * f64::from(step)).find(fits)
 }
 
 /// Where the top of an edge's label is centred if it has no bounds: by the segment before its middle waypoint.

@@ -10,6 +10,8 @@ use crate::format::placement::carried;
 use crate::format::xml::{self, Element, Markup};
 use crate::tolerance::pixels::LABEL_JUMP;
 
+const WAYPOINT_NAMESPACE: &str = "http://www.omg.org/spec/DD/20100524/DI";
+
 pub(crate) fn patch(text: &str, before: &Drawing, after: &Drawing) -> Result<Edits, ReadError> {
     let open = |baggage: &Baggage| baggage.open().map(|&Place(span)| xml::open(text, span)).transpose();
     let mut edits = Edits::default();
@@ -22,7 +24,7 @@ pub(crate) fn patch(text: &str, before: &Drawing, after: &Drawing) -> Result<Edi
                 xml::revise(text, &element, &mut edits, |element| patcher.shape(element, id));
             }
         }
-        for id in before.edge_ids() {
+        for id in before.edge_ids().filter(|&id| after[id].has_route()) {
             if let Some(element) = open(&before[id].baggage)? {
                 xml::revise(text, &element, &mut edits, |element| patcher.edge(element, id));
             }
@@ -43,7 +45,7 @@ impl Patcher<'_> {
     fn shape(&self, element: &mut Element, id: NodeId) {
         let Some((old, new)) = self.before[id].bounds().zip(self.after[id].bounds()) else { return };
         element.child_mut("Bounds").into_iter().for_each(|bounds| set_bounds(bounds, new));
-        let caption = |drawing: &Drawing| movable(drawing.label_boxes(id));
+        let caption = |drawing| movable(Drawing::label_boxes(drawing, id));
         if let Some((was, now)) = caption(self.before).zip(caption(self.after)) {
             let usual_top = if self.after[id].inside.is_some() { new.corner.y } else { new.corners()[1].y };
             self.place_label(element, was, now, Point::new(new.centre().x, usual_top));
@@ -58,6 +60,10 @@ impl Patcher<'_> {
         let stays_whole = old.iter().all(|&point| is_whole(point));
         let path = self.after.between_ports(&self.after[id]).iter();
         let new: Vec<Point> = path.map(|&point| if stays_whole { round(point) } else { point }).collect();
+        if element.child("waypoint").is_none() {
+            element.children.insert(0, Markup::Element(Element::new("di:waypoint")));
+            element.set("xmlns:di", WAYPOINT_NAMESPACE);
+        }
         for (waypoint, &point) in element.resize_children("waypoint", "", new.len()).zip(&new) {
             set(waypoint, ["x", "y"], point);
         }
@@ -67,7 +73,7 @@ impl Patcher<'_> {
             }
         }
         let usual = labels::usual_on_edge(&new);
-        let name = |drawing: &Drawing| movable(drawing.label_boxes(id));
+        let name = |drawing| movable(Drawing::label_boxes(drawing, id));
         if let Some((was, now)) = name(self.before).zip(name(self.after)) {
             self.place_label(element, was, now, usual);
         } else if let Some(stated) = labels::stated(element) {
@@ -77,18 +83,23 @@ impl Patcher<'_> {
 
     /// Moves the label of `owner` from where its text `was` to where that is `now`. One without bounds gets some unless
     /// its top is still centred at the `usual` place.
-    fn place_label(&self, owner: &mut Element, was: Bounds, now: Bounds, usual: Point) {
+    fn place_label(&self, owner: &mut Element, (_, was): Placed, (label, now): Placed, usual: Point) {
         let top = |text: Bounds| Point::new(text.centre().x, text.corner.y);
-        if let Some(stated) = labels::stated(owner) {
-            return restate_label(owner, stated.moved(top(now).minus(top(was))));
-        }
-        let Some(mut bounds) = self.model_bounds.cloned().filter(|_| top(now).distance(usual) > LABEL_JUMP)
-        else {
-            return;
+        let is_relocated = label.setting.as_ref().is_some_and(|setting| setting.is_relocated);
+        let snug = labels::snug_width(label, now.size.width).filter(|_| is_relocated);
+        let around = |width: f64| {
+            let corner = round(top(now).minus(Point::new(width / 2.0, 0.0)));
+            Bounds::new(corner.x, corner.y, width, now.size.height.ceil())
         };
-        let corner = round(top(now).minus(Point::new(USUAL.width / 2.0, 0.0)));
+        if let Some(stated) = labels::stated(owner) {
+            let moved = stated.moved(top(now).minus(top(was)));
+            let is_resized = now.size != was.size || now.size.height > 1.5 * labels::line_height(label);
+            return restate_label(owner, snug.filter(|_| is_resized).map_or(moved, around));
+        }
+        let has_moved = top(now).distance(usual) > LABEL_JUMP || now.size != was.size;
+        let Some(mut bounds) = self.model_bounds.cloned().filter(|_| has_moved) else { return };
         bounds.take("id");
-        set_bounds(&mut bounds, Bounds::new(corner.x, corner.y, USUAL.width, now.size.height.ceil()));
+        set_bounds(&mut bounds, around(snug.unwrap_or(USUAL.width)));
         if owner.child("BPMNLabel").is_none() {
             owner.children.push(Markup::Element(Element::new("BPMNLabel")));
         }
@@ -99,10 +110,13 @@ impl Patcher<'_> {
     }
 }
 
-/// The box of the label whose place the file can state.
-fn movable<'a>(mut labels: impl Iterator<Item = (&'a Label, Bounds)>) -> Option<Bounds> {
+/// A label, and the box of its text.
+type Placed<'a> = (&'a Label, Bounds);
+
+/// The label whose place the file can state.
+fn movable<'a>(mut labels: impl Iterator<Item = Placed<'a>>) -> Option<Placed<'a>> {
     let is_movable = |label: &Label| label.setting.as_ref().is_some_and(|setting| !setting.is_automatic);
-    labels.find_map(|(label, bounds)| is_movable(label).then_some(bounds))
+    labels.find(|(label, _)| is_movable(label))
 }
 
 /// A corner that was whole stays whole.
@@ -115,7 +129,7 @@ fn restate_label(owner: &mut Element, to: Bounds) {
 
 fn set(element: &mut Element, names: [&str; 2], to: Point) {
     for (name, value) in names.into_iter().zip([to.x, to.y]) {
-        if let Some(value) = new_pixels(element.real(name).unwrap_or(0.0), value) {
+        if let Some(value) = element.real(name).map_or(Some(value), |old| new_pixels(old, value)) {
             element.set_real(name, value);
         }
     }

@@ -7,7 +7,8 @@ use super::model::Model;
 use super::shapes::Drawn;
 use super::{edges, vendors};
 use crate::drawing::{
-    Baggage, Drawing, Edge, EdgeId, Host, Node, NodeId, Path, Point, Size, Text, check_points,
+    Baggage, Conventions, Drawing, Edge, EdgeId, Host, Node, NodeId, Path, Point, Routing, Size, Text,
+    check_points,
 };
 
 use crate::format::error::ReadError;
@@ -17,6 +18,8 @@ use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
 
 /// The gap that modellers leave. Less looks cramped beside their tasks of 100 × 80.
 const SPACING: f64 = 40.0;
+
+const END_KEYS: [&str; 2] = ["sourceElement", "targetElement"];
 
 /// The baggage of a node or an edge: where its element stands in the text.
 #[derive(Debug)]
@@ -60,6 +63,8 @@ impl<'a> Reader<'a> {
         let mut reader =
             Self { model, styles, drawing: Drawing::new(), shapes: Vec::new(), nodes: FxHashMap::default() };
         reader.drawing.directed = true;
+        reader.drawing.conventions =
+            Conventions { wants_right_angles: true, shows_whole_paths: true, sets_labels_beside_edges: true };
         reader.drawing.spacing = Some(Size::new(SPACING, SPACING));
         for shape in plane.elements().filter(|child| child.is("BPMNShape")) {
             reader.node(shape).map_err(|error| error.on(shape.line))?;
@@ -67,7 +72,8 @@ impl<'a> Reader<'a> {
         reader.nest()?;
         let lines =
             plane.elements().filter(|child| child.is("BPMNEdge")).map(|line| (line, edges::waypoints(line)));
-        let lines: Vec<_> = lines.filter(|(_, points)| points.len() > 1).collect();
+        let is_placeable = |line| reader.drawn_ends(line).iter().all(Option::is_some);
+        let lines: Vec<_> = lines.filter(|(line, points)| points.len() > 1 || is_placeable(*line)).collect();
         let positions = lines
             .iter()
             .enumerate()
@@ -154,6 +160,19 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// The ids that each end of an edge may be drawn from.
+    fn named_ends(&self, element: &'a Element) -> [Vec<&'a str>; 2] {
+        let item = self.shown(element).and_then(|id| self.model.item(id));
+        let candidates = item.map(|item| edges::ends(self.model, item)).unwrap_or_default();
+        [0, 1].map(|side| {
+            element.get(END_KEYS[side]).into_iter().chain(candidates[side].into_iter().flatten()).collect()
+        })
+    }
+
+    fn drawn_ends(&self, element: &'a Element) -> [Option<NodeId>; 2] {
+        self.named_ends(element).map(|ids| ids.into_iter().find_map(|id| self.nodes.get(id).copied()))
+    }
+
     /// An end that is no shape becomes a point: on the edge that it names, or where it is.
     fn edge(
         &mut self,
@@ -165,35 +184,31 @@ impl<'a> Reader<'a> {
         let (item, name) =
             (id.and_then(|id| self.model.item(id)), id.or(element.get("id")).unwrap_or("edge"));
         check_numbers(element).map_err(|error| error.within(format_args!("edge {name}")))?;
-        let (candidates, mut ends) =
-            (item.map(|item| edges::ends(self.model, item)).unwrap_or_default(), [NodeId::new(0); 2]);
-        for (side, (key, at)) in [("sourceElement", points[0]), ("targetElement", points[points.len() - 1])]
-            .into_iter()
-            .enumerate()
-        {
-            let named = || element.get(key).into_iter().chain(candidates[side].into_iter().flatten());
-            ends[side] = match named().find_map(|id| self.nodes.get(id)) {
-                Some(&node) => node,
-                None => {
-                    let missing = item.and_then(|item| item.element.get(["sourceRef", "targetRef"][side]));
-                    let missing = missing.filter(|id| self.model.id(id).is_none());
-                    let node = self.add_node(
-                        &missing.map_or(format!("{name}.{key}"), |id| format!("{id} (which the file lacks)")),
-                        Node { line: element.line, ..Node::new("", at, Size::default()) },
-                    )?;
-                    let host = named()
-                        .find_map(|id| edges.get(id))
-                        .filter(|host| host.index() != self.drawing.edges.len());
-                    self.drawing.nodes[node.index()].host = host.map(|&edge| Host::Edge(edge));
-                    node
-                }
+        let (drawn, named) = (self.drawn_ends(element), self.named_ends(element));
+        let mut end = |side: usize, at: Option<&Point>| {
+            let missing = item.and_then(|item| item.element.get(["sourceRef", "targetRef"][side]));
+            let id = match missing.filter(|id| self.model.id(id).is_none()) {
+                Some(id) => format!("{id} (which the file lacks)"),
+                None => format!("{name}.{}", END_KEYS[side]),
             };
-        }
-        let mut edge = Edge::new(ends[0], ends[1]).with_id(name);
-        edge.path = Path::along(points);
+            let host = named[side].iter().find_map(|id| edges.get(id));
+            let host =
+                host.filter(|host| host.index() != self.drawing.edges.len()).map(|&edge| Host::Edge(edge));
+            let point = Node::new("", at.copied().unwrap_or_default(), Size::default());
+            self.add_node(&id, Node { line: element.line, host, ..point })
+        };
+        let source = drawn[0].map_or_else(|| end(0, points.first()), Ok)?;
+        let target = drawn[1].map_or_else(|| end(1, points.last()), Ok)?;
+        let mut edge = Edge::new(source, target).with_id(name);
+        let has_route = points.len() > 1;
+        let centres = || [source, target].iter().filter_map(|&end| self.drawing[end].centre).collect();
+        edge.path = Path::along(if has_route { points } else { centres() });
         edge.line = element.line;
         edge.baggage = Baggage::pack(Place(element.span));
         edges::describe(&mut edge, element, self.model, self.styles, item);
+        if !has_route {
+            edge.routing = Routing::Missing;
+        }
         Ok(self.drawing.add_edge(edge).map(drop)?)
     }
 }

@@ -163,10 +163,9 @@ impl Patcher {
             let route = wiring.route_through(junction.point().ok()?.unwrap_or_default());
             self.place(&junction, junctions[route].next()?.minus(origin));
         }
-        // An edge that had no route needs one once it bends.
+        // An edge that had no route has got one.
         if let ([edge], []) = (edges, wiring.sections.as_slice())
             && let [start, bends @ .., end] = local(drawing.between_ports(edge)).as_slice()
-            && !bends.is_empty()
         {
             let id = serde_json::to_string(&format!("{}_s0", edge.id.as_deref().unwrap_or_default())).ok()?;
             let (start, end, bends) = (spelled(*start), spelled(*end), list(bends));

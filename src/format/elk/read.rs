@@ -66,6 +66,7 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     habits::resolve(drawing, root, &parents.collect::<Vec<_>>());
     drawing.directed = true;
     drawing.has_page = true;
+    drawing.conventions.shows_whole_paths = true;
     drawing.unnamed_markers = CLIENT_MARKERS;
     parts.file.notes = Baggage::pack(Document::new(&reading, unplaced));
     parts.finish(|_, _, _| Ok(()))
@@ -160,6 +161,7 @@ impl Reader<'_> {
                 miss if miss > ASTRAY => Routing::Astray,
                 _ => Routing::curved_if(curved),
             };
+            edge.is_ignored = is_ignored;
             (edge.ports, edge.markers) =
                 (route.ends.map(|end| end.port), Some([Marker::None, Marker::Notched]));
             edges.push(edge);

@@ -118,13 +118,16 @@ pub(super) fn have_coordinates(attributes: &Attributes) -> bool {
     lists(attributes).any(|(list, _)| pair(list, ["x", "y"]).is_some())
 }
 
-/// Updates the coordinates of the lists that have some. `origin` is what the labels' bounds count from.
+/// Updates the coordinates of the lists that have some, or whose labels need some. `origin` is what the labels' bounds count from.
 pub(super) fn restate(attributes: &mut Attributes, labels: &[Label], origin: Point) {
     for (list, label) in attributes.lists_mut(LIST).filter(|list| shown_text(list).is_some()).zip(labels) {
-        if let Some((was, bounds)) = pair(list, ["x", "y"]).zip(label.bounds())
-            && bounds.moved(origin).centre().distance(was) > EQUAL
-        {
-            let centre = bounds.moved(origin).centre();
+        let Some(setting) = label.setting.as_deref() else { continue };
+        let centre = setting.bounds.moved(origin).centre();
+        if setting.is_relocated {
+            list.set(&["model"], Value::text("free"));
+            list.0.retain(|(key, _)| !["anchor", "position"].contains(&key.as_str()));
+        }
+        if pair(list, ["x", "y"]).map_or(setting.is_relocated, |was| centre.distance(was) > EQUAL) {
             list.set(&["x"], Value::Real(centre.x));
             list.set(&["y"], Value::Real(centre.y));
         }

@@ -66,7 +66,8 @@ fn state_labels(
             .take(1)
             .for_each(|list| list.set(&["text"], Value::text(text)));
     }
-    if labels::have_coordinates(attributes) {
+    let is_relocated = |label: &Label| label.setting.as_ref().is_some_and(|setting| setting.is_relocated);
+    if labels::have_coordinates(attributes) || all.iter().any(is_relocated) {
         labels::restate(attributes.to_mut(), all, origin);
     }
 }

@@ -70,6 +70,16 @@ pub(super) fn read_of_node(label: &Element, owner: Size) -> Label {
     read
 }
 
+/// Gives a node's label the model in which it lies wherever its x and y say.
+pub(super) fn set_free(label: &mut Element, bounds: Bounds) {
+    label.set("modelName", "free");
+    label.set("modelPosition", "anywhere");
+    label.set_real("x", bounds.corner.x);
+    label.set_real("y", bounds.corner.y);
+    let is_model = |child: &Element| child.is("LabelModel") || child.is("ModelParameter");
+    label.children.retain(|child| !child.as_element().is_some_and(is_model));
+}
+
 /// Puts the label at `bounds`, if the file had a place for it.
 pub(super) fn write_place(label: &mut Element, bounds: Bounds) {
     if label.get("x").is_some() && label.get("y").is_some() {

@@ -126,6 +126,13 @@ pub(crate) fn write_node(drawing: &Drawing, node: &Node, groups: &Groups, attrib
             }
         }
     }
+    let labels = realizer.elements_mut().filter(|child| is_own_label(child)).zip(node.labels());
+    for (element, setting) in labels.filter_map(|(element, label)| Some((element, label.setting.as_deref()?)))
+    {
+        if setting.is_relocated {
+            label::set_free(element, setting.bounds);
+        }
+    }
     let Some(container) = node.inside else { return };
     groups.write(drawing, container, realizer);
     // A closed group opens where its contents are.

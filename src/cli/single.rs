@@ -1,0 +1,75 @@
+//! One drawing from its source to its targets.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use orthopress::{Options, Report};
+
+use super::formats::Medium;
+use super::input::Source;
+use super::output::Outputs;
+use super::progress;
+use super::status::{Refusal, Status, tell};
+use super::summary::summary;
+use super::target::{self, Target};
+
+pub struct Single<'a> {
+    pub options: &'a Options,
+    pub highlight: bool,
+    pub ascii: bool,
+    pub quiet: bool,
+}
+
+impl Single<'_> {
+    /// The whole of a command that has one input.
+    pub fn run(
+        &self,
+        source: &Source,
+        outputs: &[PathBuf],
+        to: Option<Medium>,
+        report: Option<&Path>,
+    ) -> Result<Status> {
+        let targets = Target::all_or_stdout(outputs, to, &Medium::all())?;
+        let report_path = report.map(Path::to_owned);
+        target::check_distinct(targets.iter().map(|target| &target.path).chain(&report_path))?;
+        let (figures, mut outputs) = self.prepare(source, &targets, true)?;
+        if let Some(path) = report {
+            outputs.add_json(path, &figures)?;
+        }
+        outputs.commit()?;
+        if !self.quiet {
+            tell(summary(&figures, source, self.options));
+        }
+        Ok(Status::Done)
+    }
+
+    /// Compacts one file, and makes its outputs ready to commit.
+    pub fn prepare(
+        &self,
+        source: &Source,
+        targets: &[Target],
+        is_only_file: bool,
+    ) -> Result<(Report, Outputs)> {
+        let (drawing, format) = source.read()?;
+        let progress = progress::steps(is_only_file && !self.quiet);
+        let compaction = orthopress::compact_with_progress(&drawing, self.options, progress);
+        let mut result = compaction.map_err(|error| Refusal::new(source, &error, self.options))?;
+        result.report.warnings.iter().for_each(|warning| tell(format_args!("warning: {source}: {warning}")));
+        if self.highlight {
+            result.drawing.highlight_added_bends();
+        }
+        let mut outputs = Outputs::default();
+        for target in targets {
+            let text = match target.medium {
+                Some(Medium::Page) => orthopress::diff(&drawing, &result.drawing).to_html().into(),
+                _ => target.content(&result.drawing, format, self.ascii)?,
+            };
+            outputs.add(&target.path, text)?;
+        }
+        // The process ends next, and freeing a large drawing piece by piece would only delay that.
+        if is_only_file {
+            std::mem::forget((drawing, result.drawing));
+        }
+        Ok((result.report, outputs))
+    }
+}

@@ -1,0 +1,157 @@
+//! Which shapes are too close by accident, and the room that they get.
+
+use super::push::{self, Wish};
+use super::scene::{End, Item, Scene, ShapeId};
+use super::{Index, ROUNDS};
+use crate::drawing;
+use crate::layout::{Axis, Coord, FrameId, Heading, Rect, Span};
+use crate::validate::ProblemKind;
+
+/// If one shape in so many is crowded, it is the scale of the whole that is wrong.
+const CROWDED_ONE_IN: usize = 3;
+/// A whole is spread to give this share of its crowded pairs their room, and by no more than this at once.
+const SERVED: f64 = 0.8;
+const WIDEST_SPREAD: f64 = 1e3;
+/// A shape with no more than this share of another's area may be a badge on it.
+const BADGE: f64 = 0.25;
+/// Each shape answers for no more pairs than this, which bounds the work in a heap.
+const MOST_PAIRS: usize = 8;
+
+/// A pair that is too close.
+pub(super) struct Crush {
+    pub kind: ProblemKind,
+    pub wish: Wish,
+}
+
+pub(super) fn make_room(scene: &mut Scene) {
+    for _ in 0..ROUNDS {
+        let found = crushes(scene, &Index::new(scene));
+        match factor(scene, &found) {
+            Some(factor) => push::spread(scene, factor),
+            None if push::grant(scene, found.into_iter().map(|crush| crush.wish).collect()) => {}
+            None => return,
+        }
+    }
+}
+
+pub(super) fn crushes(scene: &Scene, index: &Index) -> Vec<Crush> {
+    let reach = scene.gauge.berth.max(scene.gauge.shortest_arrow);
+    let each = scene.shape_ids().filter(|&id| !scene[id].is_ghost).flat_map(|id| {
+        let near = index.within(scene[id].rect.widened(reach)).into_iter();
+        let own = near.filter_map(move |item| match item {
+            Item::Shape(other) if other > id => of_shapes(scene, [id, other]),
+            Item::Border(frame, side) => at_border(scene, id, frame, side),
+            _ => None,
+        });
+        own.take(MOST_PAIRS)
+    });
+    each.collect()
+}
+
+fn of_shapes(scene: &Scene, pair: [ShapeId; 2]) -> Option<Crush> {
+    let (gauge, [one, other]) = (scene.gauge, pair.map(|id| &scene[id]));
+    let gaps = Axis::BOTH.map(|axis| one.rect.on(axis).gap(other.rect.on(axis)));
+    let gap = gaps[0].max(gaps[1]);
+    let mut links =
+        one.ends.iter().filter(|&&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
+    let is_joined = links.clone().next().is_some();
+    let kind = match gap {
+        _ if belong_together(scene, pair) => return None,
+        _ if gap < -gauge.graze || one.rect == other.rect => ProblemKind::NodesOverlap,
+        _ if gap + gauge.graze < gauge.shortest_arrow
+            && links.any(|&(link, _)| scene[link].style.has_arrow) =>
+        {
+            ProblemKind::CrampedEdge
+        }
+        _ if gap + gauge.precision.rounding() < gauge.berth && (is_joined || gaps[0].min(gaps[1]) <= 0) => {
+            ProblemKind::CrampedNodes
+        }
+        _ => return None,
+    };
+    // Two that are joined and nearly level stay side by side.
+    let offset = |axis: Axis| (one.rect.on(axis).middle() - other.rect.on(axis).middle()).abs();
+    let axis = match gauge.flow {
+        Some(flow) if is_joined && offset(flow.axis()) >= offset(flow.axis().other()) => flow.axis(),
+        _ if gaps[0] >= gaps[1] => Axis::X,
+        _ => Axis::Y,
+    };
+    Some(Crush { kind, wish: Wish { pair: pair.map(Item::Shape), gap: gauge.separation, axis } })
+}
+
+/// Whether two shapes that are close were meant to be: a boundary event, a badge, a stack of cards, a note, a picture
+/// that is made of shapes, or cells side by side.
+pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
+    let [one, other] = pair.map(|id| &scene[id]);
+    let sits_on = |guest: ShapeId, host: ShapeId| {
+        let (own, ground) = (&scene[guest], &scene[host]);
+        let is_round_and_on_border = own.outline == drawing::Shape::Ellipse
+            && ground.outline.is_boxy()
+            && is_astride(own.rect, ground.rect)
+            && area(own.rect) <= BADGE * area(ground.rect);
+        own.host == Some(End::Shape(host)) || !own.is_rigid && is_round_and_on_border
+    };
+    let is_seated = sits_on(pair[0], pair[1])
+        || sits_on(pair[1], pair[0])
+        || one.host.is_some() && one.host == other.host;
+    if is_seated || one.is_rigid && other.is_rigid {
+        return is_seated;
+    }
+    let gap = one.rect.gap(other.rect);
+    let is_joined = one.ends.iter().any(|&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
+    let lies_on = |outer, inner| scene.gauge.precision.encloses(outer, inner);
+    let (small, large) = (area(one.rect).min(area(other.rect)), area(one.rect).max(area(other.rect)));
+    match [one, other].iter().filter(|shape| !shape.ends.is_empty()).count() {
+        _ if lies_on(one.rect, other.rect) || lies_on(other.rect, one.rect) => true,
+        _ if gap.abs() <= scene.gauge.graze && !is_joined && small > 0.0 => true,
+        0 => true,
+        1 => gap > 0 || small <= BADGE * large || small == large,
+        _ => small <= BADGE * BADGE * large && gap < 0,
+    }
+}
+
+fn area(rect: Rect) -> f64 {
+    rect.x.len() as f64 * rect.y.len() as f64
+}
+
+/// Whether the centre of `shape` is about on the border of `ground`.
+fn is_astride(shape: Rect, ground: Rect) -> bool {
+    ground.gap(Rect::at(shape.centre())).abs() <= shape.x.len().min(shape.y.len()) / 4
+}
+
+/// A shape that a border cuts goes to the side that its centre is on.
+fn at_border(scene: &Scene, id: ShapeId, frame: FrameId, side: Heading) -> Option<Crush> {
+    let (shape, own, border) = (&scene[id], &scene[frame], Item::Border(frame, side));
+    let is_cut = scene.rect(border).gap(shape.rect) < -scene.gauge.graze;
+    let is_port = !shape.is_rigid && !own.is_lane && is_astride(shape.rect, own.rect);
+    let is_decor = shape.ends.is_empty() && !shape.is_rigid;
+    if !is_cut || is_port || is_decor || shape.host == Some(End::Frame(frame)) {
+        return None;
+    }
+    let is_inside = own.rect.holds(Rect::at(shape.rect.centre()));
+    let is_beyond = side.sign() * (shape.rect.centre().on(side.axis()) - own.rect.side(side)) > 0;
+    let gap = if is_inside { own.padding[side as usize] } else { scene.gauge.berth };
+    let wish = Wish { pair: [Item::Shape(id), border], gap, axis: side.axis() };
+    (is_inside || is_beyond).then_some(Crush { kind: ProblemKind::ClusterBorder, wish })
+}
+
+/// By what to spread the whole, if so much of it is crowded. That keeps all its symmetry, which pushing would not.
+fn factor(scene: &Scene, crushes: &[Crush]) -> Option<f64> {
+    let needs = crushes.iter().filter_map(|crush| {
+        let [one, other] = crush.wish.pair.map(|item| scene.rect(item));
+        let need = |axis: Axis| {
+            let (one, other): (Span, Span) = (one.on(axis), other.on(axis));
+            let wanted: Coord = (one.len() + other.len()) / 2 + crush.wish.gap;
+            wanted as f64 / (one.middle() - other.middle()).abs() as f64
+        };
+        let is_of_shapes = matches!(crush.wish.pair[1], Item::Shape(_));
+        Some(need(Axis::X).min(need(Axis::Y))).filter(|need| need.is_finite() && is_of_shapes)
+    });
+    let mut needs: Vec<f64> = needs.collect();
+    let is_pinned =
+        scene.shapes.iter().any(|shape| shape.is_pinned) || scene.frames.iter().any(|frame| frame.is_pinned);
+    if needs.len() <= 2 || CROWDED_ONE_IN * needs.len() < scene.shapes.len() || is_pinned {
+        return None;
+    }
+    needs.sort_unstable_by(f64::total_cmp);
+    Some(needs[(SERVED * needs.len() as f64) as usize].min(WIDEST_SPREAD))
+}

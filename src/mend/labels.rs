@@ -1,0 +1,172 @@
+//! A label that something covers goes to the nearest free place by its owner. Where there is none, room is made.
+
+use super::link_faults::is_trunk;
+use super::places::places;
+use super::push::{self, Wish};
+use super::scene::{End, Item, Owner, Scene, TagId};
+use super::{Index, ROUNDS};
+use crate::layout::{Axis, Coord, IntPoint, Rect};
+use crate::options::Mend;
+use crate::sorting::sort_by_key;
+
+pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
+    let mut pending: Vec<TagId> = Vec::new();
+    if wanted.labels {
+        scene.tag_ids().for_each(|id| unbreak(scene, id));
+    }
+    for round in 0..ROUNDS {
+        let mut index = Index::new(scene);
+        let is_wanting =
+            |&id: &TagId| scene[id].is_homeless || wanted.labels && cover(scene, &index, id).is_some();
+        pending = if round == 0 { scene.tag_ids().collect() } else { pending };
+        pending.retain(is_wanting);
+        // All are taken up before any is put down, so that none is in another's way for nothing.
+        pending.iter().for_each(|&id| index.remove(scene, Item::Tag(id)));
+        let may_push = wanted.room && round + 1 < ROUNDS;
+        let wishes: Vec<Wish> =
+            pending.iter().flat_map(|&id| settle(scene, &mut index, id, may_push)).collect();
+        if !push::grant(scene, wishes) {
+            return;
+        }
+    }
+}
+
+/// The text keeps the middle of its top.
+fn unbreak(scene: &mut Scene, id: TagId) {
+    let tag = &mut scene[id];
+    if let Some(size) = tag.unbroken.take() {
+        let corner = IntPoint { x: tag.rect.x.middle() - size.x / 2, y: tag.rect.y.lo };
+        tag.rect = Rect::between(corner, corner.plus(size));
+    }
+}
+
+/// The first thing that covers a label which can move.
+pub(super) fn cover(scene: &Scene, index: &Index, id: TagId) -> Option<Item> {
+    let tag = &scene[id];
+    let core = tag.rect.widened(-scene.gauge.graze);
+    let is_own = |item: &Item| matches!((tag.owner, *item), (Owner::Shape(owner), Item::Shape(shape)) if owner == shape);
+    let near = index.within(tag.rect).into_iter().filter(|_| tag.is_movable && !tag.is_homeless);
+    near.filter(|item| !is_own(item))
+        .find(|&item| is_in_the_way(scene, id, tag.rect, item) && scene.hits(item, core))
+}
+
+/// Whether `item` is to keep clear of the label, if that is at `rect`.
+fn is_in_the_way(scene: &Scene, id: TagId, rect: Rect, item: Item) -> bool {
+    let tag = &scene[id];
+    match (item, tag.owner) {
+        (Item::Tag(other), _) => other != id,
+        // What the owner itself lies on is the ground.
+        (Item::Shape(shape), _) => !owner_rects(scene, tag.owner)
+            .iter()
+            .all(|&own| own != scene[shape].rect && scene[shape].rect.holds(own)),
+        (Item::Segment(other, _), Owner::Link(own))
+            if tag.is_inline && (other == own || is_trunk(&scene[own], &scene[other])) =>
+        {
+            let foot = scene.rect(item).nearest(rect.centre());
+            scene.along(item).is_some() && !rect.holds(Rect::at(foot)) && other != own
+        }
+        _ => true,
+    }
+}
+
+/// The shape of a caption, or the two ends of an edge.
+fn owner_rects(scene: &Scene, owner: Owner) -> [Rect; 2] {
+    match owner {
+        Owner::Shape(id) => [scene[id].rect; 2],
+        Owner::Frame(id) => [scene[id].rect; 2],
+        Owner::Link(id) => scene[id].ends.map(|end| scene.rect_of(end)),
+    }
+}
+
+/// What a label keeps from `item` at the least. From what could be taken for its owner, that is more than from the owner.
+fn least_gap(scene: &Scene, owner: Owner, item: Item) -> Coord {
+    let gauge = scene.gauge;
+    match (owner, item) {
+        (Owner::Link(own), Item::Segment(other, _)) if own != other => 2 * gauge.label_gap,
+        (Owner::Shape(own), Item::Shape(other))
+            if own != other && scene[own].host != Some(End::Shape(other)) =>
+        {
+            2 * gauge.label_gap
+        }
+        _ => gauge.label_gap - gauge.graze,
+    }
+}
+
+/// What is too near the label if that is at `rect`. `None` if the place is outside a frame that holds its owner.
+fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect) -> Option<Vec<Item>> {
+    let owner = scene[id].owner;
+    let own = owner_rects(scene, owner);
+    let reach = rect.widened(2 * scene.gauge.label_gap);
+    let near = index.within(if let Owner::Shape(_) = owner {
+        reach.hull(own[0])
+    } else {
+        reach.hull(scene[id].rect)
+    });
+    let is_out = |item: &Item| {
+        let Item::Border(frame, _) = *item else { return false };
+        let frame = scene[frame].rect;
+        let is_around = own.iter().all(|&own| own != frame && frame.holds(own));
+        let holds_it = frame.holds(Rect::at(rect.centre()));
+        is_around && !holds_it || !is_around && holds_it && matches!(owner, Owner::Shape(_))
+    };
+    let is_too_near = |&item: &Item| {
+        is_in_the_way(scene, id, rect, item) && scene.hits(item, rect.widened(least_gap(scene, owner, item)))
+    };
+    (!near.iter().any(is_out)).then(|| near.into_iter().filter(is_too_near).collect())
+}
+
+/// Puts a label down. Returns the room that it needs there.
+fn settle(scene: &mut Scene, index: &mut Index, id: TagId, may_push: bool) -> Vec<Wish> {
+    let mut all = places(scene, &scene[id]);
+    sort_by_key(&mut all, |&(oddness, _)| oddness);
+    // Room that has to be made weighs more than any way to a free place, short of one across the drawing.
+    let surcharge = 6 * scene.gauge.separation;
+    let mut best: Option<(Coord, Rect, Vec<Wish>)> = None;
+    for (oddness, rect) in all {
+        if best.as_ref().is_some_and(|(cost, ..)| *cost <= oddness) {
+            break;
+        }
+        let Some(conflicts) = conflicts(scene, index, id, rect) else { continue };
+        let wishes: Option<Vec<(Coord, Wish)>> =
+            conflicts.into_iter().map(|item| way_out(scene, id, rect, item)).collect();
+        let Some(wishes) = wishes.filter(|wishes| wishes.is_empty() || may_push || scene[id].is_homeless)
+        else {
+            continue;
+        };
+        let cost = oddness
+            + wishes.iter().map(|(depth, _)| 2 * depth).sum::<Coord>()
+            + surcharge * Coord::from(!wishes.is_empty());
+        if best.as_ref().is_none_or(|(least, ..)| cost < *least) {
+            best =
+                Some((cost, rect, wishes.into_iter().map(|(_, wish)| wish).filter(|_| may_push).collect()));
+        }
+    }
+    let (_, rect, wishes) = best.unwrap_or((0, scene[id].rect, Vec::new()));
+    scene[id].rect = rect;
+    scene[id].is_homeless = false;
+    index.insert(scene, Item::Tag(id));
+    wishes
+}
+
+/// How `item` could get clear of the label at `rect`, and how far it must go. `None` if the two move as one.
+fn way_out(scene: &Scene, id: TagId, rect: Rect, item: Item) -> Option<(Coord, Wish)> {
+    let (gap, other) = (scene.gauge.label_berth, scene.rect(item));
+    let is_attached = match (scene[id].owner, item) {
+        (Owner::Shape(own), Item::Shape(shape)) => own == shape || scene[own].host == Some(End::Shape(shape)),
+        (Owner::Shape(own), Item::Segment(..)) => scene[own].rect.gap(other) <= scene.gauge.margin,
+        (Owner::Link(_), Item::Segment(link, _)) => {
+            // A trunk runs on the label's own line.
+            scene[id].owner != Owner::Link(link)
+                && (other.gap(rect) - scene.gauge.label_gap).abs() <= scene.gauge.graze
+        }
+        _ => false,
+    };
+    let depth = |axis: Axis| gap - rect.on(axis).gap(other.on(axis));
+    let axis = match item {
+        _ if is_attached => return None,
+        Item::Segment(..) | Item::Border(..) => scene.along(item)?.other(),
+        _ if depth(Axis::X) <= depth(Axis::Y) => Axis::X,
+        _ => Axis::Y,
+    };
+    Some((depth(axis), Wish { pair: [Item::Tag(id), item], gap, axis }))
+}

@@ -1,0 +1,84 @@
+//! Lists the faults of a drawing, in words.
+
+use super::Index;
+use super::crowding::crushes;
+use super::labels::cover;
+use super::link_faults::link_faults;
+use super::scene::{Item, Scene};
+use crate::drawing::ElementId;
+use crate::layout::Rect;
+use crate::options::Mend;
+use crate::policy::Policy;
+use crate::trace::Trace;
+use crate::validate::{Findings, Problem, ProblemKind};
+
+pub(super) struct Fault {
+    kind: ProblemKind,
+    subjects: Vec<ElementId>,
+    place: Rect,
+}
+
+/// The faults of the kinds that the policy asks to mend.
+pub(crate) fn survey(trace: &Trace, policy: &Policy) -> Vec<Problem> {
+    let mut findings = Findings::new(trace.drawing());
+    for Fault { kind, subjects, place } in faults(&Scene::new(trace, policy), policy.options.mend) {
+        let at = [place.low(), place.high()].map(|at| trace.precision.scale.point(at));
+        findings.add(kind, &subjects, predicate(kind, subjects[0]), &at);
+    }
+    findings.finish()
+}
+
+/// A mending must lower this. A fault of meaning outweighs a few of looks.
+pub(crate) fn severity(problems: &[Problem]) -> usize {
+    problems.iter().map(|problem| if problem.kind.is_blemish() { 1 } else { 4 }).sum()
+}
+
+pub(super) fn faults(scene: &Scene, wanted: Mend) -> Vec<Fault> {
+    let index = Index::new(scene);
+    let between = |kind, pair: [Item; 2]| Fault {
+        kind,
+        subjects: pair.map(|item| scene.element(item)).to_vec(),
+        place: scene.rect(pair[0]).common(scene.rect(pair[1])),
+    };
+    let mut all = Vec::new();
+    if wanted.room {
+        all.extend(crushes(scene, &index).into_iter().map(|crush| between(crush.kind, crush.wish.pair)));
+    }
+    if wanted.routes {
+        all.extend(link_faults(scene, &index).into_iter().map(|fault| {
+            let subjects = [scene[fault.link].edge.into()]
+                .into_iter()
+                .chain(fault.other.map(|item| scene.element(item)));
+            Fault { kind: fault.kind, subjects: subjects.collect(), place: fault.place }
+        }));
+    }
+    for id in scene.tag_ids().filter(|_| wanted.labels) {
+        let tag = Item::Tag(id);
+        all.extend(cover(scene, &index, id).map(|item| between(ProblemKind::CoveredLabel, [tag, item])));
+        let broken = Fault {
+            kind: ProblemKind::BrokenWord,
+            subjects: vec![scene.element(tag)],
+            place: scene[id].rect,
+        };
+        all.extend(scene[id].unbroken.map(|_| broken));
+    }
+    all
+}
+
+fn predicate(kind: ProblemKind, subject: ElementId) -> &'static str {
+    match kind {
+        ProblemKind::NodesOverlap => "overlaps",
+        ProblemKind::CrampedNodes => "is too close to",
+        ProblemKind::CrampedEdge => "leaves too little room for its edge to",
+        ProblemKind::ClusterBorder if matches!(subject, ElementId::Edge(_)) => "runs along the border of",
+        ProblemKind::ClusterBorder => "lies on the border of",
+        ProblemKind::NotOrthogonal => "is slanted",
+        ProblemKind::LooseEnd => "does not end on its shape",
+        ProblemKind::BadRoute => "runs back over itself",
+        ProblemKind::EdgeThroughNode => "runs through",
+        ProblemKind::EdgesOverlap => "runs along",
+        ProblemKind::CoveredLabel => "has its label covered by",
+        ProblemKind::BrokenWord => "has a label that is too narrow for a word",
+        _ => "has no route",
+    }
+}

@@ -1,0 +1,240 @@
+//! What moves as one along an axis, and what pushes what.
+
+use std::collections::BTreeMap;
+
+use super::crowding::belong_together;
+use super::scene::{End, Item, LinkId, Owner, Scene, TagId};
+use crate::layout::{
+    Axis, Coord, FrameId, FrameRole, Heading, Layout, Mark, Rect, Role, Side, each_near_pair,
+};
+use crate::partition::Partition;
+use crate::sorting::sort_by_key;
+
+/// A coordinate that can move. There is one for each shape, each side of a frame, each tag and each point of a link.
+pub(super) type Unknown = usize;
+
+/// The second moves at least as far as the first, less the slack.
+pub(super) struct Follow {
+    pub pair: [Unknown; 2],
+    pub slack: Coord,
+}
+
+pub(super) struct Ties {
+    axis: Axis,
+    first_side: Unknown,
+    first_tag: Unknown,
+    /// For each link, and after the last.
+    first_points: Vec<Unknown>,
+    pub groups: Partition,
+    pub follows: Vec<Follow>,
+}
+
+impl Ties {
+    pub fn new(scene: &Scene, axis: Axis) -> Self {
+        let first_side = scene.shapes.len();
+        let first_tag = first_side + 2 * scene.frames.len();
+        let mut first_points = vec![first_tag + scene.tags.len()];
+        scene
+            .links
+            .iter()
+            .for_each(|link| first_points.push(first_points[first_points.len() - 1] + link.points.len()));
+        let groups = Partition::new(first_points[scene.links.len()]);
+        let mut ties = Self { axis, first_side, first_tag, first_points, groups, follows: Vec::new() };
+        ties.tie_lines(scene);
+        ties.tie_companions(scene);
+        scene
+            .frame_ids()
+            .for_each(|frame| ties.follow([Side::Low, Side::High].map(|side| ties.side(frame, side)), 0));
+        scene.link_ids().for_each(|link| ties.tie_link(scene, link));
+        scene.tag_ids().for_each(|tag| ties.tie_tag(scene, tag));
+        ties.sweep(scene);
+        ties
+    }
+
+    pub fn count(&self) -> usize {
+        self.first_points[self.first_points.len() - 1]
+    }
+
+    pub fn side(&self, frame: FrameId, side: Side) -> Unknown {
+        self.first_side + 2 * frame.index() + side as usize
+    }
+
+    pub fn point(&self, link: LinkId, position: usize) -> Unknown {
+        self.first_points[link.index()] + position
+    }
+
+    pub fn tag(&self, tag: TagId) -> Unknown {
+        self.first_tag + tag.index()
+    }
+
+    /// `None` for a line that does not lie across the axis.
+    pub fn unknown(&self, scene: &Scene, item: Item) -> Option<Unknown> {
+        let is_across = scene.along(item) == Some(self.axis.other());
+        match item {
+            Item::Shape(id) => Some(id.index()),
+            Item::Tag(id) => Some(self.tag(id)),
+            Item::Border(id, way) => {
+                is_across.then(|| self.side(id, if way.sign() > 0 { Side::High } else { Side::Low }))
+            }
+            Item::Segment(id, position) => is_across.then(|| self.point(id, position)),
+        }
+    }
+
+    fn join(&mut self, one: Unknown, other: Unknown) {
+        self.groups.join(one, other);
+    }
+
+    fn follow(&mut self, pair: [Unknown; 2], slack: Coord) {
+        self.follows.push(Follow { pair, slack: slack.max(0) });
+    }
+
+    /// The neighbours that are in line.
+    fn tie_lines(&mut self, scene: &Scene) {
+        let mut layout = Layout::default();
+        scene.shapes.iter().for_each(|shape| _ = layout.add_box(shape.rect, Role::Node(shape.node)));
+        scene.frames.iter().for_each(|frame| _ = layout.add_frame(frame.rect, FrameRole::Seen));
+        let sight = scene.gauge.sight;
+        for line in layout.lines(self.axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
+        {
+            let [one, other] = line.marks.map(|mark| match mark {
+                Mark::Box(id, _) => id.index(),
+                Mark::Frame(id, side) => self.side(id, side),
+            });
+            self.join(one, other);
+        }
+    }
+
+    /// The shapes that touch by design, those on the border of a frame, and all in a rigid frame.
+    fn tie_companions(&mut self, scene: &Scene) {
+        let rects: Vec<Rect> = scene.shapes.iter().map(|shape| shape.rect).collect();
+        let ids: Vec<_> = scene.shape_ids().collect();
+        // In a heap with too many pairs, none belong together.
+        let _ = each_near_pair(&rects, scene.gauge.berth, |one, other| {
+            let pair = [ids[one], ids[other]];
+            let has_ghost = pair.iter().any(|&id| scene[id].is_ghost)
+                && rects[one].gap(rects[other]) <= scene.gauge.graze;
+            if has_ghost || belong_together(scene, pair) {
+                self.join(one, other);
+            }
+        });
+        for (id, shape) in scene.shape_ids().zip(&scene.shapes) {
+            match shape.host {
+                Some(End::Shape(host)) => self.join(id.index(), host.index()),
+                Some(End::Frame(frame)) => self.seat(scene, id.index(), shape.rect, frame),
+                None => {}
+            }
+        }
+        for frame in scene.frame_ids().filter(|&frame| scene[frame].is_rigid) {
+            let corner = self.side(frame, Side::Low);
+            self.join(corner, self.side(frame, Side::High));
+            let inside = scene.shape_ids().filter(|&id| scene[frame].rect.holds(scene[id].rect));
+            inside.for_each(|id| self.join(corner, id.index()));
+        }
+    }
+
+    /// Keeps what is at `place` on the nearest side of a frame.
+    fn seat(&mut self, scene: &Scene, own: Unknown, place: Rect, frame: FrameId) {
+        let rect = scene[frame].rect;
+        let distance = |way: &Heading| (place.centre().on(way.axis()) - rect.side(*way)).abs();
+        let [low, high] = [Side::Low, Side::High].map(|side| self.side(frame, side));
+        match Heading::ALL.into_iter().min_by_key(distance).filter(|way| way.axis() == self.axis) {
+            Some(way) => self.join(own, if way.sign() > 0 { high } else { low }),
+            None => {
+                self.follow([low, own], 0);
+                self.follow([own, high], rect.on(self.axis).hi - place.on(self.axis).hi - scene.gauge.berth);
+            }
+        }
+    }
+
+    fn tie_link(&mut self, scene: &Scene, id: LinkId) {
+        let link = &scene[id];
+        for (side, end) in link.ends.into_iter().enumerate() {
+            // A curve keeps the form of each half.
+            let half = link.points.len() / 2;
+            let halves = [0..half, half..link.points.len()];
+            let is_stiff = link.style.is_curved || link.is_loop();
+            for position in if is_stiff { halves[side].clone() } else { link.lead(side) } {
+                match end {
+                    End::Shape(shape) => self.join(shape.index(), self.point(id, position)),
+                    End::Frame(frame) => {
+                        self.seat(scene, self.point(id, position), Rect::at(link.points[position]), frame)
+                    }
+                }
+            }
+        }
+        for position in link.segments().filter(|_| link.is_drawn() && !link.style.is_curved) {
+            let [from, to] = link.segment(position);
+            let mut pair = [self.point(id, position), self.point(id, position + 1)];
+            let way = to.on(self.axis) - from.on(self.axis);
+            if scene.gauge.axis_of(from, to) == Some(self.axis.other()) || from == to {
+                self.join(pair[0], pair[1]);
+            } else {
+                pair.rotate_left(usize::from(way < 0));
+                self.follow(pair, way.abs() - scene.gauge.separation);
+            }
+        }
+    }
+
+    fn tie_tag(&mut self, scene: &Scene, id: TagId) {
+        let (tag, own) = (&scene[id], self.tag(id));
+        let link = match tag.owner {
+            Owner::Shape(shape) => return self.join(own, shape.index()),
+            Owner::Frame(frame) => return self.join(own, self.side(frame, Side::Low)),
+            Owner::Link(link) => link,
+        };
+        let distance = |&position: &usize| {
+            let segment = scene.rect(Item::Segment(link, position));
+            (segment.gap(tag.rect).max(0), segment.nearest(tag.rect.centre()).distance(tag.rect.centre()))
+        };
+        let position = scene[link].segments().min_by_key(distance).unwrap_or(0);
+        let segment = Item::Segment(link, position);
+        if scene.along(segment) != Some(self.axis) || tag.is_homeless {
+            return self.join(own, self.point(link, position));
+        }
+        let [from, to] = scene[link].segment(position).map(|at| at.on(self.axis));
+        let [low, high] = if from < to { [position, position + 1] } else { [position + 1, position] };
+        self.follow([self.point(link, low), own], 0);
+        self.follow(
+            [own, self.point(link, high)],
+            from.max(to) - tag.rect.on(self.axis).hi - scene.gauge.label_berth,
+        );
+    }
+
+    /// Goes along the axis, and lets each item be pushed by those that it is the first to face.
+    fn sweep(&mut self, scene: &Scene) {
+        let axis = self.axis;
+        let mut items: Vec<_> =
+            scene.items().filter_map(|item| Some((item, self.unknown(scene, item)?))).collect();
+        sort_by_key(&mut items, |&(item, _)| scene.rect(item).on(axis).middle());
+        // From each key to the next, the last item that covered that stretch.
+        let mut skyline: BTreeMap<Coord, Option<(Item, Unknown)>> = BTreeMap::new();
+        for (item, own) in items {
+            let across = scene.rect(item).widened(scene.gauge.margin).on(axis.other());
+            let at = |key: Coord| skyline.range(..=key).next_back().and_then(|(_, &last)| last);
+            let (first, after) = (at(across.lo), at(across.hi));
+            let covered: Vec<_> =
+                skyline.range(across.lo..across.hi).map(|(&key, &last)| (key, last)).collect();
+            for behind in covered.iter().map(|&(_, last)| last).chain([first]).flatten() {
+                self.face(scene, behind, (item, own));
+            }
+            covered.iter().for_each(|(key, _)| _ = skyline.remove(key));
+            skyline.extend([(across.hi, after), (across.lo, Some((item, own)))]);
+        }
+    }
+
+    fn face(&mut self, scene: &Scene, (behind, pusher): (Item, Unknown), (ahead, pushed): (Item, Unknown)) {
+        let gauge = scene.gauge;
+        let gap = scene.rect(ahead).on(self.axis).lo - scene.rect(behind).on(self.axis).hi;
+        let kept = match (behind, ahead) {
+            // Lanes side by side, and a trunk.
+            (Item::Border(..), Item::Border(..)) if gap <= gauge.margin => return self.join(pusher, pushed),
+            (Item::Segment(..), Item::Segment(..)) if gap <= gauge.graze => return self.join(pusher, pushed),
+            _ if gap < -gauge.graze => return,
+            // A frame takes along all that is in it.
+            (Item::Border(_, side), _) if side.sign() < 0 => gap,
+            (Item::Tag(_), _) | (_, Item::Tag(_)) => gauge.label_berth,
+            _ => gauge.separation,
+        };
+        self.follow([pusher, pushed], gap - kept);
+    }
+}

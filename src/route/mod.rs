@@ -1,0 +1,12 @@
+//! Orthogonal routes among obstacles. It knows rectangles and prices, and nothing of what they stand for.
+//!
+//! `grid` is the search. `router` lays a grid for one edge that has no route; reshaping lays its own, by the clearances
+//! of a layout.
+
+mod dock;
+mod grid;
+mod router;
+
+pub(crate) use dock::{Dock, Ports};
+pub(crate) use grid::{BLOCKED, Cost, Gate, Grid, RouteCosts};
+pub(crate) use router::{Hindrance, Route, Router, Spacing};
