@@ -1,6 +1,6 @@
 //! What must hold for any bytes.
 
-use orthopress::{Arrangement, Axes, CompactError, Drawing, Effort, Format, Method, Options, Ports, Rules};
+use orthopress::{Arrangement, Axes, CompactError, Diagonals, Drawing, Effort, Format, Method, Options, Ports, Rules};
 
 /// Whatever is read can be written in every format, and read again as the same graph.
 pub fn round_trip(bytes: &[u8]) {
@@ -51,6 +51,21 @@ pub fn compact(bytes: &[u8]) {
             assert!(!options.tolerant || problems.iter().any(|problem| !problem.kind.is_flaw()));
         }
         Err(error) => panic!("{error}"),
+    }
+}
+
+/// Whatever is read is formatted without damage, to a file that a second run leaves alone.
+pub fn format(bytes: &[u8]) {
+    if !orthopress::read(bytes).is_ok_and(|(_, format)| !format.is_picture()) {
+        return;
+    }
+    let mut options = Options::formatting();
+    options.diagonals = [Diagonals::Auto, Diagonals::Square][bytes.len() % 2];
+    let result = orthopress::rewrite(bytes, &options).unwrap_or_else(|error| panic!("{error}"));
+    assert_eq!(result.report.warnings.iter().find(|warning| warning.contains("please report")), None);
+    let may_go_on = result.report.warnings.iter().any(|warning| warning.contains("second run"));
+    if let Some(formatted) = result.bytes.filter(|_| !may_go_on) {
+        assert!(orthopress::rewrite(&formatted, &options).is_ok_and(|again| again.bytes.is_none()));
     }
 }
 

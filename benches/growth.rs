@@ -7,32 +7,11 @@
 #[expect(dead_code, reason = "the tests use more of it")]
 mod charts;
 
-use std::path::Path;
-use std::process::Command;
+mod common;
+
+use std::ffi::OsStr;
 
 use orthopress::Format;
-
-/// A run that takes longer counts as failed.
-const MOST_SECONDS: &str = "120";
-const RUNS: usize = 3;
-
-/// CPU seconds and MiB of the whole process.
-fn measure(program: &str, file: &Path, flags: &[String]) -> Option<(f64, f64)> {
-    let mut command = Command::new("timeout");
-    command
-        .args([MOST_SECONDS, "time", "-f", "%U %S %M", program, "compact", "--quiet"])
-        .arg(file)
-        .args(flags);
-    let output = command.output().ok().filter(|output| output.status.success())?;
-    let numbers = String::from_utf8(output.stderr)
-        .ok()?
-        .split_whitespace()
-        .map(str::parse)
-        .collect::<Result<Vec<f64>, _>>()
-        .ok()?;
-    let &[user, system, kibibytes] = numbers.as_slice() else { return None };
-    Some((user + system, kibibytes / 1024.0))
-}
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let flags: Vec<String> = std::env::args().skip(1).filter(|flag| flag != "--bench").collect();
@@ -44,12 +23,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             let file = folder.path().join("diagram.gml");
             std::fs::write(&file, orthopress::write(&make(size.parse()?), Format::Gml).text)?;
             let cells = programs.iter().flatten().map(|program| {
-                let quickest = (0..RUNS)
-                    .map_while(|_| measure(program, &file, &flags))
-                    .min_by(|a, b| a.0.total_cmp(&b.0));
-                quickest.map_or(format!("{:>19}", "failed"), |(seconds, memory)| {
-                    format!("{seconds:7.2} s {memory:5.0} MiB")
-                })
+                let start = [program, "compact", "--quiet"].map(OsStr::new);
+                common::cell(
+                    &start
+                        .into_iter()
+                        .chain([file.as_os_str()])
+                        .chain(flags.iter().map(OsStr::new))
+                        .collect::<Vec<_>>(),
+                )
             });
             println!("{name:7}{size:>7} {}", cells.collect::<Vec<_>>().join(" | "));
         }

@@ -70,7 +70,9 @@ pub use drawing::{
     Marker, Node, NodeId, Point, Port, Shape, Size,
 };
 pub use format::{Format, ReadError, ReadErrorKind, Written, is_drawing, read, read_with};
-pub use options::{Axes, Diagonals, Effort, Flag, Keep, Kind, Mend, Method, Options, Ports, Rules, Takes};
+pub use options::{
+    Axes, Diagonals, Effort, Flag, Keep, Kind, Mend, Method, Options, Ports, Rules, Snap, Takes,
+};
 pub use pipeline::{CompactError, Compaction, Progress, Report};
 pub use policy::Settings;
 pub use trace::Metrics;

@@ -51,6 +51,8 @@ pub(crate) mod pixels {
     pub const IN_LINE: f64 = 0.65;
     /// Neighbours with no more offset than this were meant to be.
     pub const NEARLY_IN_LINE: f64 = 6.5;
+    /// Stacked frames that end no farther apart than this were meant to end together.
+    pub const RAGGED: f64 = 20.5;
     /// A double bend lower than this looks like an accident.
     pub const TINY_JOG: f64 = 8.0;
     /// An end that is no farther than this from its node is on it.

@@ -54,11 +54,18 @@ fn answer(result: Result<facade::Answer, facade::Failure>) -> Result<Answer, Str
     result.map(Answer).map_err(|failure| failure.to_json())
 }
 
+fn progress(length: f64) -> ControlFlow<()> {
+    if tell(length) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+}
+
 #[wasm_bindgen]
 pub fn compact(data: &[u8], options: &str) -> Result<Answer, String> {
-    answer(facade::compact(READER, data, options, |length| {
-        if tell(length) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    }))
+    answer(facade::compact(READER, data, options, progress))
+}
+
+#[wasm_bindgen]
+pub fn format(data: &[u8], options: &str) -> Result<Answer, String> {
+    answer(facade::format(READER, data, options, progress))
 }
 
 #[wasm_bindgen]

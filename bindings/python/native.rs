@@ -44,6 +44,10 @@ fn watched(
     }
 }
 
+fn unless(stop: &AtomicBool) -> ControlFlow<()> {
+    if stop.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+}
+
 #[pymodule]
 mod _native {
     use std::ffi::OsString;
@@ -53,7 +57,7 @@ mod _native {
 
     #[pymodule_export]
     use super::Failure;
-    use super::{ControlFlow, Relaxed, cli, facade, watched};
+    use super::{cli, facade, unless, watched};
 
     #[pyclass(frozen)]
     pub struct Answer(pub facade::Answer);
@@ -79,11 +83,12 @@ mod _native {
 
     #[pyfunction]
     fn compact(py: Python, data: PyBackedBytes, options: String) -> PyResult<Answer> {
-        watched(py, move |stop| {
-            facade::compact(orthopress::read, &data, &options, |_| {
-                if stop.load(Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-            })
-        })
+        watched(py, move |stop| facade::compact(orthopress::read, &data, &options, |_| unless(stop)))
+    }
+
+    #[pyfunction]
+    fn format(py: Python, data: PyBackedBytes, options: String) -> PyResult<Answer> {
+        watched(py, move |stop| facade::format(orthopress::read, &data, &options, |_| unless(stop)))
     }
 
     #[pyfunction]

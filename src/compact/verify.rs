@@ -52,7 +52,7 @@ fn keeps_structure(before: &Layout, after: &Layout) -> bool {
         && bounds.all(|bound| after.distance(bound.marks, bound.axis) >= bound.least)
         && structure.balances.iter().all(|balance| {
             let narrowed = |gap| before.distance(gap, balance.axis) - after.distance(gap, balance.axis);
-            narrowed(balance.gaps()[0]) == narrowed(balance.gaps()[1])
+            narrowed(balance.gaps[0]) == narrowed(balance.gaps[1])
         })
         && structure.riders.iter().all(|rider| after.host(rider).is_some())
 }

@@ -7,6 +7,7 @@ mod arrangement;
 mod back;
 mod charts;
 mod ends;
+mod finish;
 mod frames;
 mod labels;
 mod notes;
@@ -47,7 +48,7 @@ type Fitter<'a> = fn(&mut Fitting<'a>);
 impl<'a> Fitting<'a> {
     pub fn new(trace: &'a Trace<'a>, policy: &'a Policy) -> Result<Self, UnknownPin> {
         let (care, keep) = (policy.care, policy.keep);
-        let fitters: [(bool, Fitter<'a>); 16] = [
+        let fitters: [(bool, Fitter<'a>); 20] = [
             (true, Self::fit_ends),
             (care.details, Self::attach_to_nodes),
             (care.details, Self::attach_to_edges),
@@ -64,6 +65,10 @@ impl<'a> Fitting<'a> {
             (keep.lines, Self::keep_lines),
             (care.prices_lines, Self::price_lines),
             (keep.symmetry, Self::keep_symmetry),
+            (keep.lines, Self::keep_frames_flush),
+            (keep.symmetry, Self::keep_contents_centred),
+            (keep.symmetry, Self::keep_sizes_equal),
+            (keep.symmetry, Self::keep_rails_level),
         ];
         let mut fitting = Self {
             trace,

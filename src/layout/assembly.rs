@@ -49,8 +49,13 @@ impl Layout {
         self.bound(axis, marks, self.distance(marks, axis) - slack);
     }
 
-    pub fn balance(&mut self, axis: Axis, marks: [Mark; 3]) {
-        self.structure_mut().balances.push(Balance { axis, marks });
+    /// The second mark stays midway between the others.
+    pub fn balance(&mut self, axis: Axis, [first, middle, last]: [Mark; 3]) {
+        self.equalize(axis, [[first, middle], [middle, last]]);
+    }
+
+    pub fn equalize(&mut self, axis: Axis, gaps: [[Mark; 2]; 2]) {
+        self.structure_mut().balances.push(Balance { axis, gaps });
     }
 
     /// Makes `body` move with `holder`. On a frame it moves with the nearest side, and is free to slide along that.

@@ -27,7 +27,7 @@ impl Components {
         let mut join = |[a, b]: [Object; 2]| _ = sets.join(position(layout, a), position(layout, b));
         let bonds = structure.bonds.iter().map(|bond| bond.marks);
         let bounds = structure.bounds.iter().map(|bound| bound.marks);
-        let balances = structure.balances.iter().flat_map(|balance| balance.gaps());
+        let balances = structure.balances.iter().flat_map(|balance| balance.gaps);
         bonds.chain(bounds).chain(balances).for_each(|marks| join(marks.map(Mark::owner)));
         structure.terminals.iter().for_each(|ends| join(ends.map(|end| Object::Box(end.on))));
         structure.unrouted.iter().for_each(|&ends| join(ends));

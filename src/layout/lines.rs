@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Axis, BoxId, Coord, Layout, Mark, Side, Span};
-use crate::sorting::sort;
+use crate::sorting::{sort, sort_by_key};
 
 /// What an eye makes of small distances.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,6 +14,8 @@ pub(crate) struct Sight {
     pub near: Coord,
     /// A double bend lower than this looks like an accident.
     pub tiny_jog: Coord,
+    /// Stacked frames that end within this of each other were meant to end together.
+    pub ragged: Coord,
 }
 
 /// Two things that are in line on an axis, or nearly.
@@ -42,8 +44,31 @@ impl Layout {
     /// The lines that nearly hold.
     pub fn near_misses(&self, axis: Axis, sight: Sight) -> Vec<Line> {
         let mut lines = self.lines(axis, sight);
+        lines
+            .extend(self.ragged_sides(axis, sight).into_iter().filter(|line| line.offset.abs() > sight.near));
         lines.retain(|line| line.offset.abs() > sight.exact);
         lines
+    }
+
+    /// Both sides of each two frames that are apart, and that nearly start and nearly end together on `axis`.
+    pub fn ragged_sides(&self, axis: Axis, sight: Sight) -> Vec<Line> {
+        /// Each frame is compared with so many of those that start after it.
+        const FOLLOWERS: usize = 12;
+        let mut frames: Vec<_> = self.visible_frames().collect();
+        sort_by_key(&mut frames, |(_, rect)| rect.on(axis).lo);
+        let pairs = (0..frames.len()).flat_map(|first| {
+            let one = frames[first];
+            frames[first + 1..].iter().take(FOLLOWERS).map(move |&other| [one, other])
+        });
+        let each =
+            pairs.filter(|[(_, one), (_, other)]| one.gap(*other) >= -sight.exact).filter_map(|pair| {
+                let sides = [Side::Low, Side::High].map(|side| {
+                    let marks = pair.map(|(frame, _)| Mark::Frame(frame, side));
+                    Line { marks, offset: self.distance(marks, axis) }
+                });
+                sides.iter().all(|line| line.offset.abs() <= sight.ragged).then_some(sides)
+            });
+        each.flatten().collect()
     }
 
     fn frame_lines(&self, axis: Axis, side: Side, sight: Sight) -> Vec<Line> {

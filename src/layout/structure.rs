@@ -138,17 +138,11 @@ pub(crate) struct Bound {
     pub least: Coord,
 }
 
-/// The second mark stays midway between the others: both gaps narrow by the same amount, and neither widens.
+/// Two gaps narrow by the same amount, and neither widens.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Balance {
     pub axis: Axis,
-    pub marks: [Mark; 3],
-}
-
-impl Balance {
-    pub fn gaps(&self) -> [[Mark; 2]; 2] {
-        [[self.marks[0], self.marks[1]], [self.marks[1], self.marks[2]]]
-    }
+    pub gaps: [[Mark; 2]; 2],
 }
 
 /// A box that slides along one segment of a wire.

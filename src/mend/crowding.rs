@@ -1,7 +1,8 @@
 //! Which shapes are too close by accident, and the room that they get.
 
 use super::push::{self, Wish};
-use super::scene::{End, Item, Scene, ShapeId};
+use super::scene::{End, Item, Owner, Scene, ShapeId, TagId};
+use super::ties::charts;
 use super::{Index, ROUNDS};
 use crate::drawing;
 use crate::layout::{Axis, Coord, FrameId, Heading, Rect, Span};
@@ -14,6 +15,8 @@ const SERVED: f64 = 0.8;
 const WIDEST_SPREAD: f64 = 1e3;
 /// A shape with no more than this share of another's area may be a badge on it.
 const BADGE: f64 = 0.25;
+/// The same where it has no edges.
+const STICKER: f64 = 0.6;
 /// Each shape answers for no more pairs than this, which bounds the work in a heap.
 const MOST_PAIRS: usize = 8;
 
@@ -36,11 +39,15 @@ pub(super) fn make_room(scene: &mut Scene) {
 
 pub(super) fn crushes(scene: &Scene, index: &Index) -> Vec<Crush> {
     let reach = scene.gauge.berth.max(scene.gauge.shortest_arrow);
+    let mut partition = charts(scene);
+    let charts: Vec<usize> = scene.shape_ids().map(|id| partition.root(id.index())).collect();
     let each = scene.shape_ids().filter(|&id| !scene[id].is_ghost).flat_map(|id| {
         let near = index.within(scene[id].rect.widened(reach)).into_iter();
+        let charts = &charts;
         let own = near.filter_map(move |item| match item {
-            Item::Shape(other) if other > id => of_shapes(scene, [id, other]),
+            Item::Shape(other) if other > id => of_shapes(scene, [id, other], charts),
             Item::Border(frame, side) => at_border(scene, id, frame, side),
+            Item::Tag(tag) => on_title(scene, id, tag),
             _ => None,
         });
         own.take(MOST_PAIRS)
@@ -48,7 +55,8 @@ pub(super) fn crushes(scene: &Scene, index: &Index) -> Vec<Crush> {
     each.collect()
 }
 
-fn of_shapes(scene: &Scene, pair: [ShapeId; 2]) -> Option<Crush> {
+/// `charts` has one number for all the shapes that links join.
+fn of_shapes(scene: &Scene, mut pair: [ShapeId; 2], charts: &[usize]) -> Option<Crush> {
     let (gauge, [one, other]) = (scene.gauge, pair.map(|id| &scene[id]));
     let gaps = Axis::BOTH.map(|axis| one.rect.on(axis).gap(other.rect.on(axis)));
     let gap = gaps[0].max(gaps[1]);
@@ -70,7 +78,12 @@ fn of_shapes(scene: &Scene, pair: [ShapeId; 2]) -> Option<Crush> {
     };
     // Two that are joined and nearly level stay side by side.
     let offset = |axis: Axis| (one.rect.on(axis).middle() - other.rect.on(axis).middle()).abs();
+    let are_of_two_charts =
+        charts[pair[0].index()] != charts[pair[1].index()] && !one.ends.is_empty() && !other.ends.is_empty();
+    // Where two are on one spot, all of one chart goes the same way.
+    pair.sort_by_key(|shape| charts[shape.index()]);
     let axis = match gauge.flow {
+        Some(flow) if are_of_two_charts && gap < 0 => flow.axis().other(),
         Some(flow) if is_joined && offset(flow.axis()) >= offset(flow.axis().other()) => flow.axis(),
         _ if gaps[0] >= gaps[1] => Axis::X,
         _ => Axis::Y,
@@ -103,10 +116,23 @@ pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
     match [one, other].iter().filter(|shape| !shape.ends.is_empty()).count() {
         _ if lies_on(one.rect, other.rect) || lies_on(other.rect, one.rect) => true,
         _ if gap.abs() <= scene.gauge.graze && !is_joined && small > 0.0 => true,
-        0 => true,
-        1 => gap > 0 || small <= BADGE * large || small == large,
-        _ => small <= BADGE * BADGE * large && gap < 0,
+        2 => small <= BADGE * BADGE * large && gap < 0,
+        _ => {
+            gap > 0
+                || small <= STICKER * large
+                || is_stack(one.rect, other.rect)
+                || one.is_decor
+                || other.is_decor
+        }
     }
+}
+
+/// Cards of one size, each a little aside on both axes.
+fn is_stack(one: Rect, other: Rect) -> bool {
+    Axis::BOTH.into_iter().all(|axis| {
+        let (one, other) = (one.on(axis), other.on(axis));
+        one.len() == other.len() && (1..=one.len() / 3).contains(&(one.lo - other.lo).abs())
+    })
 }
 
 fn area(rect: Rect) -> f64 {
@@ -123,7 +149,7 @@ fn at_border(scene: &Scene, id: ShapeId, frame: FrameId, side: Heading) -> Optio
     let (shape, own, border) = (&scene[id], &scene[frame], Item::Border(frame, side));
     let is_cut = scene.rect(border).gap(shape.rect) < -scene.gauge.graze;
     let is_port = !shape.is_rigid && !own.is_lane && is_astride(shape.rect, own.rect);
-    let is_decor = shape.ends.is_empty() && !shape.is_rigid;
+    let is_decor = shape.ends.is_empty() && !shape.is_rigid && shape.parent != Some(frame);
     if !is_cut || is_port || is_decor || shape.host == Some(End::Frame(frame)) {
         return None;
     }
@@ -132,6 +158,22 @@ fn at_border(scene: &Scene, id: ShapeId, frame: FrameId, side: Heading) -> Optio
     let gap = if is_inside { own.padding[side as usize] } else { scene.gauge.berth };
     let wish = Wish { pair: [Item::Shape(id), border], gap, axis: side.axis() };
     (is_inside || is_beyond).then_some(Crush { kind: ProblemKind::ClusterBorder, wish })
+}
+
+/// A frame's title cannot move, so a member that covers it must.
+fn on_title(scene: &Scene, id: ShapeId, tag: TagId) -> Option<Crush> {
+    let Owner::Frame(frame) = scene[tag].owner else { return None };
+    let (title, own) = (scene[tag].rect, scene[id].rect);
+    let depth = |axis: Axis| title.on(axis).hi - own.on(axis).lo;
+    let axes = Axis::BOTH.into_iter().filter(|&axis| title.on(axis).middle() < own.on(axis).middle());
+    let wish = Wish {
+        pair: [Item::Tag(tag), Item::Shape(id)],
+        gap: scene.gauge.label_berth,
+        axis: axes.min_by_key(|&axis| depth(axis))?,
+    };
+    let is_covering =
+        title.gap(own) < -scene.gauge.margin && scene[frame].rect.holds(own) && !scene[id].ends.is_empty();
+    is_covering.then_some(Crush { kind: ProblemKind::CoveredLabel, wish })
 }
 
 /// By what to spread the whole, if so much of it is crowded. That keeps all its symmetry, which pushing would not.
@@ -143,7 +185,7 @@ fn factor(scene: &Scene, crushes: &[Crush]) -> Option<f64> {
             let wanted: Coord = (one.len() + other.len()) / 2 + crush.wish.gap;
             wanted as f64 / (one.middle() - other.middle()).abs() as f64
         };
-        let is_of_shapes = matches!(crush.wish.pair[1], Item::Shape(_));
+        let is_of_shapes = matches!(crush.wish.pair, [Item::Shape(_), Item::Shape(_)]);
         Some(need(Axis::X).min(need(Axis::Y))).filter(|need| need.is_finite() && is_of_shapes)
     });
     let mut needs: Vec<f64> = needs.collect();

@@ -1,7 +1,7 @@
 //! The distances that mending goes by, in units.
 
 use crate::layout::{Axis, Coord, Heading, IntPoint, Sight};
-use crate::options::Axes;
+use crate::options::{Axes, Snap};
 use crate::policy::{Policy, Slants};
 use crate::route::Spacing;
 use crate::tolerance::pixels::{DOCKED, SHORTEST_ARROW};
@@ -29,6 +29,10 @@ pub(super) struct Gauge {
     pub shortest_arrow: Coord,
     /// What all moves are multiples of.
     pub grain: Coord,
+    /// The grid that the centres of shapes are to go onto.
+    pub snap: Option<Coord>,
+    /// Whether a needless bend is a fault. In a bare graph it may have bought room.
+    pub takes_shortcuts: bool,
     pub sight: Sight,
     pub flow: Option<Heading>,
     pub slants: Slants,
@@ -55,6 +59,9 @@ impl Gauge {
                 0
             },
             grain: policy.grain.size,
+            snap: (matches!(policy.options.snap, Snap::To(_)) && !precision.on_grid)
+                .then_some(policy.grain.size),
+            takes_shortcuts: policy.care.tidies,
             sight: policy.sight,
             flow: policy.flow.first().map(|&way| way.into()),
             slants: policy.slants,

@@ -4,6 +4,7 @@ use super::link_faults::is_trunk;
 use super::places::places;
 use super::push::{self, Wish};
 use super::scene::{End, Item, Owner, Scene, TagId};
+use super::ties::Ties;
 use super::{Index, ROUNDS};
 use crate::layout::{Axis, Coord, IntPoint, Rect};
 use crate::options::Mend;
@@ -22,13 +23,25 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         pending.retain(is_wanting);
         // All are taken up before any is put down, so that none is in another's way for nothing.
         pending.iter().for_each(|&id| index.remove(scene, Item::Tag(id)));
-        let may_push = wanted.room && round + 1 < ROUNDS;
+        let mut ties = (wanted.room && round + 1 < ROUNDS && !pending.is_empty())
+            .then(|| Axis::BOTH.map(|axis| Ties::new(scene, axis)));
         let wishes: Vec<Wish> =
-            pending.iter().flat_map(|&id| settle(scene, &mut index, id, may_push)).collect();
-        if !push::grant(scene, wishes) {
+            pending.iter().flat_map(|&id| settle(scene, &mut index, id, &mut ties)).collect();
+        if wishes.is_empty() {
             return;
         }
+        let mut roomy = scene.clone();
+        push::grant(&mut roomy, wishes);
+        if covered(&roomy) >= covered(scene) {
+            return;
+        }
+        *scene = roomy;
     }
+}
+
+fn covered(scene: &Scene) -> usize {
+    let index = Index::new(scene);
+    scene.tag_ids().filter(|&id| cover(scene, &index, id).is_some()).count()
 }
 
 /// The text keeps the middle of its top.
@@ -43,11 +56,17 @@ fn unbreak(scene: &mut Scene, id: TagId) {
 /// The first thing that covers a label which can move.
 pub(super) fn cover(scene: &Scene, index: &Index, id: TagId) -> Option<Item> {
     let tag = &scene[id];
-    let core = tag.rect.widened(-scene.gauge.graze);
+    // A shape has a line around it, and a text that touches that is hard to read.
+    let core = |item| {
+        tag.rect.widened(if let Item::Shape(_) = item { scene.gauge.graze } else { -scene.gauge.graze })
+    };
     let is_own = |item: &Item| matches!((tag.owner, *item), (Owner::Shape(owner), Item::Shape(shape)) if owner == shape);
-    let near = index.within(tag.rect).into_iter().filter(|_| tag.is_movable && !tag.is_homeless);
+    let near = index
+        .within(tag.rect.widened(scene.gauge.graze))
+        .into_iter()
+        .filter(|_| tag.is_movable && !tag.is_homeless);
     near.filter(|item| !is_own(item))
-        .find(|&item| is_in_the_way(scene, id, tag.rect, item) && scene.hits(item, core))
+        .find(|&item| is_in_the_way(scene, id, tag.rect, item) && scene.hits(item, core(item)))
 }
 
 /// Whether `item` is to keep clear of the label, if that is at `rect`.
@@ -115,10 +134,12 @@ fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect) -> Option<Vec<
     (!near.iter().any(is_out)).then(|| near.into_iter().filter(is_too_near).collect())
 }
 
-/// Puts a label down. Returns the room that it needs there.
-fn settle(scene: &mut Scene, index: &mut Index, id: TagId, may_push: bool) -> Vec<Wish> {
+/// Puts a label down. With the `ties` of both axes it may take a place that is not free, and returns the room that it
+/// needs there.
+fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ties; 2]>) -> Vec<Wish> {
     let mut all = places(scene, &scene[id]);
     sort_by_key(&mut all, |&(oddness, _)| oddness);
+    let last_resort = all.first().filter(|_| scene[id].is_homeless).map_or(scene[id].rect, |&(_, rect)| rect);
     // Room that has to be made weighs more than any way to a free place, short of one across the drawing.
     let surcharge = 6 * scene.gauge.separation;
     let mut best: Option<(Coord, Rect, Vec<Wish>)> = None;
@@ -128,20 +149,16 @@ fn settle(scene: &mut Scene, index: &mut Index, id: TagId, may_push: bool) -> Ve
         }
         let Some(conflicts) = conflicts(scene, index, id, rect) else { continue };
         let wishes: Option<Vec<(Coord, Wish)>> =
-            conflicts.into_iter().map(|item| way_out(scene, id, rect, item)).collect();
-        let Some(wishes) = wishes.filter(|wishes| wishes.is_empty() || may_push || scene[id].is_homeless)
-        else {
-            continue;
-        };
+            conflicts.into_iter().map(|item| way_out(scene, ties.as_mut()?, id, rect, item)).collect();
+        let Some(wishes) = wishes else { continue };
         let cost = oddness
             + wishes.iter().map(|(depth, _)| 2 * depth).sum::<Coord>()
             + surcharge * Coord::from(!wishes.is_empty());
         if best.as_ref().is_none_or(|(least, ..)| cost < *least) {
-            best =
-                Some((cost, rect, wishes.into_iter().map(|(_, wish)| wish).filter(|_| may_push).collect()));
+            best = Some((cost, rect, wishes.into_iter().map(|(_, wish)| wish).collect()));
         }
     }
-    let (_, rect, wishes) = best.unwrap_or((0, scene[id].rect, Vec::new()));
+    let (_, rect, wishes) = best.unwrap_or((0, last_resort, Vec::new()));
     scene[id].rect = rect;
     scene[id].is_homeless = false;
     index.insert(scene, Item::Tag(id));
@@ -149,24 +166,12 @@ fn settle(scene: &mut Scene, index: &mut Index, id: TagId, may_push: bool) -> Ve
 }
 
 /// How `item` could get clear of the label at `rect`, and how far it must go. `None` if the two move as one.
-fn way_out(scene: &Scene, id: TagId, rect: Rect, item: Item) -> Option<(Coord, Wish)> {
+fn way_out(scene: &Scene, ties: &mut [Ties; 2], id: TagId, rect: Rect, item: Item) -> Option<(Coord, Wish)> {
     let (gap, other) = (scene.gauge.label_berth, scene.rect(item));
-    let is_attached = match (scene[id].owner, item) {
-        (Owner::Shape(own), Item::Shape(shape)) => own == shape || scene[own].host == Some(End::Shape(shape)),
-        (Owner::Shape(own), Item::Segment(..)) => scene[own].rect.gap(other) <= scene.gauge.margin,
-        (Owner::Link(_), Item::Segment(link, _)) => {
-            // A trunk runs on the label's own line.
-            scene[id].owner != Owner::Link(link)
-                && (other.gap(rect) - scene.gauge.label_gap).abs() <= scene.gauge.graze
-        }
-        _ => false,
-    };
     let depth = |axis: Axis| gap - rect.on(axis).gap(other.on(axis));
-    let axis = match item {
-        _ if is_attached => return None,
-        Item::Segment(..) | Item::Border(..) => scene.along(item)?.other(),
-        _ if depth(Axis::X) <= depth(Axis::Y) => Axis::X,
-        _ => Axis::Y,
-    };
+    let axes = Axis::BOTH
+        .into_iter()
+        .filter(|&axis| ties[axis as usize].can_part(scene, scene[id].owner, rect, item));
+    let axis = axes.min_by_key(|&axis| depth(axis))?;
     Some((depth(axis), Wish { pair: [Item::Tag(id), item], gap, axis }))
 }

@@ -6,6 +6,7 @@
 
 mod back;
 mod crowding;
+mod detours;
 mod docking;
 mod gauge;
 mod index;
@@ -46,10 +47,12 @@ pub(crate) fn mend(trace: &Trace, policy: &Policy) -> Option<Drawing> {
     if wanted.room {
         crowding::make_room(&mut scene);
     }
+    scene.gauge.snap.into_iter().for_each(|step| push::snap(&mut scene, step));
     if wanted.routes {
         // Room has moved shapes, perhaps onto a slanted edge that was to stay.
         link_faults::drop_faulty_routes(&mut scene);
         wiring::route_all(&mut scene, wanted.room);
+        detours::take_shortcuts(&mut scene);
     }
     labels::free_all(&mut scene, wanted);
     Some(scene.back(trace))

@@ -1,6 +1,6 @@
 //! Opens gaps by moving as little as keeps every line and order. What lies ahead is pushed; nothing is pulled back.
 
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
 use super::scene::{Item, Scene};
 use super::ties::{Ties, Unknown};
@@ -25,7 +25,7 @@ pub(super) fn grant(scene: &mut Scene, wishes: Vec<Wish>) -> bool {
         pending = others;
         if !own.is_empty() && scene.gauge.axes.allow(axis) {
             sort_by_key(&mut own, |wish| scene.rect(wish.pair[0]).on(axis).lo);
-            let mut pusher = Pusher::new(scene, axis);
+            let mut pusher = Pusher::new(scene, axis, scene.gauge.grain);
             own.retain(|&wish| !pusher.grant(scene, wish));
             has_moved |= pusher.shifts.iter().any(|&shift| shift != 0);
             pusher.apply(scene);
@@ -39,7 +39,7 @@ pub(super) fn grant(scene: &mut Scene, wishes: Vec<Wish>) -> bool {
 pub(super) fn spread(scene: &mut Scene, factor: f64) {
     let axes = scene.gauge.axes;
     for axis in Axis::BOTH.into_iter().filter(|&axis| axes.allow(axis)) {
-        let mut pusher = Pusher::new(scene, axis);
+        let mut pusher = Pusher::new(scene, axis, scene.gauge.grain);
         let places: Vec<Coord> = places(scene, axis).collect();
         let origin = places.iter().copied().min().unwrap_or(0);
         let room = places.iter().map(|place| place - origin).max().unwrap_or(0).max(1);
@@ -48,6 +48,37 @@ pub(super) fn spread(scene: &mut Scene, factor: f64) {
         for (unknown, place) in places.into_iter().enumerate().rev() {
             let shift = nearest_multiple(((place - origin) as f64 * growth) as Coord, scene.gauge.grain);
             pusher.shifts[pusher.roots[unknown]] = shift;
+        }
+        pusher.apply(scene);
+    }
+}
+
+/// Moves the centre of each shape, and each bend, to the nearest multiple of `step` that leaves it room.
+pub(super) fn snap(scene: &mut Scene, step: Coord) {
+    /// How often each group may be pushed, on average. Only a circle of groups that cannot all fit takes more.
+    const PUSHES: usize = 64;
+    let axes = scene.gauge.axes;
+    for axis in Axis::BOTH.into_iter().filter(|&axis| axes.allow(axis)) {
+        let mut pusher = Pusher::new(scene, axis, 1);
+        let mut centres = vec![0; pusher.roots.len()];
+        for (unknown, place) in places(scene, axis).collect::<Vec<_>>().into_iter().enumerate().rev() {
+            centres[pusher.roots[unknown]] = place;
+        }
+        let is_free = |group: &Unknown| pusher.roots[*group] == *group && !pusher.is_pinned[*group];
+        let mut pending: VecDeque<Unknown> = (0..centres.len()).filter(is_free).collect();
+        pending.iter().for_each(|&group| {
+            pusher.shifts[group] = nearest_multiple(centres[group], step) - centres[group]
+        });
+        for _ in 0..PUSHES * centres.len() {
+            let Some(group) = pending.pop_front() else { break };
+            for &(next, slack) in &pusher.followers[group] {
+                // Rounding may take this much of a gap, or each would push the next by a whole step.
+                let least = pusher.shifts[group] - slack - (step / 2).min(scene.gauge.berth / 2);
+                if least > pusher.shifts[next] && !pusher.is_pinned[next] {
+                    pusher.shifts[next] = scene.gauge.ceil(centres[next] + least) - centres[next];
+                    pending.push_back(next);
+                }
+            }
         }
         pusher.apply(scene);
     }
@@ -78,13 +109,14 @@ struct Pusher {
 }
 
 impl Pusher {
-    fn new(scene: &Scene, axis: Axis) -> Self {
+    /// All pushes are multiples of `grain`.
+    fn new(scene: &Scene, axis: Axis, grain: Coord) -> Self {
         let mut ties = Ties::new(scene, axis);
         let roots: Vec<Unknown> = (0..ties.count()).map(|unknown| ties.groups.root(unknown)).collect();
         let mut followers = vec![Vec::new(); roots.len()];
         for follow in &ties.follows {
             let [leader, follower] = follow.pair.map(|unknown| roots[unknown]);
-            followers[leader].push((follower, -scene.gauge.ceil(-follow.slack)));
+            followers[leader].push((follower, follow.slack - follow.slack % grain));
         }
         let shapes = scene.shape_ids().filter(|&id| scene[id].is_pinned).map(|id| id.index());
         let frames = scene.frame_ids().filter(|&id| scene[id].is_pinned).map(|id| ties.side(id, Side::High));

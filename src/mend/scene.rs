@@ -36,6 +36,8 @@ pub(super) struct Shape {
     pub parent: Option<FrameId>,
     /// Whether it only marks the place at which an edge ends, and shows nothing.
     pub is_ghost: bool,
+    /// Whether it is a bare text, or a form without words among others that have some.
+    pub is_decor: bool,
     pub is_pinned: bool,
     /// Whether it can be no ground for others to lie on.
     pub is_rigid: bool,
@@ -155,6 +157,12 @@ indexed_by!(ShapeId => shapes: Shape, FrameId => frames: Frame, LinkId => links:
 impl Link {
     pub fn is_drawn(&self) -> bool {
         matches!(self.state, LinkState::Kept | LinkState::Fresh)
+    }
+
+    pub fn take_route(&mut self, corners: Vec<IntPoint>) {
+        self.points = corners;
+        self.hidden = [0; 2];
+        self.state = LinkState::Fresh;
     }
 
     pub fn is_loop(&self) -> bool {

@@ -2,7 +2,9 @@
 
 use super::gauge::Gauge;
 use super::scene::{End, Frame, Link, LinkId, LinkState, Owner, Scene, Shape, ShapeId, Style, Tag};
-use crate::drawing::{Edge, EdgeId, ElementId, Host, Insets, Look, Marker, NodeId, Point, Routing};
+use crate::drawing::{
+    Colour, Edge, EdgeId, ElementId, Host, Insets, Look, Marker, NodeId, Pattern, Point, Routing,
+};
 use crate::layout::{Coord, FrameId, Heading, IntPoint, Object, Rect, Span};
 use crate::policy::Policy;
 use crate::sorting::sort_by_key;
@@ -101,6 +103,10 @@ impl Stage<'_> {
     fn add_shapes(&mut self) {
         let drawing = self.trace.drawing();
         let boxes = self.trace.homed_nodes().into_iter().filter(|(home, _)| matches!(home, Object::Box(_)));
+        let has_words =
+            drawing.nodes.iter().any(|node| node.label().is_some_and(|text| !text.trim().is_empty()));
+        let is_unlined =
+            |look: &Look| look.stroke.pattern == Pattern::Hidden || look.stroke.colour == Some(Colour::NONE);
         for (home, id) in boxes {
             let (node, rect) = (&drawing[id], self.trace.layout.rect(home));
             self.ends[id.index()] = Some(End::Shape(ShapeId::new(self.scene.shapes.len())));
@@ -114,6 +120,8 @@ impl Stage<'_> {
                 parent: if let Some(Object::Frame(frame)) = group { Some(frame) } else { None },
                 is_ghost: rect.is_point()
                     && (drawing.conventions.shows_whole_paths || !drawing.is_solid(node)),
+                is_decor: is_unlined(&node.look)
+                    || has_words && node.label().is_none_or(|text| text.trim().is_empty()),
                 is_pinned: false,
                 is_rigid: node.is_rigid,
             });

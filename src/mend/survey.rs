@@ -2,11 +2,12 @@
 
 use super::Index;
 use super::crowding::crushes;
+use super::detours::detours;
 use super::labels::cover;
 use super::link_faults::link_faults;
-use super::scene::{Item, Scene};
+use super::scene::{Item, Scene, Shape};
 use crate::drawing::ElementId;
-use crate::layout::Rect;
+use crate::layout::{Axis, Rect, nearest_multiple};
 use crate::options::Mend;
 use crate::policy::Policy;
 use crate::trace::Trace;
@@ -52,6 +53,26 @@ pub(super) fn faults(scene: &Scene, wanted: Mend) -> Vec<Fault> {
             Fault { kind: fault.kind, subjects: subjects.collect(), place: fault.place }
         }));
     }
+    for id in if wanted.routes { detours(scene, &index) } else { Vec::new() } {
+        all.push(Fault {
+            kind: ProblemKind::Detour,
+            subjects: vec![scene[id].edge.into()],
+            place: Rect::at(scene[id].points[1]),
+        });
+    }
+    if let Some(step) = scene.gauge.snap {
+        let is_off = |shape: &&Shape| {
+            let centre = shape.rect.centre();
+            let miss =
+                Axis::BOTH.map(|axis| (nearest_multiple(centre.on(axis), step) - centre.on(axis)).abs());
+            shape.host.is_none() && !shape.is_ghost && miss[0].max(miss[1]) > scene.gauge.precision.noise()
+        };
+        all.extend(scene.shapes.iter().filter(is_off).map(|shape| Fault {
+            kind: ProblemKind::OffGrid,
+            subjects: vec![shape.node.into()],
+            place: Rect::at(shape.rect.centre()),
+        }));
+    }
     for id in scene.tag_ids().filter(|_| wanted.labels) {
         let tag = Item::Tag(id);
         all.extend(cover(scene, &index, id).map(|item| between(ProblemKind::CoveredLabel, [tag, item])));
@@ -79,6 +100,8 @@ fn predicate(kind: ProblemKind, subject: ElementId) -> &'static str {
         ProblemKind::EdgesOverlap => "runs along",
         ProblemKind::CoveredLabel => "has its label covered by",
         ProblemKind::BrokenWord => "has a label that is too narrow for a word",
+        ProblemKind::Detour => "bends for nothing",
+        ProblemKind::OffGrid => "is off the grid",
         _ => "has no route",
     }
 }

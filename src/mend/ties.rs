@@ -47,8 +47,25 @@ impl Ties {
             .for_each(|frame| ties.follow([Side::Low, Side::High].map(|side| ties.side(frame, side)), 0));
         scene.link_ids().for_each(|link| ties.tie_link(scene, link));
         scene.tag_ids().for_each(|tag| ties.tie_tag(scene, tag));
-        ties.sweep(scene);
+        // One that overlaps another may hide it from a third, so what must never meet is also swept alone.
+        let kinds: [fn(&Item) -> bool; 3] = [
+            |_| true,
+            |item| matches!(item, Item::Shape(_) | Item::Border(..)),
+            |item| matches!(item, Item::Tag(_) | Item::Border(..)),
+        ];
+        kinds.into_iter().for_each(|is_swept| ties.sweep(scene, is_swept));
         ties
+    }
+
+    /// Whether a tag of `owner` at `rect` and `item` could move apart on this axis.
+    pub fn can_part(&mut self, scene: &Scene, owner: Owner, rect: Rect, item: Item) -> bool {
+        let carrier = match owner {
+            Owner::Shape(id) => self.unknown(scene, Item::Shape(id)),
+            Owner::Link(id) => self.unknown(scene, Item::Segment(id, nearest_segment(scene, id, rect))),
+            Owner::Frame(_) => None,
+        };
+        self.unknown(scene, item)
+            .is_some_and(|other| carrier.is_none_or(|own| self.groups.root(own) != self.groups.root(other)))
     }
 
     pub fn count(&self) -> usize {
@@ -88,19 +105,23 @@ impl Ties {
         self.follows.push(Follow { pair, slack: slack.max(0) });
     }
 
-    /// The neighbours that are in line.
+    /// The neighbours that are in line. Charts that lie on each other only seem to be.
     fn tie_lines(&mut self, scene: &Scene) {
         let mut layout = Layout::default();
         scene.shapes.iter().for_each(|shape| _ = layout.add_box(shape.rect, Role::Node(shape.node)));
         scene.frames.iter().for_each(|frame| _ = layout.add_frame(frame.rect, FrameRole::Seen));
         let sight = scene.gauge.sight;
+        let (mut charts, tangled) = (charts(scene), tangled(scene));
         for line in layout.lines(self.axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
         {
             let [one, other] = line.marks.map(|mark| match mark {
                 Mark::Box(id, _) => id.index(),
                 Mark::Frame(id, side) => self.side(id, side),
             });
-            self.join(one, other);
+            let is_tangled = |unknown: Unknown| tangled.get(unknown) == Some(&true);
+            if !(is_tangled(one) || is_tangled(other)) || charts.root(one) == charts.root(other) {
+                self.join(one, other);
+            }
         }
     }
 
@@ -139,6 +160,12 @@ impl Ties {
         let [low, high] = [Side::Low, Side::High].map(|side| self.side(frame, side));
         match Heading::ALL.into_iter().min_by_key(distance).filter(|way| way.axis() == self.axis) {
             Some(way) => self.join(own, if way.sign() > 0 { high } else { low }),
+            // What is in the middle of a side takes the frame along.
+            None if (place.centre().on(self.axis) - rect.centre().on(self.axis)).abs()
+                <= scene.gauge.sight.near =>
+            {
+                self.join(own, low);
+            }
             None => {
                 self.follow([low, own], 0);
                 self.follow([own, high], rect.on(self.axis).hi - place.on(self.axis).hi - scene.gauge.berth);
@@ -162,6 +189,7 @@ impl Ties {
                 }
             }
         }
+        self.keep_order_of_ends(scene, id);
         for position in link.segments().filter(|_| link.is_drawn() && !link.style.is_curved) {
             let [from, to] = link.segment(position);
             let mut pair = [self.point(id, position), self.point(id, position + 1)];
@@ -175,6 +203,22 @@ impl Ties {
         }
     }
 
+    /// One end that lies past the other stays so. Two in line stay in line, even if their link is to get a new route.
+    fn keep_order_of_ends(&mut self, scene: &Scene, id: LinkId) {
+        let [End::Shape(source), End::Shape(target)] = scene[id].ends else { return };
+        let mut pair = [source, target];
+        sort_by_key(&mut pair, |&shape| scene[shape].rect.on(self.axis).middle());
+        let [low, high] = pair.map(|shape| scene[shape].rect.on(self.axis));
+        let is_apart =
+            scene[source].rect.on(self.axis.other()).gap(scene[target].rect.on(self.axis.other())) > 0;
+        if high.middle() - low.middle() <= scene.gauge.sight.exact && is_apart && scene[id].points.len() == 2
+        {
+            self.join(source.index(), target.index());
+        } else if low.hi <= high.lo {
+            self.follow(pair.map(|shape| shape.index()), high.lo - low.hi);
+        }
+    }
+
     fn tie_tag(&mut self, scene: &Scene, id: TagId) {
         let (tag, own) = (&scene[id], self.tag(id));
         let link = match tag.owner {
@@ -182,11 +226,7 @@ impl Ties {
             Owner::Frame(frame) => return self.join(own, self.side(frame, Side::Low)),
             Owner::Link(link) => link,
         };
-        let distance = |&position: &usize| {
-            let segment = scene.rect(Item::Segment(link, position));
-            (segment.gap(tag.rect).max(0), segment.nearest(tag.rect.centre()).distance(tag.rect.centre()))
-        };
-        let position = scene[link].segments().min_by_key(distance).unwrap_or(0);
+        let position = nearest_segment(scene, link, tag.rect);
         let segment = Item::Segment(link, position);
         if scene.along(segment) != Some(self.axis) || tag.is_homeless {
             return self.join(own, self.point(link, position));
@@ -201,10 +241,13 @@ impl Ties {
     }
 
     /// Goes along the axis, and lets each item be pushed by those that it is the first to face.
-    fn sweep(&mut self, scene: &Scene) {
+    fn sweep(&mut self, scene: &Scene, is_swept: fn(&Item) -> bool) {
         let axis = self.axis;
-        let mut items: Vec<_> =
-            scene.items().filter_map(|item| Some((item, self.unknown(scene, item)?))).collect();
+        let mut items: Vec<_> = scene
+            .items()
+            .filter(is_swept)
+            .filter_map(|item| Some((item, self.unknown(scene, item)?)))
+            .collect();
         sort_by_key(&mut items, |&(item, _)| scene.rect(item).on(axis).middle());
         // From each key to the next, the last item that covered that stretch.
         let mut skyline: BTreeMap<Coord, Option<(Item, Unknown)>> = BTreeMap::new();
@@ -237,4 +280,39 @@ impl Ties {
         };
         self.follow([pusher, pushed], gap - kept);
     }
+}
+
+fn nearest_segment(scene: &Scene, link: LinkId, rect: Rect) -> usize {
+    let distance = |&position: &usize| {
+        let segment = scene.rect(Item::Segment(link, position));
+        (segment.gap(rect).max(0), segment.nearest(rect.centre()).distance(rect.centre()))
+    };
+    scene[link].segments().min_by_key(distance).unwrap_or(0)
+}
+
+/// The shapes that links and hosts join.
+pub(super) fn charts(scene: &Scene) -> Partition {
+    let mut charts = Partition::new(scene.shapes.len());
+    let guests = scene.shape_ids().filter_map(|id| Some([End::Shape(id), scene[id].host?]));
+    for ends in scene.links.iter().map(|link| link.ends).chain(guests) {
+        if let [End::Shape(one), End::Shape(other)] = ends {
+            charts.join(one.index(), other.index());
+        }
+    }
+    charts
+}
+
+/// For each shape, whether its chart lies on another by accident.
+fn tangled(scene: &Scene) -> Vec<bool> {
+    let (mut charts, ids): (_, Vec<_>) = (charts(scene), scene.shape_ids().collect());
+    let rects: Vec<Rect> = scene.shapes.iter().map(|shape| shape.rect).collect();
+    let mut is_tangled = vec![false; rects.len()];
+    // In a heap with too many pairs, those seen are enough.
+    let _ = each_near_pair(&rects, 0, |one, other| {
+        let roots = [one, other].map(|shape| charts.root(shape));
+        if roots[0] != roots[1] && !belong_together(scene, [ids[one], ids[other]]) {
+            roots.into_iter().for_each(|root| is_tangled[root] = true);
+        }
+    });
+    (0..rects.len()).map(|shape| is_tangled[charts.root(shape)]).collect()
 }

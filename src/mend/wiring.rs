@@ -3,7 +3,7 @@
 use super::Index;
 use super::link_faults::{is_trunk, visible_part};
 use super::push::{self, Wish};
-use super::scene::{End, Item, LinkId, LinkState, Scene};
+use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};
 use crate::layout::{Axis, FrameId, Heading, IntPoint, Rect};
 use crate::route::{Cost, Dock, Hindrance, Ports, Route, Router};
 use crate::sorting::sort_by_key;
@@ -67,16 +67,14 @@ impl Wiring<'_> {
     }
 
     fn lay(&mut self, id: LinkId) -> Option<Cost> {
-        let Route { corners, cost } = self.find(id)?;
+        let docks = [0, 1].map(|side| dock(self.scene, id, side));
+        let Route { corners, cost } = find(self.scene, &self.index, &mut self.router, id, docks)?;
         self.put(id, corners);
         Some(cost)
     }
 
     fn put(&mut self, id: LinkId, corners: Vec<IntPoint>) {
-        let link = &mut self.scene[id];
-        link.points = corners;
-        link.hidden = [0; 2];
-        link.state = LinkState::Fresh;
+        self.scene[id].take_route(corners);
         self.scene.segments_of(id).for_each(|segment| self.index.insert(self.scene, segment));
     }
 
@@ -126,30 +124,35 @@ impl Wiring<'_> {
             self.put(id, corners);
         }
     }
+}
 
-    fn find(&mut self, id: LinkId) -> Option<Route> {
-        let scene = &*self.scene;
-        let docks = [0, 1].map(|side| dock(scene, id, side));
-        let core = core(scene, id, docks);
-        let beeline = Axis::BOTH.map(|axis| docks[0].rect.on(axis).gap(docks[1].rect.on(axis)).max(0));
-        let plain = beeline[0] + beeline[1] + PLAIN * scene.gauge.spacing().bend;
-        let mut best: Option<Route> = None;
-        for (turn, reach) in REACHES.into_iter().enumerate() {
-            if best.as_ref().is_some_and(|route| route.cost <= plain || turn + 1 == REACHES.len()) {
-                break;
-            }
-            let around = docks.iter().filter(|dock| dock.is_around).map(|dock| dock.rect);
-            let window = around.fold(core.widened(reach * scene.gauge.separation), Rect::common);
-            let near = self.index.within(window.widened(scene.gauge.berth));
-            let hindrances: Vec<Hindrance> =
-                near.into_iter().filter_map(|item| hindrance(scene, id, item)).collect();
-            let routes = choices(scene, id, docks)
-                .into_iter()
-                .filter_map(|docks| self.router.route(window, docks, &hindrances));
-            best = routes.chain(best).min_by_key(|route| route.cost);
+/// The cheapest route for a link, to which its own old one is no hindrance.
+pub(super) fn find(
+    scene: &Scene,
+    index: &Index,
+    router: &mut Router,
+    id: LinkId,
+    docks: [Dock; 2],
+) -> Option<Route> {
+    let core = core(scene, id, docks);
+    let beeline = Axis::BOTH.map(|axis| docks[0].rect.on(axis).gap(docks[1].rect.on(axis)).max(0));
+    let plain = beeline[0] + beeline[1] + PLAIN * scene.gauge.spacing().bend;
+    let mut best: Option<Route> = None;
+    for (turn, reach) in REACHES.into_iter().enumerate() {
+        if best.as_ref().is_some_and(|route| route.cost <= plain || turn + 1 == REACHES.len()) {
+            break;
         }
-        best
+        let around = docks.iter().filter(|dock| dock.is_around).map(|dock| dock.rect);
+        let window = around.fold(core.widened(reach * scene.gauge.separation), Rect::common);
+        let near = index.within(window.widened(scene.gauge.berth));
+        let hindrances: Vec<Hindrance> =
+            near.into_iter().filter_map(|item| hindrance(scene, id, item)).collect();
+        let routes = choices(scene, id, docks)
+            .into_iter()
+            .filter_map(|docks| router.route(window, docks, &hindrances));
+        best = routes.chain(best).min_by_key(|route| route.cost);
     }
+    best
 }
 
 /// The main flow gets the first choice: solid before dashed, and what can be straight before the rest.
@@ -164,7 +167,7 @@ fn difficulty(scene: &Scene, id: LinkId) -> impl Ord + use<> {
     (link.style.is_dashed, link.is_loop() || is_backward, !(is_in_line && is_near), source.distance(target))
 }
 
-fn dock(scene: &Scene, id: LinkId, side: usize) -> Dock {
+pub(super) fn dock(scene: &Scene, id: LinkId, side: usize) -> Dock {
     let link = &scene[id];
     let (rect, other) = (scene.rect_of(link.ends[side]), scene.rect_of(link.ends[1 - side]));
     let has_tips = matches!(link.ends[side], End::Shape(shape) if !scene[shape].outline.is_boxy());
@@ -242,6 +245,8 @@ fn hindrance(scene: &Scene, id: LinkId, item: Item) -> Option<Hindrance> {
     let line =
         |crossing, sharing| Some(Hindrance::Line { rect, along: scene.along(item)?, crossing, sharing });
     match item {
+        Item::Segment(own, _) if own == id => None,
+        Item::Tag(tag) if scene[tag].owner == Owner::Link(id) => None,
         Item::Shape(_) => {
             let is_ground = link.ends.iter().any(|&end| rect.holds(scene.rect_of(end)));
             (!is_ground).then_some(Hindrance::Solid(rect))

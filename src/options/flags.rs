@@ -1,6 +1,6 @@
 //! Each option by the name that users know it by. The command and the bindings are all built from this list.
 
-use super::{Axes, Diagonals, Effort, Keep, Kind, Mend, Method, Options, Ports, Rules};
+use super::{Axes, Diagonals, Effort, Keep, Kind, Mend, Method, Options, Ports, Rules, Snap};
 use crate::drawing::Direction;
 
 /// One of the [`Options`], as text.
@@ -181,6 +181,14 @@ impl Flag {
             "square" => Diagonals::Square, "Always";
             "keep" => Diagonals::Keep, "Never";
         },
+        Self {
+            name: "snap",
+            help: "Put the centres of nodes on multiples of N; auto keeps a diagram on the grid that it is on, and off \
+                   does not [default: auto]",
+            takes: Takes::One("auto|N|off"),
+            set: |options, text| snap(text).map(|snap| options.snap = snap),
+            expected: "expected `auto`, `off`, or a number above 0",
+        },
     ];
 
     /// Sets this option from `value`.
@@ -203,6 +211,14 @@ fn at_least_zero(text: &str) -> Option<f64> {
 
 fn above_zero(text: &str) -> Option<f64> {
     at_least_zero(text).filter(|&number| number > 0.0)
+}
+
+fn snap(text: &str) -> Option<Snap> {
+    match text {
+        "auto" => Some(Snap::Auto),
+        "off" => Some(Snap::Off),
+        _ => above_zero(text).map(Snap::To),
+    }
 }
 
 fn ratio(text: &str) -> Option<f64> {

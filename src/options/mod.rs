@@ -59,6 +59,8 @@ pub struct Options {
     pub mend: Mend,
     /// Whether [`Mend::routes`] counts a diagonal as faulty.
     pub diagonals: Diagonals,
+    /// The editor's grid that the centres of nodes end on.
+    pub snap: Snap,
     /// Whether the result is one that a second run leaves alone, and that [`write`](crate::write()) patches into the
     /// text that it came from. [`rewrite`](crate::rewrite()) and any mending imply it.
     pub in_place: bool,
@@ -81,7 +83,7 @@ impl Options {
 
     /// The paper's rules leave nothing to mend.
     pub(crate) fn mends(&self) -> bool {
-        self.mend != Mend::NONE && self.rules != Rules::Grid
+        (self.mend != Mend::NONE || matches!(self.snap, Snap::To(_))) && self.rules != Rules::Grid
     }
 }
 
@@ -159,6 +161,19 @@ pub enum Ports {
     Fixed,
     /// They move along their sides, in order. The drawing gets smaller, but rows of nodes are staggered.
     Slide,
+}
+
+/// The editor's grid that the centres of nodes end on.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Snap {
+    /// A diagram that is on a common grid stays on it.
+    #[default]
+    Auto,
+    /// None.
+    Off,
+    /// The multiples of this, whether the nodes are on them or not.
+    To(f64),
 }
 
 /// What a drawing is held to.

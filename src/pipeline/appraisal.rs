@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::error::CompactError;
-use crate::drawing::{Drawing, Held};
+use crate::drawing::{Bounds, Drawing, Held};
 use crate::options::{Kind, Method, Options, Rules};
 use crate::trace::{Metrics, Precision, Trace};
 use crate::validate::{self, ContactCounts, Problem, Validation};
@@ -36,6 +36,19 @@ impl<'a> Appraisal<'a> {
 
     pub(super) fn contacts(&self) -> ContactCounts {
         self.checked().1
+    }
+
+    /// Whether no node, frame or corner of `other` is farther than `slack` from its place here, but for a move of all.
+    pub(super) fn looks_like(&self, other: &Self, slack: f64) -> bool {
+        let [mut one, mut other] = [self, other].map(|state| {
+            let drawing = state.trace.drawing();
+            let boxes = drawing.nodes.iter().filter_map(|node| node.bounds());
+            let boxes = boxes.chain(drawing.containers().filter_map(|container| container.bounds));
+            boxes.flat_map(Bounds::corners).chain(drawing.edge_ids().flat_map(|edge| drawing.route(edge)))
+        });
+        let mut ways = one.by_ref().zip(other.by_ref()).map(|(was, now)| now.minus(was));
+        let first = ways.next().unwrap_or_default();
+        ways.all(|way| way.distance(first) <= slack) && one.chain(other).next().is_none()
     }
 
     /// Fails unless the options allow this drawing to be compacted.

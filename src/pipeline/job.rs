@@ -3,7 +3,7 @@
 use super::error::CompactError;
 use crate::compact::Observer;
 use crate::limits::MAX_COORDINATE;
-use crate::options::{Axes, Method, Options};
+use crate::options::{Axes, Method, Options, Snap};
 
 /// Each lap gains a share or removes a blemish, so a drawing comes to rest long before this.
 const MOST_LAPS: usize = 24;
@@ -27,6 +27,8 @@ impl<'a> Job<'a> {
 fn check(options: &Options) -> Result<(), String> {
     check_range("separation", options.separation, f64::MIN_POSITIVE)?;
     check_range("aspect", options.aspect, f64::MIN_POSITIVE)?;
+    let step = if let Snap::To(step) = options.snap { Some(step) } else { None };
+    check_range("grid to snap to", step, f64::MIN_POSITIVE)?;
     check_range("bend price", options.bend_price, 0.0)?;
     let steers_in_vain = options.aspect.is_some() && options.method != Method::Ff;
     let prices_in_vain = options.bend_price.is_some() && options.method == Method::Paper;

@@ -170,6 +170,8 @@ impl<'a> Plane<'a> {
             if self.terms().is_better(&next, &self.now) {
                 return Some(next);
             }
+        } else if self.must_settle() && self.now.looks_like(&next, self.inference.unseen()) {
+            // A file is not rewritten for a change that nobody can see.
         } else if could_have_new_flaws && let Some(flaw) = next.problems().first() {
             self.warn(fell_back(flaw));
         } else if next.metrics.length <= self.now.metrics.length * (1.0 + TOTAL) + pass.rounding {

@@ -4,8 +4,8 @@ use super::{Slants, separation, signs};
 use crate::drawing::Direction;
 use crate::flow::Grain;
 use crate::layout::{Coord, Sight};
-use crate::options::{Diagonals, Kind, Options};
-use crate::tolerance::pixels::{IN_LINE, NEARLY_IN_LINE, TINY_JOG};
+use crate::options::{Diagonals, Kind, Options, Snap};
+use crate::tolerance::pixels::{IN_LINE, NEARLY_IN_LINE, RAGGED, TINY_JOG};
 use crate::tolerance::units::FINEST_SEPARATION;
 use crate::trace::{Fault, Precision, Trace};
 
@@ -30,6 +30,10 @@ pub(crate) struct Inference {
 }
 
 impl Inference {
+    /// In the file's unit: a move that nobody sees.
+    pub fn unseen(&self) -> f64 {
+        self.precision.scale.distance(self.pixel as f64) / 2.0
+    }
     pub fn new(trace: &Trace, options: &Options) -> Self {
         let precision = trace.precision;
         let units = |distance: f64| precision.scale.units(distance) as Coord;
@@ -53,9 +57,10 @@ impl Inference {
                 exact: units(IN_LINE * pixel),
                 near: units(NEARLY_IN_LINE * pixel),
                 tiny_jog: units(TINY_JOG * pixel),
+                ragged: units(RAGGED * pixel),
             },
             flow,
-            grain: grain(trace, kind, separation),
+            grain: editors_grid(trace, kind, options.snap).unwrap_or_else(|| grain(trace, kind, separation)),
             has_page: trace.drawing().has_page,
             slants: slants(trace, options.diagonals),
         }
@@ -74,6 +79,23 @@ fn slants(trace: &Trace, diagonals: Diagonals) -> Slants {
         Diagonals::Auto if ONE_IN * slanted.count() <= trace.edge_order.len() => Slants::FaultsIfSolid,
         Diagonals::Auto => Slants::Deliberate,
     }
+}
+
+/// What moves by multiples of a grid's step stays on that grid.
+fn editors_grid(trace: &Trace, kind: Kind, snap: Snap) -> Option<Grain> {
+    /// In pixels: the steps that editors come with. One of 20 or 50 is taken for one of 10.
+    const STEPS: [f64; 3] = [10.0, 25.0, 15.0];
+    let units = |step: f64| (trace.precision.scale.units(step).min(1e15) as Coord).max(1);
+    let size = match snap {
+        Snap::To(step) if kind != Kind::Grid => units(step),
+        Snap::Auto
+            if kind == Kind::Diagram && trace.drawing().is_in_pixels() && !trace.drawing().has_page =>
+        {
+            STEPS.into_iter().map(units).find(|&step| signs::is_on_grid(trace, step))?
+        }
+        _ => return None,
+    };
+    Some(Grain { size, strict: true })
 }
 
 /// Whole coordinates stay whole. In a diagram that has some with fractions, only lining up with those takes one.

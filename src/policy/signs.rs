@@ -1,9 +1,11 @@
 //! What a drawing shows of itself: its kind, its flow, and the unit that its author thinks in.
 
 use crate::drawing::{Direction, Edge, Label, Node, Shape};
+use crate::layout::{Axis, nearest_multiple};
 use crate::layout::{Coord, Heading, each_near_pair};
 use crate::options::Kind;
 use crate::sorting::sort;
+use crate::tolerance::pixels::IN_LINE;
 use crate::trace::{Trace, typical_side};
 
 /// So many, and at least this share of all.
@@ -108,6 +110,18 @@ fn flow_by(trace: &Trace, quorum: Quorum) -> Vec<Direction> {
 pub(super) fn pixel(trace: &Trace) -> f64 {
     let side = typical_side(trace.drawing()).unwrap_or(trace.precision.feature);
     if trace.drawing().is_in_pixels() { 1.0 } else { (side / LEAST_SIDE).min(1.0) }
+}
+
+/// Whether four in five nodes have their centres at multiples of `step`, on each axis. Fewer than four may be chance.
+pub(super) fn is_on_grid(trace: &Trace, step: Coord) -> bool {
+    let slack = trace.precision.scale.units(IN_LINE) as Coord;
+    let all = trace.layout.node_rects().count();
+    let is_met = |axis: Axis| {
+        let centres = trace.layout.node_rects().map(|rect| rect.on(axis).middle());
+        5 * centres.filter(|&centre| (nearest_multiple(centre, step) - centre).abs() <= slack).count()
+            >= 4 * all
+    };
+    all >= 4 && Axis::BOTH.into_iter().all(is_met)
 }
 
 /// Whether all nodes and frames have their corners, or all their centres, at multiples of `unit`.

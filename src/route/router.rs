@@ -118,7 +118,7 @@ impl Router {
                     }
                 });
                 // Two routes that turn at one point would look like a crossing.
-                if sharing.is_none() && spacing.margin > spacing.grain {
+                if sharing.is_none() && spacing.berth > spacing.margin {
                     let near = rect.widened(spacing.margin);
                     let ahead = spacing.berth as f64;
                     self.grid.mark(along, near.on(along), near.on(along.other()), |step| {

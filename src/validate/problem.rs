@@ -43,7 +43,7 @@ pub enum ProblemKind {
     EdgesOverlap,
     /// A cluster's border cuts a node, or runs along an edge or another border.
     ClusterBorder,
-    /// With the paper's rules: a coordinate is not whole.
+    /// With the paper's rules: a coordinate is not whole. With a [grid to snap to](crate::Snap::To): a centre is off it.
     OffGrid,
     /// With the paper's rules: a node has more than four edges.
     Degree,
@@ -65,6 +65,8 @@ pub enum ProblemKind {
     CoveredLabel,
     /// A label's box is so narrow that a word breaks.
     BrokenWord,
+    /// An edge has two bends more than a free route needs.
+    Detour,
 }
 
 impl Problem {
@@ -80,7 +82,10 @@ impl Problem {
 impl ProblemKind {
     /// Whether it only spoils the looks, and hides no element.
     pub(crate) fn is_blemish(self) -> bool {
-        matches!(self, Self::CrampedNodes | Self::CrampedEdge | Self::CoveredLabel | Self::BrokenWord)
+        matches!(
+            self,
+            Self::CrampedNodes | Self::CrampedEdge | Self::CoveredLabel | Self::BrokenWord | Self::Detour
+        )
     }
     /// Whether a [tolerant](crate::Options::tolerant) compaction takes a drawing that has it.
     pub fn is_flaw(self) -> bool {

@@ -17,10 +17,12 @@ mod elk_options;
 mod fidelity;
 #[cfg(all(feature = "cli", unix))]
 mod files;
+mod finish;
 mod flags;
 mod formatter;
 #[cfg(feature = "cli")]
 mod in_place;
+mod mending;
 mod model;
 mod noise;
 mod patching;
@@ -30,6 +32,7 @@ mod refusals;
 mod reshaping;
 mod round_trips;
 mod spellings;
+mod spoiling;
 #[cfg(all(feature = "cli", unix))]
 mod streams;
 mod texts;

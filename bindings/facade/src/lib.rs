@@ -6,7 +6,7 @@ mod request;
 use std::ops::ControlFlow;
 
 pub use failure::Failure;
-use orthopress::{Arrangement, Drawing, Format, ReadError, Validation, Written};
+use orthopress::{Arrangement, Drawing, Format, Options, ReadError, Validation, Written};
 use request::Request;
 use serde_json::json;
 
@@ -83,7 +83,26 @@ pub fn compact(
     options: &str,
     progress: impl Fn(f64) -> ControlFlow<()> + Sync,
 ) -> Result<Answer, Failure> {
-    let request = Request::new(options, |_| true, &["to", "ascii", "highlight"])?;
+    improve(Options::default(), reader, data, options, progress)
+}
+
+pub fn format(
+    reader: Reader,
+    data: &[u8],
+    options: &str,
+    progress: impl Fn(f64) -> ControlFlow<()> + Sync,
+) -> Result<Answer, Failure> {
+    improve(Options::formatting(), reader, data, options, progress)
+}
+
+fn improve(
+    defaults: Options,
+    reader: Reader,
+    data: &[u8],
+    options: &str,
+    progress: impl Fn(f64) -> ControlFlow<()> + Sync,
+) -> Result<Answer, Failure> {
+    let request = Request::new(defaults, options, |_| true, &["to", "ascii", "highlight"])?;
     let (drawing, format) = read(reader, data)?;
     let format = request.format(format)?;
     let mut result = orthopress::compact_until(&drawing, &request.options, |now| progress(now.length))?;
@@ -97,7 +116,7 @@ pub fn compact(
 }
 
 pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
-    let request = Request::new(options, |_| false, &["to", "ascii"])?;
+    let request = Request::new(Options::default(), options, |_| false, &["to", "ascii"])?;
     let (drawing, format) = read(reader, data)?;
     let format = request.format(format)?;
     let written = orthopress::write(&drawing, format);
@@ -106,14 +125,14 @@ pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Fai
 }
 
 pub fn check(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
-    let request = Request::new(options, |flag| flag == "grid", &[])?;
+    let request = Request::new(Options::default(), options, |flag| flag == "grid", &[])?;
     let (drawing, _) = read(reader, data)?;
     let validation = orthopress::validate(&drawing, request.options.rules);
     Ok(Answer::new(String::new(), json!(validation).to_string(), Subject::Validation(drawing, validation)))
 }
 
 pub fn diff(reader: Reader, before: &[u8], after: &[u8], options: &str) -> Result<Answer, Failure> {
-    let request = Request::new(options, |_| false, &["overlay"])?;
+    let request = Request::new(Options::default(), options, |_| false, &["overlay"])?;
     let drawings = [reader(before)?.0, reader(after)?.0];
     let diff = orthopress::diff(&drawings[0], &drawings[1]);
     let (text, json) = (diff.to_string(), json!(diff).to_string());

@@ -16,10 +16,15 @@ pub(crate) struct Request {
 
 impl Request {
     /// Takes those of the library's flags that the command `has`, and the `extras`.
-    pub fn new(json: &str, has: fn(&str) -> bool, extras: &[&str]) -> Result<Self, Failure> {
+    pub fn new(
+        defaults: Options,
+        json: &str,
+        has: fn(&str) -> bool,
+        extras: &[&str],
+    ) -> Result<Self, Failure> {
         let entries: Map<String, Value> = serde_json::from_str(json)
             .map_err(|_| Failure::option("the options must be an object".into()))?;
-        let mut request = Self::default();
+        let mut request = Self { options: defaults, ..Self::default() };
         for (key, value) in entries.iter().filter(|(_, value)| !value.is_null()) {
             let name = dashed(key);
             let set = match Flag::ALL.iter().find(|flag| flag.name == name && has(&name)) {

@@ -91,6 +91,16 @@ export async function compact(data, options = {}) {
 }
 
 /**
+ * Mends a diagram and compacts it. Only the geometry in its text changes.
+ * @param {Data} data
+ * @param {CompactOptions} [options]
+ * @returns {Promise<Compaction>}
+ */
+export async function format(data, { onProgress, ...options } = {}) {
+  return result(await call(options, (json) => listening(onProgress, () => native.format(bytes(data), json))));
+}
+
+/**
  * Makes what `elk.layout` has returned smaller, in a new object.
  * @template {object} Graph
  * @param {Graph} graph

@@ -5,6 +5,8 @@ export type Kind = "grid" | "graph" | "diagram";
 export type Direction = "right" | "down" | "left" | "up";
 export type Kept = "rows" | "direction" | "lines" | "straight" | "symmetry";
 
+export type Mended = "room" | "routes" | "labels";
+
 export interface ConvertOptions {
   /** The default is the input's format. */
   to?: Format;
@@ -31,6 +33,9 @@ export interface LayoutOptions {
   direction?: Direction;
   pin?: string | number | (string | number)[];
   reshape?: boolean;
+  mend?: Mended | `${Mended},${string}` | "all" | "none" | Mended[];
+  diagonals?: "auto" | "square" | "keep";
+  snap?: number | "auto" | "off";
   /** Called after each step with the share of the length that is left. If it throws, the work stops. */
   onProgress?: (length: number) => void;
 }
@@ -73,6 +78,8 @@ export interface Report {
   after: Metrics;
   straightened: number;
   flaws: Problem[];
+  mended: Problem[];
+  unmended: Problem[];
   tidied: { lines: number; jogs: number };
   unchanged: boolean;
   kind: Kind;
@@ -107,6 +114,7 @@ export interface Compaction extends Conversion {
 /** As `check --json` writes it. */
 export interface Validation extends Pictures {
   valid: boolean;
+  blemishes: Problem[];
   problems: Problem[];
   metrics: Metrics;
   grid: number | null;

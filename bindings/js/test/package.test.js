@@ -7,7 +7,7 @@ import { join } from "node:path";
 import test from "node:test";
 
 import ELK from "elkjs";
-import { OrthopressError, check, compact, compactElk, convert, diff } from "orthopress";
+import { OrthopressError, check, compact, compactElk, convert, diff, format } from "orthopress";
 
 const path = (name) => join(process.env.FIXTURES, name);
 const fixture = (name) => readFileSync(path(name));
@@ -25,6 +25,12 @@ for (const name of ["pipeline.gml", "order.graphml", "elk.json", "order.bpmn"]) 
     assert.equal((await convert(fixture(name), { to: "gml" })).text, command("convert", path(name), "--to", "gml"));
   });
 }
+
+test("format gives the command's bytes, and says what it mended", async () => {
+  const result = await format(fixture("mess.bpmn"), { mend: ["room", "routes"] });
+  assert.deepEqual(Buffer.from(result.bytes()).toString(), command("format", path("mess.bpmn"), "--mend=room,routes", "-o", "-"));
+  assert.ok(result.report.mended.some(({ kind }) => kind === "nodes-overlap"));
+});
 
 test("check and diff give the command's JSON", async () => {
   assert.deepEqual(await check(fixture("elk.json")), JSON.parse(command("check", "--json", path("elk.json"))));

@@ -34,6 +34,7 @@ __all__ = [
     "compact_elk",
     "convert",
     "diff",
+    "format",
 ]
 
 Data = Union[bytes, bytearray, memoryview, str, "os.PathLike[str]"]
@@ -73,6 +74,11 @@ def _call(
 def compact(data: Data, **options: Unpack[CompactOptions]) -> Compaction:
     """Makes a drawing smaller: GML, GraphML, BPMN or ELK's JSON."""
     return Compaction(_call(_native.compact, options, data))
+
+
+def format(data: Data, **options: Unpack[CompactOptions]) -> Compaction:
+    """Mends a diagram and compacts it. Only the geometry in its text changes."""
+    return Compaction(_call(_native.format, options, data))
 
 
 def compact_elk(graph: Mapping[str, Any], **options: Unpack[LayoutOptions]) -> dict[str, Any]:

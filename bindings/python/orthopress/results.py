@@ -57,6 +57,7 @@ class Validation(_Result):
 
     valid: bool
     problems: list[Problem]
+    blemishes: list[Problem]
     metrics: Metrics
     grid: float | None
     crossings: int

@@ -9,6 +9,7 @@ Format = Literal["gml", "graphml", "elk", "bpmn", "svg"]
 Kind = Literal["grid", "graph", "diagram"]
 Direction = Literal["right", "down", "left", "up"]
 Kept = Literal["rows", "direction", "lines", "straight", "symmetry"]
+Mended = Literal["room", "routes", "labels"]
 
 
 class LayoutOptions(TypedDict, total=False):
@@ -30,6 +31,9 @@ class LayoutOptions(TypedDict, total=False):
     direction: Direction | None
     pin: str | int | Sequence[str | int]
     reshape: bool
+    mend: str | Sequence[Mended]
+    diagonals: Literal["auto", "square", "keep"]
+    snap: float | Literal["auto", "off"]
 
 
 class CompactOptions(LayoutOptions, total=False):
@@ -77,6 +81,8 @@ class Report(TypedDict):
     after: Metrics
     straightened: int
     flaws: list[Problem]
+    mended: list[Problem]
+    unmended: list[Problem]
     tidied: Tidied
     unchanged: bool
     kind: Kind

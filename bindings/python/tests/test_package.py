@@ -77,3 +77,9 @@ def test_another_thread_runs_meanwhile_and_ctrl_c_stops_the_work():
         orthopress.compact(text, effort="best", reshape=True)
     signal.signal(signal.SIGINT, previous)
     assert orthopress.check(FIXTURES / "pipeline.gml").valid
+
+
+def test_format_gives_the_bytes_of_the_command_and_says_what_it_mended():
+    result = orthopress.format(FIXTURES / "mess.bpmn", snap=10)
+    assert result.text == command("format", FIXTURES / "mess.bpmn", "--snap=10", "-o", "-")
+    assert "nodes-overlap" in [fault["kind"] for fault in result.report["mended"]]

@@ -44,7 +44,7 @@ impl Freedom {
             bound.marks.into_iter().filter_map(body_of).for_each(|body| bounds[body.index()].push(*bound));
         }
         let mut is_held = vec![false; bounds.len()];
-        let balanced = structure.balances.iter().flat_map(|balance| balance.marks);
+        let balanced = structure.balances.iter().flat_map(|balance| balance.gaps).flatten();
         balanced.filter_map(body_of).for_each(|body| is_held[body.index()] = true);
         let mut bonded = vec![None; bounds.len()];
         for bond in &structure.bonds {

@@ -51,6 +51,21 @@ impl<'a> Model<'a> {
         Self { holders, ..model }
     }
 
+    /// A `BPMNEdge` without waypoints for each flow, in the order of the file.
+    pub fn unrouted_flows(&self) -> Vec<Element> {
+        let mut flows: Vec<_> = self
+            .items
+            .iter()
+            .filter(|(_, item)| matches!(item.kind(), "sequenceFlow" | "messageFlow"))
+            .collect();
+        flows.sort_unstable_by_key(|(_, item)| item.element.span);
+        let edge = |(&id, item): (&&str, &Item)| Element {
+            line: item.element.line,
+            ..Element::new("BPMNEdge").with("bpmnElement", id)
+        };
+        flows.into_iter().map(edge).collect()
+    }
+
     fn parts(parent: &'a Element) -> impl Iterator<Item = &'a Element> {
         parent.elements().filter(|child| !child.is("BPMNDiagram") && !child.is("extensionElements"))
     }

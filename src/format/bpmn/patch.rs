@@ -7,7 +7,7 @@ use crate::drawing::{Baggage, Bounds, Drawing, EdgeId, Label, NodeId, Point};
 use crate::format::edits::{Edits, new_pixels};
 use crate::format::error::ReadError;
 use crate::format::placement::carried;
-use crate::format::xml::{self, Element, Markup};
+use crate::format::xml::{self, Element, Emitter, Markup};
 use crate::tolerance::pixels::LABEL_JUMP;
 
 const WAYPOINT_NAMESPACE: &str = "http://www.omg.org/spec/DD/20100524/DI";
@@ -25,7 +25,9 @@ pub(crate) fn patch(text: &str, before: &Drawing, after: &Drawing) -> Result<Edi
             }
         }
         for id in before.edge_ids().filter(|&id| after[id].has_route()) {
-            if let Some(element) = open(&before[id].baggage)? {
+            if before[id].baggage.open().is_some_and(|Place(span)| *span == [0; 2]) {
+                patcher.add_edge(text, id, &mut edits)?;
+            } else if let Some(element) = open(&before[id].baggage)? {
                 xml::revise(text, &element, &mut edits, |element| patcher.edge(element, id));
             }
         }
@@ -53,6 +55,29 @@ impl Patcher<'_> {
             // bpmn-js ignores these bounds, but other tools draw by them.
             restate_label(element, carried(stated, old, new));
         }
+    }
+
+    /// Gives a flow its first `BPMNEdge`, after the last shape and spelled like that.
+    fn add_edge(&self, text: &str, id: EdgeId, edits: &mut Edits) -> Result<(), ReadError> {
+        let Some(&Place(span)) = self.before.nodes.last().and_then(|node| node.baggage.open()) else {
+            return Ok(());
+        };
+        let (shape, name) = (xml::open(text, span)?, self.before[id].id().unwrap_or_default());
+        let mut element = Element::new(&format!("{}BPMNEdge", shape.prefix()));
+        element
+            .attributes
+            .extend(shape.attributes.iter().filter(|(key, _)| key.starts_with("xmlns")).cloned());
+        element = element.with("id", format!("{name}_di")).with("bpmnElement", name);
+        self.edge(&mut element, id);
+        let line = text[..span[0] as usize].rsplit('\n').next().unwrap_or_default();
+        let indent = &line[..line.len() - line.trim_start().len()];
+        let mut emitter = Emitter::default();
+        emitter.element(&element);
+        edits.insert(
+            span[1] as usize,
+            &emitter.out.lines().flat_map(|line| ["\n", indent, line]).collect::<String>(),
+        );
+        Ok(())
     }
 
     fn edge(&self, element: &mut Element, id: EdgeId) {
@@ -101,7 +126,8 @@ impl Patcher<'_> {
         bounds.take("id");
         set_bounds(&mut bounds, around(snug.unwrap_or(USUAL.width)));
         if owner.child("BPMNLabel").is_none() {
-            owner.children.push(Markup::Element(Element::new("BPMNLabel")));
+            let name = format!("{}BPMNLabel", owner.prefix());
+            owner.children.push(Markup::Element(Element::new(&name)));
         }
         if let Some(label) = owner.child_mut("BPMNLabel") {
             label.children.retain(|child| child.as_element().is_some_and(|child| !child.is("Bounds")));

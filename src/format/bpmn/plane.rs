@@ -34,8 +34,13 @@ pub(crate) fn read(root: &Element) -> Result<Drawing, ReadError> {
     }
     let model = Model::new(root);
     let styles = Styles::new(root);
-    let mut all: Vec<Drawing> =
-        planes.iter().map(|plane| Reader::read(&model, &styles, plane)).collect::<Result<_, _>>()?;
+    // A generator may place the shapes, and leave all edges to someone else.
+    let has_edges = planes.iter().any(|plane| plane.child("BPMNEdge").is_some());
+    let unrouted = if has_edges { Vec::new() } else { model.unrouted_flows() };
+    let mut all: Vec<Drawing> = planes
+        .iter()
+        .map(|plane| Reader::read(&model, &styles, plane, &unrouted))
+        .collect::<Result<_, _>>()?;
     let size = |index: &usize| all[*index].nodes.len() + all[*index].edges.len();
     let largest = (0..all.len()).rev().max_by_key(size).filter(|largest| size(largest) > 0).ok_or_else(|| {
         let cause = "this BPMN model has no diagram, so there is nothing to place; open it in an editor, or lay it out first";
@@ -59,7 +64,12 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn read(model: &'a Model<'a>, styles: &'a Styles<'a>, plane: &'a Element) -> Result<Drawing, ReadError> {
+    fn read(
+        model: &'a Model<'a>,
+        styles: &'a Styles<'a>,
+        plane: &'a Element,
+        unrouted: &'a [Element],
+    ) -> Result<Drawing, ReadError> {
         let mut reader =
             Self { model, styles, drawing: Drawing::new(), shapes: Vec::new(), nodes: FxHashMap::default() };
         reader.drawing.directed = true;
@@ -70,8 +80,11 @@ impl<'a> Reader<'a> {
             reader.node(shape).map_err(|error| error.on(shape.line))?;
         }
         reader.nest()?;
-        let lines =
-            plane.elements().filter(|child| child.is("BPMNEdge")).map(|line| (line, edges::waypoints(line)));
+        let lines = plane
+            .elements()
+            .filter(|child| child.is("BPMNEdge"))
+            .chain(unrouted)
+            .map(|line| (line, edges::waypoints(line)));
         let is_placeable = |line| reader.drawn_ends(line).iter().all(Option::is_some);
         let lines: Vec<_> = lines.filter(|(line, points)| points.len() > 1 || is_placeable(*line)).collect();
         let positions = lines

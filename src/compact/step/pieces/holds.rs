@@ -34,7 +34,7 @@ impl Pieces {
             Mark::Frame(..) => layout.position(mark, layout.upright),
         };
         for balance in layout.structure.balances.iter().filter(|balance| balance.axis == layout.upright) {
-            let gaps = balance.gaps().map(|[from, to]| Gap {
+            let gaps = balance.gaps.map(|[from, to]| Gap {
                 lower: self.unknown_of(from),
                 upper: self.unknown_of(to),
                 width: (line(to) - line(from)).max(0),

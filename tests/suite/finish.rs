@@ -1,0 +1,95 @@
+//! What an author sees at a second look is kept.
+
+use orthopress::{Drawing, Options, Snap};
+
+use crate::common::process::{Process, place};
+use crate::common::{compacted, options, parse};
+
+fn small(process: &Process, set: impl FnOnce(&mut Options)) -> Drawing {
+    compacted(&parse(&process.text()), set).drawing
+}
+
+/// An event, two tasks and an event, whose centres are `off` multiples of 10.
+fn chain(off: i32) -> Process {
+    let shapes = Process::default().shape("startEvent", "s", [82 + off, 122 + off, 36, 36]).task(
+        "a",
+        300 + off,
+        100 + off,
+    );
+    let shapes =
+        shapes.task("b", 600 + off, 100 + off).shape("endEvent", "e", [882 + off, 122 + off, 36, 36]);
+    [("s a", 118, 300), ("a b", 400, 600), ("b e", 700, 882)]
+        .into_iter()
+        .fold(shapes, |process, (ends, from, to)| {
+            process.flow(ends, &[(from + off, 140 + off), (to + off, 140 + off)])
+        })
+}
+
+fn is_on_grid(drawing: &Drawing, step: f64) -> bool {
+    drawing
+        .nodes()
+        .iter()
+        .filter_map(|node| node.centre())
+        .all(|centre| centre.x % step == 0.0 && centre.y % step == 0.0)
+}
+
+#[test]
+fn a_diagram_stays_on_its_grid_or_goes_onto_the_one_that_is_asked_for() {
+    let kept = small(&chain(0), |_| {});
+    assert!(is_on_grid(&kept, 10.0) && place(&kept, "e").corner.x < 500.0);
+    assert!(!is_on_grid(&small(&chain(0), |options| options.snap = Snap::Off), 10.0));
+    for step in [10.0, 25.0] {
+        assert!(is_on_grid(&small(&chain(3), |options| options.snap = Snap::To(step)), step));
+    }
+}
+
+#[test]
+fn stacked_pools_end_flush_with_their_rows_in_the_middle() {
+    let pools = chain(0).shape("participant", "top processRef='p'", [20, 0, 960, 280]).task("c", 100, 480);
+    let drawing = small(&pools.shape("participant", "low processRef='q'", [20, 340, 978, 360]), |_| {});
+    let [top, low] = ["top", "low"].map(|id| place(&drawing, id));
+    assert!(top.size.width == low.size.width && top.corner.x == low.corner.x && top.size.width < 700.0);
+    assert_eq!(
+        [place(&drawing, "a").centre().y, place(&drawing, "c").centre().y],
+        [top.centre().y, low.centre().y]
+    );
+}
+
+#[test]
+fn groups_of_one_size_keep_one_size() {
+    let groups =
+        Process::default().shape("group", "g", [0, 0, 600, 300]).task("a", 20, 20).task("b", 400, 20);
+    let drawing = small(&groups.shape("group", "h", [800, 500, 600, 300]).task("c", 830, 530), |_| {});
+    assert!(
+        place(&drawing, "g").size == place(&drawing, "h").size && place(&drawing, "g").size.width < 600.0
+    );
+}
+
+#[test]
+fn the_rails_of_a_fork_stay_level() {
+    let fork = Process::default()
+        .task("a", 0, 300)
+        .task("b", 700, 0)
+        .task("c", 900, 600)
+        .task("d", 200, 100)
+        .flow("d b", &[(250, 100), (250, 20), (700, 20)]);
+    let fork = fork
+        .flow("a b", &[(100, 310), (500, 310), (500, 60), (700, 60)])
+        .flow("a c", &[(100, 370), (500, 370), (500, 640), (900, 640)]);
+    let drawing = small(&fork, |_| {});
+    let [up, down] = ["ab", "ac"].map(|id| drawing[drawing.find_edge(id).unwrap()].points()[1].x);
+    assert!(up == down && up < 500.0);
+}
+
+#[test]
+fn a_file_is_not_rewritten_for_what_nobody_sees() {
+    let tight = Process::default()
+        .task("a", 100, 100)
+        .task("b", 240, 100)
+        .flow("a b", &[(200, 140), (240, 141)])
+        .text();
+    let changes = |y: &str| {
+        orthopress::rewrite(tight.replace("141", y).as_bytes(), &options(|_| {})).unwrap().bytes.is_some()
+    };
+    assert!(!changes("140.2") && changes("142"));
+}
