@@ -73,7 +73,12 @@ pub(super) fn tidy(alternation: &mut Alternation, known: &Blemishes) {
     for axis in Axis::BOTH {
         let close =
             now.near_misses[axis as usize].iter().map(|line| Wish { marks: line.marks, by: -line.offset });
-        now = attempt(alternation, axis, &close.collect::<Vec<_>>(), now);
+        let (of_frames, others): (Vec<Wish>, Vec<Wish>) =
+            close.partition(|wish| policy.has_grid() && wish.is_of_frames());
+        if !of_frames.is_empty() {
+            now = attempt(alternation, axis, &of_frames, now);
+        }
+        now = attempt(alternation, axis, &others, now);
 
         let old: FxHashSet<_> = known.near_misses[axis as usize].iter().map(|line| line.marks).collect();
         let new = now.near_misses[axis as usize].iter().filter(|line| !old.contains(&line.marks));

@@ -1,10 +1,10 @@
 //! Which shapes are too close by accident, and the room that they get.
 
+use super::companions::{belong_together, charts, is_astride};
+use super::gauge::ROUNDS;
+use super::index::Index;
 use super::push::{self, Wish};
 use super::scene::{End, Item, Owner, Scene, ShapeId, TagId};
-use super::ties::charts;
-use super::{Index, ROUNDS};
-use crate::drawing;
 use crate::layout::{Axis, Coord, FrameId, Heading, Rect, Span};
 use crate::validate::ProblemKind;
 
@@ -13,10 +13,6 @@ const CROWDED_ONE_IN: usize = 3;
 /// A whole is spread to give this share of its crowded pairs their room, and by no more than this at once.
 const SERVED: f64 = 0.8;
 const WIDEST_SPREAD: f64 = 1e3;
-/// A shape with no more than this share of another's area may be a badge on it.
-const BADGE: f64 = 0.25;
-/// The same where it has no edges.
-const STICKER: f64 = 0.6;
 /// Each shape answers for no more pairs than this, which bounds the work in a heap.
 const MOST_PAIRS: usize = 8;
 
@@ -29,8 +25,14 @@ pub(super) struct Crush {
 pub(super) fn make_room(scene: &mut Scene) {
     for _ in 0..ROUNDS {
         let found = crushes(scene, &Index::new(scene));
-        match factor(scene, &found) {
-            Some(factor) => push::spread(scene, factor),
+        let spread = factor(scene, &found).map(|factor| {
+            let mut wider = scene.clone();
+            push::spread(&mut wider, factor);
+            wider
+        });
+        // What moves as one cannot be spread apart.
+        match spread.filter(|wider| 2 * crushes(wider, &Index::new(wider)).len() <= found.len()) {
+            Some(wider) => *scene = wider,
             None if push::grant(scene, found.into_iter().map(|crush| crush.wish).collect()) => {}
             None => return,
         }
@@ -89,59 +91,6 @@ fn of_shapes(scene: &Scene, mut pair: [ShapeId; 2], charts: &[usize]) -> Option<
         _ => Axis::Y,
     };
     Some(Crush { kind, wish: Wish { pair: pair.map(Item::Shape), gap: gauge.separation, axis } })
-}
-
-/// Whether two shapes that are close were meant to be: a boundary event, a badge, a stack of cards, a note, a picture
-/// that is made of shapes, or cells side by side.
-pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
-    let [one, other] = pair.map(|id| &scene[id]);
-    let sits_on = |guest: ShapeId, host: ShapeId| {
-        let (own, ground) = (&scene[guest], &scene[host]);
-        let is_round_and_on_border = own.outline == drawing::Shape::Ellipse
-            && ground.outline.is_boxy()
-            && is_astride(own.rect, ground.rect)
-            && area(own.rect) <= BADGE * area(ground.rect);
-        own.host == Some(End::Shape(host)) || !own.is_rigid && is_round_and_on_border
-    };
-    let is_seated = sits_on(pair[0], pair[1])
-        || sits_on(pair[1], pair[0])
-        || one.host.is_some() && one.host == other.host;
-    if is_seated || one.is_rigid && other.is_rigid {
-        return is_seated;
-    }
-    let gap = one.rect.gap(other.rect);
-    let is_joined = one.ends.iter().any(|&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
-    let lies_on = |outer, inner| scene.gauge.precision.encloses(outer, inner);
-    let (small, large) = (area(one.rect).min(area(other.rect)), area(one.rect).max(area(other.rect)));
-    match [one, other].iter().filter(|shape| !shape.ends.is_empty()).count() {
-        _ if lies_on(one.rect, other.rect) || lies_on(other.rect, one.rect) => true,
-        _ if gap.abs() <= scene.gauge.graze && !is_joined && small > 0.0 => true,
-        2 => small <= BADGE * BADGE * large && gap < 0,
-        _ => {
-            gap > 0
-                || small <= STICKER * large
-                || is_stack(one.rect, other.rect)
-                || one.is_decor
-                || other.is_decor
-        }
-    }
-}
-
-/// Cards of one size, each a little aside on both axes.
-fn is_stack(one: Rect, other: Rect) -> bool {
-    Axis::BOTH.into_iter().all(|axis| {
-        let (one, other) = (one.on(axis), other.on(axis));
-        one.len() == other.len() && (1..=one.len() / 3).contains(&(one.lo - other.lo).abs())
-    })
-}
-
-fn area(rect: Rect) -> f64 {
-    rect.x.len() as f64 * rect.y.len() as f64
-}
-
-/// Whether the centre of `shape` is about on the border of `ground`.
-fn is_astride(shape: Rect, ground: Rect) -> bool {
-    ground.gap(Rect::at(shape.centre())).abs() <= shape.x.len().min(shape.y.len()) / 4
 }
 
 /// A shape that a border cuts goes to the side that its centre is on.

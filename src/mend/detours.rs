@@ -1,6 +1,6 @@
 //! An edge with a needless double bend or detour takes the simpler route, where that is free.
 
-use super::Index;
+use super::index::Index;
 use super::link_faults::visible_part;
 use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};
 use super::wiring::{dock, find};

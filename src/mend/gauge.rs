@@ -7,6 +7,8 @@ use crate::route::Spacing;
 use crate::tolerance::pixels::{DOCKED, SHORTEST_ARROW};
 use crate::trace::{Precision, Trace};
 
+/// Making room for one thing may crowd another, so it is done up to this often.
+pub(super) const ROUNDS: usize = 4;
 /// In separations: the length that a route would go round to save a bend.
 const BEND: f64 = 1.25;
 

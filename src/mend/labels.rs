@@ -1,21 +1,24 @@
 //! A label that something covers goes to the nearest free place by its owner. Where there is none, room is made.
 
+use super::gauge::ROUNDS;
+use super::index::Index;
 use super::link_faults::is_trunk;
 use super::places::places;
 use super::push::{self, Wish};
 use super::scene::{End, Item, Owner, Scene, TagId};
 use super::ties::Ties;
-use super::{Index, ROUNDS};
 use crate::layout::{Axis, Coord, IntPoint, Rect};
 use crate::options::Mend;
 use crate::sorting::sort_by_key;
 
 pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
     let mut pending: Vec<TagId> = Vec::new();
+    let mut may_push = wanted.room;
     if wanted.labels {
         scene.tag_ids().for_each(|id| unbreak(scene, id));
     }
     for round in 0..ROUNDS {
+        let unsettled = scene.clone();
         let mut index = Index::new(scene);
         let is_wanting =
             |&id: &TagId| scene[id].is_homeless || wanted.labels && cover(scene, &index, id).is_some();
@@ -23,7 +26,7 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         pending.retain(is_wanting);
         // All are taken up before any is put down, so that none is in another's way for nothing.
         pending.iter().for_each(|&id| index.remove(scene, Item::Tag(id)));
-        let mut ties = (wanted.room && round + 1 < ROUNDS && !pending.is_empty())
+        let mut ties = (may_push && round + 1 < ROUNDS && !pending.is_empty())
             .then(|| Axis::BOTH.map(|axis| Ties::new(scene, axis)));
         let wishes: Vec<Wish> =
             pending.iter().flat_map(|&id| settle(scene, &mut index, id, &mut ties)).collect();
@@ -32,10 +35,9 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         }
         let mut roomy = scene.clone();
         push::grant(&mut roomy, wishes);
-        if covered(&roomy) >= covered(scene) {
-            return;
-        }
-        *scene = roomy;
+        // Without the room, those that counted on it must do with what there is.
+        may_push = covered(&roomy) < covered(scene);
+        *scene = if may_push { roomy } else { unsettled };
     }
 }
 
@@ -112,26 +114,22 @@ fn least_gap(scene: &Scene, owner: Owner, item: Item) -> Coord {
 }
 
 /// What is too near the label if that is at `rect`. `None` if the place is outside a frame that holds its owner.
-fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect) -> Option<Vec<Item>> {
+fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect, can_grow: bool) -> Option<Vec<Item>> {
     let owner = scene[id].owner;
     let own = owner_rects(scene, owner);
     let reach = rect.widened(2 * scene.gauge.label_gap);
-    let near = index.within(if let Owner::Shape(_) = owner {
-        reach.hull(own[0])
-    } else {
-        reach.hull(scene[id].rect)
-    });
-    let is_out = |item: &Item| {
-        let Item::Border(frame, _) = *item else { return false };
-        let frame = scene[frame].rect;
+    let near = index.within(reach);
+    let is_out = |frame: Rect| {
         let is_around = own.iter().all(|&own| own != frame && frame.holds(own));
         let holds_it = frame.holds(Rect::at(rect.centre()));
-        is_around && !holds_it || !is_around && holds_it && matches!(owner, Owner::Shape(_))
+        is_around && !(holds_it && (can_grow || frame.holds(rect)))
+            || !is_around && holds_it && matches!(owner, Owner::Shape(_))
     };
     let is_too_near = |&item: &Item| {
         is_in_the_way(scene, id, rect, item) && scene.hits(item, rect.widened(least_gap(scene, owner, item)))
     };
-    (!near.iter().any(is_out)).then(|| near.into_iter().filter(is_too_near).collect())
+    (!index.frames_at(reach.hull(Rect::at(own[0].centre()))).any(is_out))
+        .then(|| near.into_iter().filter(is_too_near).collect())
 }
 
 /// Puts a label down. With the `ties` of both axes it may take a place that is not free, and returns the room that it
@@ -139,7 +137,9 @@ fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect) -> Option<Vec<
 fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ties; 2]>) -> Vec<Wish> {
     let mut all = places(scene, &scene[id]);
     sort_by_key(&mut all, |&(oddness, _)| oddness);
-    let last_resort = all.first().filter(|_| scene[id].is_homeless).map_or(scene[id].rect, |&(_, rect)| rect);
+    let mut in_frame =
+        all.iter().map(|&(_, rect)| rect).filter(|&rect| conflicts(scene, index, id, rect, false).is_some());
+    let last_resort = scene[id].is_homeless.then(|| in_frame.next()).flatten().unwrap_or(scene[id].rect);
     // Room that has to be made weighs more than any way to a free place, short of one across the drawing.
     let surcharge = 6 * scene.gauge.separation;
     let mut best: Option<(Coord, Rect, Vec<Wish>)> = None;
@@ -147,7 +147,7 @@ fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ti
         if best.as_ref().is_some_and(|(cost, ..)| *cost <= oddness) {
             break;
         }
-        let Some(conflicts) = conflicts(scene, index, id, rect) else { continue };
+        let Some(conflicts) = conflicts(scene, index, id, rect, true) else { continue };
         let wishes: Option<Vec<(Coord, Wish)>> =
             conflicts.into_iter().map(|item| way_out(scene, ties.as_mut()?, id, rect, item)).collect();
         let Some(wishes) = wishes else { continue };

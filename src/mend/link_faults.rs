@@ -1,8 +1,8 @@
 //! Which edges are faulty. Only those get a new route.
 
-use super::Index;
 use super::docking::is_loose;
-use super::scene::{End, Item, Link, LinkId, LinkState, Owner, Scene};
+use super::index::Index;
+use super::scene::{End, Item, Link, LinkId, LinkState, Owner, Scene, ShapeId};
 use crate::layout::{Coord, Heading, Rect};
 use crate::partition::Partition;
 use crate::policy::Slants;
@@ -105,7 +105,7 @@ fn contact(scene: &Scene, index: &Index, nets: &mut Partition, segment: Item) ->
     })
 }
 
-fn runs_through(scene: &Scene, id: LinkId, position: usize, shape: super::scene::ShapeId) -> bool {
+fn runs_through(scene: &Scene, id: LinkId, position: usize, shape: ShapeId) -> bool {
     let (link, own) = (&scene[id], &scene[shape]);
     let is_end = |side: usize| link.ends[side] == End::Shape(shape);
     let leaves_it = |side: usize| {

@@ -5,6 +5,7 @@
 //! layout.
 
 mod back;
+mod companions;
 mod crowding;
 mod detours;
 mod docking;
@@ -21,24 +22,29 @@ mod survey;
 mod ties;
 mod wiring;
 
-use index::Index;
 use scene::Scene;
 pub(crate) use survey::{severity, survey};
 
 use crate::drawing::Drawing;
+use crate::options::Mend;
 use crate::policy::Policy;
 use crate::trace::Trace;
+use crate::validate::damage;
 
-/// Making room for one thing may crowd another, so it is done up to this often.
-const ROUNDS: usize = 4;
-
-/// `None` if there is nothing that the policy asks to mend.
+/// `None` if there is nothing that the policy asks to mend, or no way to do so. In a tangle, making room may take a node
+/// out of its frame; then less is mended.
 pub(crate) fn mend(trace: &Trace, policy: &Policy) -> Option<Drawing> {
     let wanted = policy.options.mend;
-    let mut scene = Scene::new(trace, policy);
+    let scene = Scene::new(trace, policy);
     if survey::faults(&scene, wanted).is_empty() {
         return None;
     }
+    let attempts = [wanted, Mend { room: false, ..wanted }, Mend { labels: wanted.labels, ..Mend::NONE }];
+    let mut results = attempts.into_iter().map(|wanted| mended(scene.clone(), wanted).back(trace));
+    results.find(|drawing| damage(trace, drawing).is_none())
+}
+
+fn mended(mut scene: Scene, wanted: Mend) -> Scene {
     if wanted.routes {
         realign::realign(&mut scene);
         docking::dock_loose_ends(&mut scene);
@@ -55,5 +61,5 @@ pub(crate) fn mend(trace: &Trace, policy: &Policy) -> Option<Drawing> {
         detours::take_shortcuts(&mut scene);
     }
     labels::free_all(&mut scene, wanted);
-    Some(scene.back(trace))
+    scene
 }

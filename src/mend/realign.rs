@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::Index;
+use super::companions::belong_together;
+use super::index::Index;
 use super::link_faults::must_be_square;
 use super::scene::{Item, LinkId, Owner, Scene, ShapeId};
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
@@ -98,8 +99,7 @@ fn has_room(scene: &Scene, index: &Index, id: ShapeId, way: IntPoint) -> bool {
     index.within(was.hull(now)).into_iter().all(|item| match item {
         Item::Shape(other) if other != id => {
             let is_apart = |rect: Rect| rect.gap(scene[other].rect) > 0;
-            !super::crowding::belong_together(scene, [id, other]) && is_apart(now)
-                || is_apart(was) && is_apart(now)
+            !belong_together(scene, [id, other]) && is_apart(now) || is_apart(was) && is_apart(now)
         }
         Item::Border(frame, _) => {
             let holds = |rect: Rect| scene[frame].rect.holds(Rect::at(rect.centre()));

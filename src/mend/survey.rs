@@ -1,8 +1,8 @@
 //! Lists the faults of a drawing, in words.
 
-use super::Index;
 use super::crowding::crushes;
 use super::detours::detours;
+use super::index::Index;
 use super::labels::cover;
 use super::link_faults::link_faults;
 use super::scene::{Item, Scene, Shape};

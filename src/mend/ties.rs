@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::crowding::belong_together;
+use super::companions::{belong_together, charts, tangled};
 use super::scene::{End, Item, LinkId, Owner, Scene, TagId};
 use crate::layout::{
     Axis, Coord, FrameId, FrameRole, Heading, Layout, Mark, Rect, Role, Side, each_near_pair,
@@ -42,6 +42,7 @@ impl Ties {
         let mut ties = Self { axis, first_side, first_tag, first_points, groups, follows: Vec::new() };
         ties.tie_lines(scene);
         ties.tie_companions(scene);
+        ties.keep_members_inside(scene);
         scene
             .frame_ids()
             .for_each(|frame| ties.follow([Side::Low, Side::High].map(|side| ties.side(frame, side)), 0));
@@ -129,15 +130,22 @@ impl Ties {
     fn tie_companions(&mut self, scene: &Scene) {
         let rects: Vec<Rect> = scene.shapes.iter().map(|shape| shape.rect).collect();
         let ids: Vec<_> = scene.shape_ids().collect();
+        let mut nearest: Vec<(Coord, Unknown)> = (0..rects.len()).map(|own| (Coord::MAX, own)).collect();
         // In a heap with too many pairs, none belong together.
         let _ = each_near_pair(&rects, scene.gauge.berth, |one, other| {
-            let pair = [ids[one], ids[other]];
-            let has_ghost = pair.iter().any(|&id| scene[id].is_ghost)
-                && rects[one].gap(rects[other]) <= scene.gauge.graze;
-            if has_ghost || belong_together(scene, pair) {
+            let (pair, gap) = ([ids[one], ids[other]], rects[one].gap(rects[other]));
+            let has_ghost = pair.iter().any(|&id| scene[id].is_ghost) && gap <= scene.gauge.graze;
+            if has_ghost || gap < -scene.gauge.graze && belong_together(scene, pair) {
                 self.join(one, other);
+            } else if belong_together(scene, pair) {
+                let sides = [(one, other), (other, one)]
+                    .into_iter()
+                    .filter(|&(note, _)| scene.shapes[note].ends.is_empty());
+                sides.for_each(|(note, beside)| nearest[note] = nearest[note].min((gap, beside)));
             }
         });
+        // A note goes with one thing only, or it would tie all its neighbours to each other.
+        nearest.into_iter().enumerate().for_each(|(note, (_, beside))| self.join(note, beside));
         for (id, shape) in scene.shape_ids().zip(&scene.shapes) {
             match shape.host {
                 Some(End::Shape(host)) => self.join(id.index(), host.index()),
@@ -151,6 +159,20 @@ impl Ties {
             let inside = scene.shape_ids().filter(|&id| scene[frame].rect.holds(scene[id].rect));
             inside.for_each(|id| self.join(corner, id.index()));
         }
+    }
+
+    fn keep_members_inside(&mut self, scene: &Scene) {
+        let frames = scene.frames.iter().map(|frame| frame.rect);
+        let rects: Vec<Rect> = frames.chain(scene.shapes.iter().map(|shape| shape.rect)).collect();
+        // The validator reports a drawing with too many pairs.
+        let _ = each_near_pair(&rects, 0, |frame, member| {
+            let Some(shape) = member.checked_sub(scene.frames.len()) else { return };
+            if frame < scene.frames.len() && rects[frame].holds(rects[member]) {
+                let (outer, inner) = (rects[frame].on(self.axis), rects[member].on(self.axis));
+                self.follow([self.side(FrameId::new(frame), Side::Low), shape], inner.lo - outer.lo);
+                self.follow([shape, self.side(FrameId::new(frame), Side::High)], outer.hi - inner.hi);
+            }
+        });
     }
 
     /// Keeps what is at `place` on the nearest side of a frame.
@@ -288,31 +310,4 @@ fn nearest_segment(scene: &Scene, link: LinkId, rect: Rect) -> usize {
         (segment.gap(rect).max(0), segment.nearest(rect.centre()).distance(rect.centre()))
     };
     scene[link].segments().min_by_key(distance).unwrap_or(0)
-}
-
-/// The shapes that links and hosts join.
-pub(super) fn charts(scene: &Scene) -> Partition {
-    let mut charts = Partition::new(scene.shapes.len());
-    let guests = scene.shape_ids().filter_map(|id| Some([End::Shape(id), scene[id].host?]));
-    for ends in scene.links.iter().map(|link| link.ends).chain(guests) {
-        if let [End::Shape(one), End::Shape(other)] = ends {
-            charts.join(one.index(), other.index());
-        }
-    }
-    charts
-}
-
-/// For each shape, whether its chart lies on another by accident.
-fn tangled(scene: &Scene) -> Vec<bool> {
-    let (mut charts, ids): (_, Vec<_>) = (charts(scene), scene.shape_ids().collect());
-    let rects: Vec<Rect> = scene.shapes.iter().map(|shape| shape.rect).collect();
-    let mut is_tangled = vec![false; rects.len()];
-    // In a heap with too many pairs, those seen are enough.
-    let _ = each_near_pair(&rects, 0, |one, other| {
-        let roots = [one, other].map(|shape| charts.root(shape));
-        if roots[0] != roots[1] && !belong_together(scene, [ids[one], ids[other]]) {
-            roots.into_iter().for_each(|root| is_tangled[root] = true);
-        }
-    });
-    (0..rects.len()).map(|shape| is_tangled[charts.root(shape)]).collect()
 }

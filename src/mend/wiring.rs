@@ -1,6 +1,6 @@
 //! Gives a route to each link that lacks one, and widens the channels that were too narrow for it.
 
-use super::Index;
+use super::index::Index;
 use super::link_faults::{is_trunk, visible_part};
 use super::push::{self, Wish};
 use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};

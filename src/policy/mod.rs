@@ -114,6 +114,10 @@ pub struct Settings {
 }
 
 impl Policy {
+    /// Whether the nodes keep to an editor's grid.
+    pub fn has_grid(&self) -> bool {
+        self.pixel > 0 && self.grain.size > 2 * self.pixel
+    }
     /// With `must_settle`, not only a diagram comes back as one that a second run leaves alone.
     pub fn new(inference: &Inference, options: Options, must_settle: bool) -> Self {
         let keep = keep(inference.kind, &options);

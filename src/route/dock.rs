@@ -1,7 +1,7 @@
 //! Where a route may meet the thing at one of its ends, and which place an author would pick.
 
 use super::grid::{Cost, Gate, Grid};
-use super::router::Spacing;
+use super::spacing::Spacing;
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect, Span};
 
 /// In bends: what a port pays for being off the middle of a side, and for being plainly off a tip.

@@ -6,7 +6,9 @@
 mod dock;
 mod grid;
 mod router;
+mod spacing;
 
 pub(crate) use dock::{Dock, Ports};
 pub(crate) use grid::{BLOCKED, Cost, Gate, Grid, RouteCosts};
-pub(crate) use router::{Hindrance, Route, Router, Spacing};
+pub(crate) use router::{Hindrance, Route, Router};
+pub(crate) use spacing::Spacing;

@@ -8,7 +8,8 @@
 
 use super::dock::Dock;
 use super::grid::{BLOCKED, Cost, Grid, Move, RouteCosts, Toll};
-use crate::layout::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
+use super::spacing::Spacing;
+use crate::layout::{Axis, Coord, Heading, IntPoint, Rect, Span};
 
 /// A larger grid would take too long.
 const MOST_POINTS: usize = 1_000_000;
@@ -16,22 +17,6 @@ const MOST_POINTS: usize = 1_000_000;
 const SQUEEZE: f64 = 1.5;
 /// No route costs this much.
 const LIMIT: Cost = Cost::MAX / 4;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Spacing {
-    /// What a route keeps from all else if it can, and what it always keeps.
-    pub berth: Coord,
-    pub margin: Coord,
-    /// What the lines between things are multiples of.
-    pub grain: Coord,
-    pub bend: Cost,
-}
-
-impl Spacing {
-    pub(super) fn whole(self, value: Coord) -> Coord {
-        nearest_multiple(value, self.grain)
-    }
-}
 
 /// What is in a route's way.
 #[derive(Clone, Copy)]

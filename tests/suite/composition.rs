@@ -216,7 +216,7 @@ fn the_same_diagram_gives_the_same_result_from_code_and_from_a_file() {
 #[test]
 fn a_large_trunk_shrinks_and_stays_symmetric() {
     let drawing = SHAPES[7].1(41);
-    let result = compacted(&drawing, |_| {}).drawing;
+    let result = compacted(&drawing, |options| options.snap = orthopress::Snap::Off).drawing;
     let ids: Vec<_> = result.node_ids().collect();
     let parent = centre(&result, ids[0]);
     for ((id, &child), step) in result.edge_ids().zip(&ids[1..]).zip(-20..) {

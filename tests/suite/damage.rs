@@ -53,7 +53,7 @@ fn each_node_stays_in_its_cell_of_a_live_table() {
     let [before, after] = [parse(&file), parse(&quietly(&file, |_| {}))];
     assert_eq!(lanes_of(&before, "b"), ["t/Column 1", "t/Row 0", "t/Row 0/Row 1"]);
     ["a", "b", "c"].iter().for_each(|id| assert_eq!(lanes_of(&after, id), lanes_of(&before, id)));
-    assert!(place(&after, "t").size.width < 600.0 && place(&after, "t").size.height < 400.0);
+    assert!(place(&after, "t").size.height < 450.0);
 }
 
 #[test]

@@ -96,7 +96,7 @@ fn a_backdrop_shrinks_around_the_graph_but_not_around_an_icon() {
 fn lanes_shrink_and_go_on_filling_their_table() {
     let lanes = r#"<y:Table><y:Insets top="30"/><y:Columns><y:Column id="c" width="376"/></y:Columns><y:Rows>
         <y:Row id="r0" height="300"><y:Insets left="24"/></y:Row><y:Row id="r1" height="300" minimumHeight="95"/></y:Rows></y:Table>"#;
-    let members = plain("a", 200.0, 100.0) + &plain("b", 200.0, 500.0);
+    let members = plain("a", 200.0, 100.0) + &plain("b", 200.0, 400.0);
     let table = node("t", [0.0, 0.0, 400.0, 630.0], lanes)
         .replace("</node>", &format!("<graph>{members}</graph></node>"));
     let result = small(&[table, edge("a", "b", &[], "")]);

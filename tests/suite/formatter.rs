@@ -87,7 +87,7 @@ fn neither_order_nor_ids_nor_place_matter() {
         random.shuffle(&mut edges);
         let shift = |point: Point| Point::new(point.x - 4321.25, point.y + 77.0);
         let [plain, shuffled] = [&drawing, &reordered(&drawing, &nodes, &edges, shift)]
-            .map(|one| centres(&compacted(one, |_| {}).drawing));
+            .map(|one| centres(&compacted(one, |options| options.snap = orthopress::Snap::Off).drawing));
         assert_eq!(
             nodes.iter().map(|&index| shift(plain[index])).collect::<Vec<_>>(),
             shuffled,

@@ -22,7 +22,7 @@ fn an_edge_keeps_to_its_port() {
 
 #[test]
 fn lanes_go_on_filling_their_group() {
-    let small = compacted(&SHAPES[5].1(24), |_| {}).drawing;
+    let small = compacted(&SHAPES[5].1(24), |options| options.snap = orthopress::Snap::Off).drawing;
     let (pool, lanes): (Vec<_>, Vec<_>) = small.containers().partition(|container| container.lane.is_none());
     let (pool, mut top) = (pool[0].bounds.unwrap(), lanes[0].bounds.unwrap().corner.y);
     for lane in &lanes {

@@ -19,7 +19,10 @@ fn spoiled(seed: u64) -> Drawing {
     for id in drawing.node_ids() {
         let mut bounds = drawing[id].bounds().unwrap();
         let centre = bounds.centre();
+        let is_linked = drawing.edges().iter().any(|edge| edge.source() == id || edge.target() == id);
         let (dx, dy) = match seed % 3 {
+            // It could be taken for a badge.
+            _ if !is_linked => (0.0, -2000.0),
             1 if id.index() == dragged => (f64::from(random.i8(-70..70)), f64::from(random.i8(-70..70))),
             2 => (-0.7 * centre.x, -0.7 * centre.y),
             _ => continue,

@@ -28,7 +28,7 @@ pub(crate) use spec::{EXACT, StepSpec};
 pub(crate) use wishes::Wish;
 
 use super::clearance::Clearances;
-use crate::flow::{Halves, Program, Solve, Solver};
+use crate::flow::{Grain, Halves, Program, Solve, Solver};
 use crate::layout::{BoxId, Coord, Layout, Span};
 use crate::policy::Policy;
 
@@ -105,14 +105,18 @@ impl<'a> Stepper<'a> {
 
     /// Moves the layout to the optimum of the program, as far as the rules that are not convex allow.
     fn solve(&mut self, layout: &mut Layout, spec: &StepSpec) {
-        let Self { clearances, policy, pieces, program, .. } = self;
+        self.solve_by(layout, spec, self.policy.grain);
+    }
+
+    fn solve_by(&mut self, layout: &mut Layout, spec: &StepSpec, grain: Grain) {
+        let Self { clearances, pieces, program, .. } = self;
         let spare_bends = spec.most_bends.saturating_sub(layout.bends());
         let mut balancer = Balancer::new(pieces, program);
         let mut halves = spec.seam.map(|share| {
             let at_seam = pieces.items.get((pieces.items.len() as f64 * share) as usize);
             let seam = at_seam.map_or(0, |item| item.rect.y.middle());
             let altitudes = pieces.per_unknown(layout.bounds().y, |y| y - seam);
-            Halves::new(program, altitudes, policy.grain)
+            Halves::new(program, altitudes, grain)
         });
         let is_frugal = pieces.items.len() > FRUGAL_FROM;
         if is_frugal {
@@ -120,10 +124,10 @@ impl<'a> Stepper<'a> {
             self.order = Order::default();
         }
         let solver: &mut dyn Solve = halves.as_mut().map_or(&mut self.solver, |halves| halves);
-        policy.grain.apply(&mut program.links);
+        grain.apply(&mut program.links);
         let mut shifts = solver.solve(program, spec.patience);
         while pin::pin(pieces, clearances, spare_bends, shifts, program) | balancer.limit(shifts, program) {
-            policy.grain.apply(&mut program.links);
+            grain.apply(&mut program.links);
             shifts = solver.resume(program, spec.patience);
         }
         pieces.assemble(layout, shifts);
@@ -181,7 +185,10 @@ impl<'a> Stepper<'a> {
         let (spec, sight) = (touch_up(layout, most), self.policy.sight);
         self.constrain(layout, &spec, Sliding::Back(sight.near));
         wishes::to_tidy(&self.pieces, self.clearances, wishes, sight.tiny_jog, &mut self.program);
-        self.solve(layout, &spec);
+        // Only the nodes are on an editor's grid, so the sides of frames may meet off it.
+        let is_of_frames = !wishes.is_empty() && wishes.iter().all(Wish::is_of_frames);
+        let strict = self.policy.grain.strict && !(self.policy.has_grid() && is_of_frames);
+        self.solve_by(layout, &spec, Grain { strict, ..self.policy.grain });
     }
 }
 

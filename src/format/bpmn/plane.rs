@@ -208,7 +208,9 @@ impl<'a> Reader<'a> {
             let host =
                 host.filter(|host| host.index() != self.drawing.edges.len()).map(|&edge| Host::Edge(edge));
             let point = Node::new("", at.copied().unwrap_or_default(), Size::default());
-            self.add_node(&id, Node { line: element.line, host, ..point })
+            let node = self.add_node(&id, Node { line: element.line, ..point })?;
+            self.drawing.nodes[node.index()].host = host;
+            Ok::<_, ReadError>(node)
         };
         let source = drawn[0].map_or_else(|| end(0, points.first()), Ok)?;
         let target = drawn[1].map_or_else(|| end(1, points.last()), Ok)?;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::drawing::{Bounds, Point};
+use crate::drawing::{Bounds, Point, rounded};
 use crate::format::xml::Element;
 
 /// What the name of an element or an attribute that holds geometry has in it, in lower case.
@@ -55,7 +55,7 @@ pub(super) fn move_docker(edge: &mut Element, side: usize, old: Bounds, new: Bou
         if let Some((name, was)) = name.and_then(|name| edge.real(&name).map(|was| (name, was)))
             && growth.is_finite()
         {
-            edge.set_real(&name, was * growth);
+            edge.set_real(&name, rounded(was * growth));
         }
     }
 }
