@@ -17,11 +17,16 @@ const SIDE_FILES: [&str; 4] = ["._", ".#", ".~lock.", "~$"];
 pub struct Search {
     /// A resolved folder that is not entered.
     skipped: Option<PathBuf>,
+    /// Whether a folder is a project, of which only its own visible files count.
+    is_of_project: bool,
     /// Whether a file had the name of a drawing, but other content.
     has_passed_over: bool,
 }
 
 impl Search {
+    pub fn of_project() -> Self {
+        Self { is_of_project: true, ..Self::default() }
+    }
     pub fn without(folder: &Path) -> Self {
         Self { skipped: Some(resolved(folder)), ..Self::default() }
     }
@@ -38,6 +43,9 @@ impl Search {
 
     /// In a fixed order. A folder that cannot be listed is among them, so that it fails in its turn.
     pub fn drawings_below(&mut self, folder: &Path) -> Vec<PathBuf> {
+        if self.is_of_project {
+            return self.own_drawings_below(folder);
+        }
         let top = resolved(folder);
         let mut visited: HashSet<PathBuf> = self.skipped.iter().chain([&top]).cloned().collect();
         let is_wanted = |entry: &DirEntry| {
@@ -58,6 +66,25 @@ impl Search {
                 None
             }
             Err(error) => Some(error.path().unwrap_or(folder).into()),
+        });
+        each.collect()
+    }
+
+    /// Without what is hidden, what Git ignores, other projects' packages, and links.
+    fn own_drawings_below(&mut self, folder: &Path) -> Vec<PathBuf> {
+        let mut walk = ignore::WalkBuilder::new(folder);
+        walk.ignore(false)
+            .require_git(false)
+            .sort_by_file_name(Ord::cmp)
+            .filter_entry(|entry| entry.file_name() != "node_modules");
+        let each = walk.build().filter_map(|entry| match entry {
+            Ok(entry) => {
+                let is_file = entry.file_type().is_some_and(|kind| kind.is_file());
+                let path = entry.path().strip_prefix(".").unwrap_or(entry.path());
+                (is_file && self.takes(path)).then(|| path.to_owned())
+            }
+            Err(ignore::Error::WithPath { path, err }) if err.is_io() => Some(path),
+            Err(_) => None,
         });
         each.collect()
     }

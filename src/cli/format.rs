@@ -55,7 +55,7 @@ impl Format {
             let single = Single { options: &options, highlight: false, ascii: false, quiet: self.quiet };
             return single.run(&source, &self.outputs, None, report);
         }
-        let files = Search::default().files(paths)?.into_iter().map(|path| (path, options.clone()));
+        let files = Search::of_project().files(paths)?.into_iter().map(|path| (path, options.clone()));
         InPlace { writes: !self.check, report, quiet: self.quiet }.run(&files.collect::<Vec<_>>())
     }
 }

@@ -5,7 +5,8 @@ use serde::Serialize;
 
 use super::alternation::Alternation;
 use super::step::Wish;
-use crate::layout::{Axis, Coord, Heading, Layout, Line};
+use crate::flow::Grain;
+use crate::layout::{Axis, Coord, Heading, Layout, Line, Mark};
 use crate::policy::Policy;
 
 /// What was brought into order.
@@ -73,12 +74,19 @@ pub(super) fn tidy(alternation: &mut Alternation, known: &Blemishes) {
     for axis in Axis::BOTH {
         let close =
             now.near_misses[axis as usize].iter().map(|line| Wish { marks: line.marks, by: -line.offset });
-        let (of_frames, others): (Vec<Wish>, Vec<Wish>) =
-            close.partition(|wish| policy.has_grid() && wish.is_of_frames());
-        if !of_frames.is_empty() {
-            now = attempt(alternation, axis, &of_frames, now);
+        // The side of a frame, and a node that is off the editor's grid already, may move by any amount.
+        let is_off_grid = |mark: &Mark| match *mark {
+            Mark::Box(id, _) => {
+                alternation.layout.boxes[id.index()].on(axis).middle() % policy.grain.size != 0
+            }
+            Mark::Frame(..) => true,
+        };
+        let (free, held): (Vec<Wish>, Vec<Wish>) =
+            close.partition(|wish| policy.has_grid() && wish.marks.iter().any(is_off_grid));
+        if !free.is_empty() {
+            now = attempt(alternation, axis, &free, Grain { strict: false, ..policy.grain }, now);
         }
-        now = attempt(alternation, axis, &others, now);
+        now = attempt(alternation, axis, &held, policy.grain, now);
 
         let old: FxHashSet<_> = known.near_misses[axis as usize].iter().map(|line| line.marks).collect();
         let new = now.near_misses[axis as usize].iter().filter(|line| !old.contains(&line.marks));
@@ -87,19 +95,25 @@ pub(super) fn tidy(alternation: &mut Alternation, known: &Blemishes) {
             .map(|line| Wish { marks: line.marks, by: line.offset.signum() * plain - line.offset })
             .collect();
         if !open.is_empty() {
-            now = attempt(alternation, axis, &open, now);
+            now = attempt(alternation, axis, &open, policy.grain, now);
         }
     }
 }
 
 /// Grants the wishes if that leaves fewer blemishes than there are `now`, and bonds the lines that it has made.
-fn attempt(alternation: &mut Alternation, axis: Axis, wishes: &[Wish], now: Blemishes) -> Blemishes {
+fn attempt(
+    alternation: &mut Alternation,
+    axis: Axis,
+    wishes: &[Wish],
+    grain: Grain,
+    now: Blemishes,
+) -> Blemishes {
     let (input, policy) = (alternation.instance.layout, alternation.instance.policy);
     if wishes.is_empty() && now.tiny_jogs == 0 {
         return now;
     }
     let (before, most) = (alternation.layout.clone(), input.visible_bounds().on(axis).len());
-    alternation.change(axis, |stepper, layout| stepper.tidy(layout, wishes, most));
+    alternation.change(axis, |stepper, layout| stepper.tidy(layout, wishes, most, grain));
     let after = Blemishes::of(&alternation.layout, policy);
     if after.count() >= now.count() {
         alternation.layout = before;

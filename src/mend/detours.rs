@@ -3,9 +3,13 @@
 use super::index::Index;
 use super::link_faults::visible_part;
 use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};
-use super::wiring::{dock, find};
+use super::wiring::{dock, find_within};
 use crate::layout::{Coord, Heading, IntPoint, bends};
 use crate::route::{Dock, Ports, Router};
+
+/// The points that the router may search for shortcuts, each time that a drawing is looked at. It is enough for about two
+/// hundred winding edges.
+const MOST_WORK: usize = 300_000;
 
 pub(super) fn take_shortcuts(scene: &mut Scene) {
     let (mut index, mut router) = (Index::new(scene), Router::new(scene.gauge.spacing()));
@@ -32,7 +36,7 @@ fn shortcut(scene: &Scene, index: &Index, router: &mut Router, id: LinkId) -> Op
     let link = &scene[id];
     let is_plain =
         link.state == LinkState::Kept && !link.style.is_frozen && !link.style.is_curved && !link.is_loop();
-    if !scene.gauge.takes_shortcuts || !is_plain {
+    if !scene.gauge.takes_shortcuts || !is_plain || router.work > MOST_WORK {
         return None;
     }
     let mut axes = scene.segments_of(id).map(|segment| scene.along(segment)).collect::<Option<Vec<_>>>()?;
@@ -43,7 +47,7 @@ fn shortcut(scene: &Scene, index: &Index, router: &mut Router, id: LinkId) -> Op
     if old_bends == 2 && docks.iter().all(is_held) || is_on_a_trunk(scene, index, id) {
         return None;
     }
-    let route = find(scene, index, router, id, docks)?;
+    let route = find_within(scene, index, router, id, docks, 1)?;
     let extent = |segment| visible_part(scene, segment).low().distance(visible_part(scene, segment).high());
     let length: Coord = route.corners.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
     // What is left of the cost is for its ports and its tolls.

@@ -93,13 +93,13 @@ fn side_at(rect: Rect, at: IntPoint, slack: Coord) -> Option<Heading> {
         .find(|&side| (rect.side(side) - at.on(side.axis())).abs() <= slack)
 }
 
-/// Whether the shape would carry none, land on none, and stay in its frames.
+/// Whether the shape would carry none, land on no other, and stay in its frames.
 fn has_room(scene: &Scene, index: &Index, id: ShapeId, way: IntPoint) -> bool {
     let (was, now) = (scene[id].rect, scene[id].rect.moved(way));
     index.within(was.hull(now)).into_iter().all(|item| match item {
         Item::Shape(other) if other != id => {
             let is_apart = |rect: Rect| rect.gap(scene[other].rect) > 0;
-            !belong_together(scene, [id, other]) && is_apart(now) || is_apart(was) && is_apart(now)
+            if is_apart(was) { is_apart(now) } else { !belong_together(scene, [id, other]) }
         }
         Item::Border(frame, _) => {
             let holds = |rect: Rect| scene[frame].rect.holds(Rect::at(rect.centre()));

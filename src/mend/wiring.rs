@@ -4,7 +4,7 @@ use super::index::Index;
 use super::link_faults::{is_trunk, visible_part};
 use super::push::{self, Wish};
 use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};
-use crate::layout::{Axis, FrameId, Heading, IntPoint, Rect};
+use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Rect};
 use crate::route::{Cost, Dock, Hindrance, Ports, Route, Router};
 use crate::sorting::sort_by_key;
 
@@ -23,9 +23,13 @@ const MOVABLE_TEXT: f64 = 0.7;
 const FIXED_TEXT: f64 = 5.0;
 const FORK: f64 = 0.1;
 /// In separations: how far around its ends a route is looked for, at first and in need.
-const REACHES: [i64; 3] = [2, 6, 24];
+const REACHES: [Coord; 3] = [1, 5, 24];
 /// A route that costs no more than its beeline and so many bends is not worth a wider look.
 const PLAIN: Cost = 5;
+
+/// Once the router has searched so many points it takes no wider look that it can do without, and lays no link twice.
+/// That is enough for a few hundred edges, and keeps the time for more in proportion to their number.
+const LEISURE: usize = 4_000_000;
 
 pub(super) fn route_all(scene: &mut Scene, may_move: bool) {
     let cramped = may_move.then(|| scene.clone());
@@ -60,7 +64,7 @@ impl Wiring<'_> {
         links.iter().for_each(|&id| _ = wiring.lay(id));
         // The first routes knew nothing of the later ones.
         for &id in &links {
-            let rivals = wiring.rivals(id);
+            let rivals = if wiring.router.work < LEISURE { wiring.rivals(id) } else { Vec::new() };
             rivals.into_iter().for_each(|rival| wiring.lay_both_again([id, rival]));
         }
         links.iter().filter(|&&id| !wiring.scene[id].is_drawn()).count()
@@ -127,32 +131,39 @@ impl Wiring<'_> {
 }
 
 /// The cheapest route for a link, to which its own old one is no hindrance.
-pub(super) fn find(
+fn find(scene: &Scene, index: &Index, router: &mut Router, id: LinkId, docks: [Dock; 2]) -> Option<Route> {
+    let beeline = Axis::BOTH.map(|axis| docks[0].rect.on(axis).gap(docks[1].rect.on(axis)).max(0));
+    let plain = beeline[0] + beeline[1] + PLAIN * scene.gauge.spacing().bend;
+    let mut best: Option<Route> = None;
+    for (turn, reach) in REACHES.into_iter().enumerate() {
+        let is_content = router.work >= LEISURE || turn + 1 == REACHES.len();
+        if best.as_ref().is_some_and(|route| is_content || route.cost <= plain) {
+            break;
+        }
+        best = find_within(scene, index, router, id, docks, reach)
+            .into_iter()
+            .chain(best)
+            .min_by_key(|route| route.cost);
+    }
+    best
+}
+
+/// The same within `reach` separations of its ends.
+pub(super) fn find_within(
     scene: &Scene,
     index: &Index,
     router: &mut Router,
     id: LinkId,
     docks: [Dock; 2],
+    reach: Coord,
 ) -> Option<Route> {
-    let core = core(scene, id, docks);
-    let beeline = Axis::BOTH.map(|axis| docks[0].rect.on(axis).gap(docks[1].rect.on(axis)).max(0));
-    let plain = beeline[0] + beeline[1] + PLAIN * scene.gauge.spacing().bend;
-    let mut best: Option<Route> = None;
-    for (turn, reach) in REACHES.into_iter().enumerate() {
-        if best.as_ref().is_some_and(|route| route.cost <= plain || turn + 1 == REACHES.len()) {
-            break;
-        }
-        let around = docks.iter().filter(|dock| dock.is_around).map(|dock| dock.rect);
-        let window = around.fold(core.widened(reach * scene.gauge.separation), Rect::common);
-        let near = index.within(window.widened(scene.gauge.berth));
-        let hindrances: Vec<Hindrance> =
-            near.into_iter().filter_map(|item| hindrance(scene, id, item)).collect();
-        let routes = choices(scene, id, docks)
-            .into_iter()
-            .filter_map(|docks| router.route(window, docks, &hindrances));
-        best = routes.chain(best).min_by_key(|route| route.cost);
-    }
-    best
+    let around = docks.iter().filter(|dock| dock.is_around).map(|dock| dock.rect);
+    let window = around.fold(core(scene, id, docks).widened(reach * scene.gauge.separation), Rect::common);
+    let near = index.within(window.widened(scene.gauge.berth));
+    let hindrances: Vec<Hindrance> = near.into_iter().filter_map(|item| hindrance(scene, id, item)).collect();
+    let routes =
+        choices(scene, id, docks).into_iter().filter_map(|docks| router.route(window, docks, &hindrances));
+    routes.min_by_key(|route| route.cost)
 }
 
 /// The main flow gets the first choice: solid before dashed, and what can be straight before the rest.
@@ -181,27 +192,12 @@ pub(super) fn dock(scene: &Scene, id: LinkId, side: usize) -> Dock {
         let flow = scene.gauge.flow.filter(|_| link.style.has_arrow && !rect.is_point());
         Some(match flow {
             None => 0.0,
-            Some(flow) if link.style.is_dashed => {
-                if way.axis() == flow.axis() {
-                    AGAINST_THE_FLOW / 2.0
-                } else {
-                    0.0
-                }
-            }
-            Some(flow) if way.axis() != flow.axis() => {
-                if has_tips {
-                    FROM_THE_SIDE / 3.0
-                } else {
-                    FROM_THE_SIDE
-                }
-            }
-            Some(flow) => {
-                if (way == flow) == (side == 0) {
-                    0.0
-                } else {
-                    AGAINST_THE_FLOW
-                }
-            }
+            Some(flow) if link.style.is_dashed && way.axis() == flow.axis() => AGAINST_THE_FLOW / 2.0,
+            Some(_) if link.style.is_dashed => 0.0,
+            Some(flow) if way.axis() != flow.axis() && has_tips => FROM_THE_SIDE / 3.0,
+            Some(flow) if way.axis() != flow.axis() => FROM_THE_SIDE,
+            Some(flow) if (way == flow) == (side == 0) => 0.0,
+            Some(_) => AGAINST_THE_FLOW,
         })
     });
     let is_around = matches!(link.ends[side], End::Frame(_)) && !link.is_loop() && rect.holds(other);

@@ -46,11 +46,13 @@ pub(crate) struct Route {
 pub(crate) struct Router {
     grid: Grid,
     spacing: Spacing,
+    /// The points of all the grids that it has searched.
+    pub work: usize,
 }
 
 impl Router {
     pub fn new(spacing: Spacing) -> Self {
-        Self { grid: Grid::default(), spacing }
+        Self { grid: Grid::default(), spacing, work: 0 }
     }
 
     /// The cheapest route in `window`.
@@ -64,6 +66,7 @@ impl Router {
         if points > MOST_POINTS {
             return None;
         }
+        self.work += points;
         self.grid.clear_tolls();
         hindrances.iter().for_each(|&hindrance| self.furnish(hindrance));
         for dock in docks.iter().filter(|dock| !dock.is_around && !dock.rect.is_point()) {
@@ -99,6 +102,10 @@ impl Router {
                     match (own.gap(Span::at(step.line)), sharing) {
                         (..=0, Some(weight)) => raised(step, weight * step.length as f64, spacing),
                         (gap, _) if gap < spacing.margin => BLOCKED,
+                        // Two lines that nearly meet look worse than two that are only tight.
+                        (gap, _) if 2 * gap < spacing.berth => {
+                            raised(step, 3.0 * SQUEEZE * step.length as f64, spacing)
+                        }
                         _ => raised(step, SQUEEZE * step.length as f64, spacing),
                     }
                 });
@@ -151,7 +158,7 @@ impl Router {
 
 /// The toll of `step` with `cost` added.
 fn raised(step: Move, cost: f64, spacing: Spacing) -> Toll {
-    let more = (cost / spacing.margin as f64).ceil() as Toll;
+    let more = (cost / spacing.margin as f64 + 0.5) as Toll;
     if step.toll == BLOCKED { BLOCKED } else { step.toll.saturating_add(more).min(BLOCKED - 1) }
 }
 

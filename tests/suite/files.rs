@@ -97,3 +97,14 @@ fn a_heap_of_tasks_is_refused_with_its_limit() {
         run.err
     );
 }
+
+#[test]
+fn format_leaves_alone_what_is_not_the_projects_own() {
+    let desk = Desk::new();
+    for name in ["d/own.bpmn", "d/.hidden/a.bpmn", "d/built/a.bpmn", "d/node_modules/a.bpmn"] {
+        desk.put(name, &fixture_text("mess.bpmn"));
+    }
+    desk.put("d/.gitignore", "built/\n");
+    let output = desk.command("format --check").current_dir(desk.path("d")).output().unwrap();
+    assert_eq!((output.status.code(), output.stdout), (Some(1), b"own.bpmn\n".to_vec()));
+}

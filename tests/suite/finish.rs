@@ -44,6 +44,13 @@ fn a_diagram_stays_on_its_grid_or_goes_onto_the_one_that_is_asked_for() {
 }
 
 #[test]
+fn a_stray_node_comes_into_line_with_those_on_the_grid() {
+    let stray = chain(0).task("c", 1000, 104).flow("e c", &[(918, 140), (1000, 140)]);
+    let drawing = small(&stray, |_| {});
+    assert!(place(&drawing, "c").centre().y == place(&drawing, "a").centre().y && is_on_grid(&drawing, 10.0));
+}
+
+#[test]
 fn stacked_pools_end_flush_with_their_rows_in_the_middle() {
     let pools = chain(0).shape("participant", "top processRef='p'", [20, 0, 960, 280]).task("c", 100, 480);
     let drawing = small(&pools.shape("participant", "low processRef='q'", [20, 340, 978, 360]), |_| {});

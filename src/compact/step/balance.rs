@@ -1,4 +1,4 @@
-//! A balance ties three unknowns, so it is no difference constraint. It is kept by solving again.
+//! A balance ties three or four unknowns, so it is no difference constraint. It is kept by solving again.
 //!
 //! Gaps that must stay equal form a class. All are pulled narrow. Where those of a class narrow by different amounts,
 //! the class gets a limit, and the next solution comes closer. A limit only asks for what the layout has now, so not

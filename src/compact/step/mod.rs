@@ -181,14 +181,11 @@ impl<'a> Stepper<'a> {
     }
 
     /// Grants `wishes` and removes tiny jogs, moving as little else as it can. The height grows to `most` at most.
-    pub fn tidy(&mut self, layout: &mut Layout, wishes: &[Wish], most: Coord) {
+    pub fn tidy(&mut self, layout: &mut Layout, wishes: &[Wish], most: Coord, grain: Grain) {
         let (spec, sight) = (touch_up(layout, most), self.policy.sight);
         self.constrain(layout, &spec, Sliding::Back(sight.near));
         wishes::to_tidy(&self.pieces, self.clearances, wishes, sight.tiny_jog, &mut self.program);
-        // Only the nodes are on an editor's grid, so the sides of frames may meet off it.
-        let is_of_frames = !wishes.is_empty() && wishes.iter().all(Wish::is_of_frames);
-        let strict = self.policy.grain.strict && !(self.policy.has_grid() && is_of_frames);
-        self.solve_by(layout, &spec, Grain { strict, ..self.policy.grain });
+        self.solve_by(layout, &spec, grain);
     }
 }
 

@@ -20,12 +20,6 @@ pub(crate) struct Wish {
     pub by: Coord,
 }
 
-impl Wish {
-    pub fn is_of_frames(&self) -> bool {
-        matches!(self.marks, [Mark::Frame(..), Mark::Frame(..)])
-    }
-}
-
 fn movable(count: usize) -> impl Iterator<Item = Unknown> {
     (CEILING.index()..count).map(Unknown::new)
 }
