@@ -84,7 +84,7 @@ pub(super) fn tidy(alternation: &mut Alternation, known: &Blemishes) {
         let (free, held): (Vec<Wish>, Vec<Wish>) =
             close.partition(|wish| policy.has_grid() && wish.marks.iter().any(is_off_grid));
         if !free.is_empty() {
-            now = attempt(alternation, axis, &free, Grain { strict: false, ..policy.grain }, now);
+            now = attempt(alternation, axis, &free, Grain { size: policy.pixel, strict: true }, now);
         }
         now = attempt(alternation, axis, &held, policy.grain, now);
 

@@ -7,7 +7,9 @@ use crate::partition::Partition;
 
 /// A shape with no more than this share of another's area may be a badge on it.
 const BADGE: f64 = 0.25;
-/// The same where it has no edges.
+/// Whatever has no more than this share of the area that it lies wholly in was put there.
+const GROUND: f64 = 0.1;
+/// The share for a badge that has no edges.
 const STICKER: f64 = 0.6;
 
 /// Whether two shapes that are close were meant to be: a boundary event, a badge, a stack of cards, a note, a picture
@@ -25,8 +27,9 @@ pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
     let is_seated = sits_on(pair[0], pair[1])
         || sits_on(pair[1], pair[0])
         || one.host.is_some() && one.host == other.host;
+    let is_ground = |outer: Rect, inner: Rect| outer.holds(inner) && area(inner) <= GROUND * area(outer);
     if is_seated || one.is_rigid && other.is_rigid {
-        return is_seated;
+        return is_seated || is_ground(one.rect, other.rect) || is_ground(other.rect, one.rect);
     }
     let gap = one.rect.gap(other.rect);
     let is_joined = one.ends.iter().any(|&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));

@@ -122,7 +122,9 @@ fn on_title(scene: &Scene, id: ShapeId, tag: TagId) -> Option<Crush> {
     };
     let is_covering =
         title.gap(own) < -scene.gauge.margin && scene[frame].rect.holds(own) && !scene[id].ends.is_empty();
-    is_covering.then_some(Crush { kind: ProblemKind::CoveredLabel, wish })
+    // A longer text is the ground that the members were put on.
+    let is_title = title.x.len().min(title.y.len()) <= 2 * scene.gauge.separation;
+    (is_covering && is_title).then_some(Crush { kind: ProblemKind::CoveredLabel, wish })
 }
 
 /// By what to spread the whole, if so much of it is crowded. That keeps all its symmetry, which pushing would not.

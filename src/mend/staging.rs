@@ -5,7 +5,7 @@ use super::scene::{End, Frame, Link, LinkId, LinkState, Owner, Scene, Shape, Sha
 use crate::drawing::{
     Colour, Edge, EdgeId, ElementId, Host, Insets, Look, Marker, NodeId, Pattern, Point, Routing,
 };
-use crate::layout::{Coord, FrameId, Heading, IntPoint, Object, Rect, Span};
+use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Object, Rect, Span};
 use crate::policy::Policy;
 use crate::sorting::sort_by_key;
 use crate::trace::{Holder, Trace};
@@ -84,7 +84,8 @@ impl Stage<'_> {
     /// A title along the top or the left side adds its depth to the insets there.
     fn padding(&self, rect: Rect, look: &Look, insets: Insets) -> [Coord; 4] {
         let mut titles = Point::default();
-        for setting in look.settings() {
+        let scale = self.trace.precision.scale;
+        for setting in look.settings().filter(|setting| !fills(scale.rect(setting.bounds), rect)) {
             let far = setting.bounds.corners()[1];
             match (setting.anchor.x, setting.anchor.y) {
                 (_, 0.0) => titles.y = titles.y.max(far.y),
@@ -235,6 +236,7 @@ impl Stage<'_> {
             let (is_outside, is_inline) = match owner {
                 Owner::Shape(id) if scene[id].rect.widened(scene.gauge.graze).holds(rect) => return None,
                 Owner::Shape(id) => (!scene[id].rect.holds(Rect::at(rect.centre())), false),
+                Owner::Frame(id) if fills(rect, scene[id].rect) => return None,
                 Owner::Frame(_) => (false, false),
                 Owner::Link(id) => (true, self.is_inline(id, rect)),
             };
@@ -260,4 +262,9 @@ impl Stage<'_> {
         !self.scene.conventions.sets_labels_beside_edges
             && self.scene.segments_of(link).any(|segment| self.scene.hits(segment, core))
     }
+}
+
+/// Whether the box of a label is most of its frame, and so says nothing of where the text is.
+fn fills(label: Rect, frame: Rect) -> bool {
+    Axis::BOTH.into_iter().all(|axis| 2 * label.on(axis).len() > frame.on(axis).len())
 }

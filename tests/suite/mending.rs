@@ -83,6 +83,16 @@ fn a_badge_and_a_stack_are_no_accidents_but_an_overlap_is() {
 }
 
 #[test]
+fn what_lies_on_a_large_shape_stays_on_it() {
+    for kind in ["callActivity", "subProcess", "task"] {
+        let (text, report) =
+            formatted_with(&row([100, 240, 380]).shape(kind, "ground", [40, 40, 700, 300]).text(), |_| {});
+        let drawing = parse(&text);
+        assert!(report.mended.is_empty() && holds(place(&drawing, "ground"), place(&drawing, "c")), "{kind}");
+    }
+}
+
+#[test]
 fn a_dragged_task_goes_back_onto_its_row() {
     let tasks = Process::default().task("a", 100, 100).task("b", 260, 135).task("c", 420, 100);
     let drawing =

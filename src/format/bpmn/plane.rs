@@ -155,7 +155,7 @@ impl<'a> Reader<'a> {
         for (index, (_, shape)) in self.shapes.iter().enumerate() {
             let node = &mut self.drawing.nodes[index];
             node.look = shape.look(self.model, self.styles, are_level[index], strips[index]);
-            node.is_rigid = !shape.is_frame();
+            node.is_rigid = shape.is_rigid();
             let host = shape.item.and_then(|item| self.model.reference(item, "attachedToRef"));
             node.host = host
                 .and_then(|host| self.nodes.get(host))

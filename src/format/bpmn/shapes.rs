@@ -88,8 +88,14 @@ impl Drawn<'_> {
         self.role() == Role::Pool && self.item.is_some_and(|item| item.element.get("processRef").is_none())
     }
 
-    pub fn is_frame(&self) -> bool {
-        self.is_open() && (self.holds_others() || self.role() == Role::Group)
+    /// Whether it keeps its size, whatever lies on it. What is not known, or may be drawn open, can be a backdrop.
+    pub fn is_rigid(&self) -> bool {
+        match self.role() {
+            Role::Pool | Role::Lane | Role::Group => false,
+            Role::SubProcess => !self.is_open(),
+            Role::Activity => self.kind().to_ascii_lowercase().ends_with("task"),
+            _ => true,
+        }
     }
 
     /// Whether the model may put other shapes into it.
