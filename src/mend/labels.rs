@@ -36,14 +36,14 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         let mut roomy = scene.clone();
         push::grant(&mut roomy, wishes);
         // Without the room, those that counted on it must do with what there is.
-        may_push = covered(&roomy) < covered(scene);
+        may_push = covered(&roomy) < covered(&unsettled) && covered(&roomy) <= covered(scene);
         *scene = if may_push { roomy } else { unsettled };
     }
 }
 
 fn covered(scene: &Scene) -> usize {
     let index = Index::new(scene);
-    scene.tag_ids().filter(|&id| cover(scene, &index, id).is_some()).count()
+    scene.tag_ids().filter(|&id| scene[id].is_homeless || cover(scene, &index, id).is_some()).count()
 }
 
 /// The text keeps the middle of its top.

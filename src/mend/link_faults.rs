@@ -117,7 +117,7 @@ fn runs_through(scene: &Scene, id: LinkId, position: usize, shape: ShapeId) -> b
     // An edge cannot help starting on what its own shape lies on.
     let carries_an_end = (0..2).any(|side| {
         let end = scene.rect_of(link.ends[side]);
-        let is_companion = matches!(link.ends[side], End::Shape(other) if scene[other].host.is_none() && belong_together(scene, [shape, other]));
+        let is_companion = matches!(link.ends[side], End::Shape(other) if scene[other].host.is_none() && own.host.is_none() && belong_together(scene, [shape, other]));
         !is_end(side) && own.rect.gap(end) < 0 && (is_companion || !own.is_rigid)
     });
     if (0..2).any(|side| leaves_it(side) && link.hidden[side] > 0) || carries_an_end {

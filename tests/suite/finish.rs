@@ -45,7 +45,7 @@ fn a_diagram_stays_on_its_grid_or_goes_onto_the_one_that_is_asked_for() {
 
 #[test]
 fn a_stray_node_comes_into_line_with_those_on_the_grid() {
-    let stray = chain(0).task("c", 1000, 104).flow("e c", &[(918, 140), (1000, 140)]);
+    let stray = chain(0).task("c", 1000, 104).flow("e c", &[(918, 140), (1000, 144)]);
     let drawing = small(&stray, |_| {});
     assert!(place(&drawing, "c").centre().y == place(&drawing, "a").centre().y && is_on_grid(&drawing, 10.0));
 }

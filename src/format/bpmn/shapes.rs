@@ -88,12 +88,14 @@ impl Drawn<'_> {
         self.role() == Role::Pool && self.item.is_some_and(|item| item.element.get("processRef").is_none())
     }
 
-    /// Whether it keeps its size, whatever lies on it. What is not known, or may be drawn open, can be a backdrop.
+    /// Whether it keeps its size, whatever lies on it. What is not known, such as the shape of a process, can be a backdrop.
     pub fn is_rigid(&self) -> bool {
         match self.role() {
             Role::Pool | Role::Lane | Role::Group => false,
             Role::SubProcess => !self.is_open(),
-            Role::Activity => self.kind().to_ascii_lowercase().ends_with("task"),
+            Role::Activity => {
+                self.kind().to_ascii_lowercase().ends_with("task") || self.kind() == "callActivity"
+            }
             _ => true,
         }
     }
