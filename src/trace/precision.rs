@@ -37,6 +37,8 @@ impl Precision {
         let feature =
             typical_side(drawing).into_iter().chain(median(&mut segments)).reduce(f64::min).unwrap_or(1.0);
         let boxes = drawing.nodes.iter().filter_map(Node::bounds);
+        // A label may lie far from its owner.
+        let boxes = boxes.chain(drawing.is_in_pixels().then(|| drawing.extent()).flatten());
         let corners = boxes.flat_map(|bounds| bounds.corners()).chain(anchors(drawing));
         let extent = corners.map(|point| point.x.abs().max(point.y.abs())).fold(0.0, f64::max);
         Self { scale: Scale::fine(feature, extent), points: false, on_grid: false, strict: false, feature }
