@@ -27,12 +27,13 @@ pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
     let is_seated = sits_on(pair[0], pair[1])
         || sits_on(pair[1], pair[0])
         || one.host.is_some() && one.host == other.host;
-    let is_ground = |outer: Rect, inner: Rect| outer.holds(inner) && area(inner) <= GROUND * area(outer);
+    let is_joined = one.ends.iter().any(|&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
+    let is_ground =
+        |outer: Rect, inner: Rect| !is_joined && outer.holds(inner) && area(inner) <= GROUND * area(outer);
     if is_seated || one.is_rigid && other.is_rigid {
         return is_seated || is_ground(one.rect, other.rect) || is_ground(other.rect, one.rect);
     }
     let gap = one.rect.gap(other.rect);
-    let is_joined = one.ends.iter().any(|&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
     let lies_on = |outer, inner| scene.gauge.precision.encloses(outer, inner);
     let (small, large) = (area(one.rect).min(area(other.rect)), area(one.rect).max(area(other.rect)));
     match [one, other].iter().filter(|shape| !shape.ends.is_empty()).count() {

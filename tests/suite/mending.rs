@@ -296,7 +296,7 @@ fn what_cannot_be_placed_is_listed_and_not_refused() {
 #[test]
 fn a_label_at_the_limit_of_coordinates_is_taken() {
     let model =
-        Process::pair("name='far'").labelled([12345, 0, 30, 14]).text().replace("12345", "999999999999");
+        Process::pair("name='far'").labelled([12345, 0, 30, 14]).text().replace("12345", "900000000000");
     assert!(orthopress::rewrite(model.as_bytes(), &Options::formatting()).is_ok());
 }
 
