@@ -37,18 +37,19 @@ pub(crate) fn backdrops(drawing: &Drawing, precision: Precision) -> Vec<Backdrop
     let _ = each_near_pair(&rects, 0, |a, b| {
         for (outer, inner) in [(a, b), (b, a)] {
             let (node, held) = (&drawing.nodes[indices[outer]], &drawing.nodes[indices[inner]]);
-            // A point is the loose end of an edge, and no part of the graph that lies on a backdrop.
-            if drawing.is_solid(node)
-                && !rects[inner].is_point()
-                && precision.encloses(rects[outer], rects[inner])
-            {
+            if drawing.is_solid(node) && precision.encloses(rects[outer], rects[inner]) {
                 counts[outer] += 1;
                 let is_graph = counts[outer] >= CROWD || linked[indices[inner]] || !drawing.is_solid(held);
                 let can_shrink = node.look.shape.is_boxy()
                     && node.look.dividers.is_empty()
                     && node.inside.is_none()
                     && !node.is_rigid;
-                let kind = if is_graph && can_shrink { Backdrop::Frame } else { Backdrop::Rigid };
+                // A point is the loose end of an edge, and nothing to shrink around.
+                let kind = if is_graph && can_shrink && !rects[inner].is_point() {
+                    Backdrop::Frame
+                } else {
+                    Backdrop::Rigid
+                };
                 found[indices[outer]] = kind.max(found[indices[outer]]);
             }
         }

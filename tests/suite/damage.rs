@@ -93,6 +93,12 @@ fn a_loose_end_is_named_and_shrinks_no_task() {
 }
 
 #[test]
+fn a_flow_between_two_missing_nodes_may_lie_on_a_shape() {
+    let leftover = Process::pair("").flow("gone lost", &[(120, 130), (180, 130)]);
+    assert_eq!(validate(&parse(&leftover.text()), Rules::Orthogonal).problems, []);
+}
+
+#[test]
 fn splines_keep_their_control_points() {
     for option in ["", r#""layoutOptions": { "elk.edgeRouting": "SPLINES" },"#] {
         let node = |id, x, y| format!(r#"{{ "id": "{id}", "x": {x}, "y": {y}, "width": 40, "height": 40 }}"#);
