@@ -3,9 +3,8 @@
 
 use super::Fitting;
 use crate::drawing::Lane;
-use crate::layout::{Axis, BoxId, Coord, FrameId, Heading, Mark, Rect, Role, Side, WireId, each_near_pair};
+use crate::layout::{Axis, BoxId, Coord, FrameId, Heading, Mark, Rect, Role, Side, WireId, held_pairs};
 use crate::sorting::{sort, sort_by_key};
-use crate::trace::Holder;
 
 /// Contents are centred if they are off the middle by no more than one part in so many of their frame.
 const CENTRED_WITHIN: Coord = 20;
@@ -27,30 +26,25 @@ impl Fitting<'_> {
         for members in self.memberships().chunk_by(|a, b| a.0 == b.0) {
             let (frame, nodes): (_, Vec<BoxId>) =
                 (members[0].0, members.iter().map(|&(_, node)| node).collect());
-            let lane = match self.trace.holders[frame.index()] {
-                Holder::Container(id) => self.trace.drawing().container(id).lane,
-                Holder::Backdrop(_) => None,
-            };
+
             // Along a lane things stand where the flow has got to.
-            let along = lane.map(|lane| if lane == Lane::Row { Axis::X } else { Axis::Y });
+            let along = self.lane_of(frame).map(|lane| if lane == Lane::Row { Axis::X } else { Axis::Y });
             for axis in Axis::BOTH.into_iter().filter(|&axis| Some(axis) != along) {
                 self.centre(axis, frame, &nodes);
             }
         }
     }
 
+    fn lane_of(&self, frame: FrameId) -> Option<Lane> {
+        self.container_of(frame).and_then(|(_, container)| container.lane)
+    }
+
     /// Each frame with each node that it is drawn around, in order.
     fn memberships(&self) -> Vec<(FrameId, BoxId)> {
-        let (frames, mut found) = (&self.trace.layout.frames, Vec::new());
-        let (nodes, boxes): (Vec<BoxId>, Vec<Rect>) =
-            self.layout.nodes().filter(|_| !frames.is_empty()).unzip();
-        let rects = [frames.as_slice(), &boxes].concat();
-        // The validator reports a drawing with too many pairs.
-        let _ = each_near_pair(&rects, 0, |frame, other| {
-            if frame < frames.len() && other >= frames.len() && rects[frame].holds(rects[other]) {
-                found.push((FrameId::new(frame), nodes[other - frames.len()]));
-            }
-        });
+        let nodes: Vec<BoxId> = self.layout.nodes().map(|(node, _)| node).collect();
+        let held = held_pairs(&self.trace.layout.frames, self.layout.node_rects());
+        let mut found: Vec<_> =
+            held.into_iter().map(|(frame, node)| (FrameId::new(frame), nodes[node])).collect();
         sort(&mut found);
         found
     }
@@ -73,11 +67,12 @@ impl Fitting<'_> {
 
     /// Needs only the trace. Leaves a balance between the sides of each two groups that have one size.
     pub(super) fn keep_sizes_equal(&mut self) {
-        let is_lane = |frame: FrameId| matches!(self.trace.holders[frame.index()], Holder::Container(id) if self.trace.drawing().container(id).lane.is_some());
         let size =
             |frame: &FrameId| Axis::BOTH.map(|axis| self.trace.layout.frames[frame.index()].on(axis).len());
-        let mut frames: Vec<FrameId> =
-            (0..self.trace.holders.len()).map(FrameId::new).filter(|&frame| !is_lane(frame)).collect();
+        let mut frames: Vec<FrameId> = (0..self.trace.holders.len())
+            .map(FrameId::new)
+            .filter(|&frame| self.lane_of(frame).is_none())
+            .collect();
         sort_by_key(&mut frames, size);
         let twins: Vec<[FrameId; 2]> =
             frames.windows(2).map(|two| [two[0], two[1]]).filter(|[a, b]| size(a) == size(b)).collect();

@@ -24,7 +24,7 @@ fn sides(frame: FrameId) -> [Mark; 2] {
 }
 
 impl<'a> Fitting<'a> {
-    fn container_of(&self, frame: FrameId) -> Option<(ContainerId, &'a Container)> {
+    pub(super) fn container_of(&self, frame: FrameId) -> Option<(ContainerId, &'a Container)> {
         let Holder::Container(id) = self.trace.holders[frame.index()] else { return None };
         Some((id, &self.trace.drawing().containers[id.index()]))
     }

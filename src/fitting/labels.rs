@@ -195,9 +195,6 @@ impl Fitting<'_> {
 
 /// The segment of `route` that is nearest to `rect`, and how near: by its border, and then by its centre.
 fn remoteness(rect: Rect, route: &[IntPoint]) -> (usize, (Coord, Coord)) {
-    let each = route.windows(2).map(|ends| {
-        let segment = Rect::between(ends[0], ends[1]);
-        (segment.gap(rect).max(0), segment.nearest(rect.centre()).distance(rect.centre()))
-    });
+    let each = route.windows(2).map(|ends| Rect::between(ends[0], ends[1]).remoteness(rect));
     each.enumerate().min_by_key(|&(_, distance)| distance).unwrap_or_default()
 }

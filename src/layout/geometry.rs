@@ -197,6 +197,11 @@ impl Rect {
         IntPoint { x: at.x.clamp(self.x.lo, self.x.hi), y: at.y.clamp(self.y.lo, self.y.hi) }
     }
 
+    /// How far `other` is from this: by its border, and then by its centre.
+    pub fn remoteness(self, other: Self) -> (Coord, Coord) {
+        (self.gap(other).max(0), self.nearest(other.centre()).distance(other.centre()))
+    }
+
     pub fn moved(self, by: IntPoint) -> Self {
         Self { x: self.x.shifted(by.x), y: self.y.shifted(by.y) }
     }

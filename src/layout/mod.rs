@@ -21,7 +21,7 @@ pub(crate) use routes::{Routes, bends, reversals, turns};
 pub(crate) use structure::{
     Balance, Bond, Bound, FrameRole, Mark, Rider, Role, Seat, Side, SoftBond, Spacing, Structure, Terminal,
 };
-pub(crate) use sweep::{TooDense, each_near_pair};
+pub(crate) use sweep::{TooDense, each_near_pair, held_pairs};
 
 use crate::id::id;
 

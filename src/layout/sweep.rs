@@ -44,6 +44,22 @@ pub(crate) fn each_near_pair(
     swept.break_value().map_or(Ok(()), Err)
 }
 
+/// The position of each of `outers` with that of each of `inners` that it holds. Past the limit, which the validator
+/// reports, some are missing.
+pub(crate) fn held_pairs(outers: &[Rect], inners: impl Iterator<Item = Rect>) -> Vec<(usize, usize)> {
+    let mut found = Vec::new();
+    if outers.is_empty() {
+        return found;
+    }
+    let rects: Vec<Rect> = outers.iter().copied().chain(inners).collect();
+    let _ = each_near_pair(&rects, 0, |outer, inner| {
+        if outer < outers.len() && inner >= outers.len() && rects[outer].holds(rects[inner]) {
+            found.push((outer, inner - outers.len()));
+        }
+    });
+    found
+}
+
 /// Calls `visit` with the positions of each two `rects` that are less than `reach` apart, the lower first.
 fn near_pairs<B>(
     rects: &[Rect],

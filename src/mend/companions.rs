@@ -27,7 +27,7 @@ pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
     let is_seated = sits_on(pair[0], pair[1])
         || sits_on(pair[1], pair[0])
         || one.host.is_some() && one.host == other.host;
-    let is_joined = one.ends.iter().any(|&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
+    let is_joined = scene.links_between(pair).next().is_some();
     let is_ground =
         |outer: Rect, inner: Rect| !is_joined && outer.holds(inner) && area(inner) <= GROUND * area(outer);
     if is_seated || one.is_rigid && other.is_rigid {

@@ -62,14 +62,12 @@ fn of_shapes(scene: &Scene, mut pair: [ShapeId; 2], charts: &[usize]) -> Option<
     let (gauge, [one, other]) = (scene.gauge, pair.map(|id| &scene[id]));
     let gaps = Axis::BOTH.map(|axis| one.rect.on(axis).gap(other.rect.on(axis)));
     let gap = gaps[0].max(gaps[1]);
-    let mut links =
-        one.ends.iter().filter(|&&(link, side)| scene[link].ends[1 - side] == End::Shape(pair[1]));
-    let is_joined = links.clone().next().is_some();
+    let is_joined = scene.links_between(pair).next().is_some();
     let kind = match gap {
         _ if belong_together(scene, pair) => return None,
         _ if gap < -gauge.graze || one.rect == other.rect => ProblemKind::NodesOverlap,
         _ if gap + gauge.graze < gauge.shortest_arrow
-            && links.any(|&(link, _)| scene[link].style.has_arrow) =>
+            && scene.links_between(pair).any(|link| link.style.has_arrow) =>
         {
             ProblemKind::CrampedEdge
         }

@@ -12,7 +12,7 @@ use crate::options::Mend;
 use crate::sorting::sort_by_key;
 
 pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
-    let mut pending: Vec<TagId> = Vec::new();
+    let mut pending: Vec<TagId> = scene.tag_ids().collect();
     let mut may_push = wanted.room;
     if wanted.labels {
         scene.tag_ids().for_each(|id| unbreak(scene, id));
@@ -22,7 +22,7 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         let mut index = Index::new(scene);
         let is_wanting =
             |&id: &TagId| scene[id].is_homeless || wanted.labels && cover(scene, &index, id).is_some();
-        pending = if round == 0 { scene.tag_ids().collect() } else { pending };
+
         pending.retain(is_wanting);
         // All are taken up before any is put down, so that none is in another's way for nothing.
         pending.iter().for_each(|&id| index.remove(scene, Item::Tag(id)));
@@ -36,7 +36,8 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         let mut roomy = scene.clone();
         push::grant(&mut roomy, wishes);
         // Without the room, those that counted on it must do with what there is.
-        may_push = covered(&roomy) < covered(&unsettled) && covered(&roomy) <= covered(scene);
+        let still_covered = covered(&roomy);
+        may_push = still_covered < covered(&unsettled) && still_covered <= covered(scene);
         *scene = if may_push { roomy } else { unsettled };
     }
 }

@@ -236,6 +236,12 @@ impl Scene {
         }
     }
 
+    /// The links that join two shapes, in either direction.
+    pub fn links_between(&self, [one, other]: [ShapeId; 2]) -> impl Iterator<Item = &Link> {
+        let ends = self[one].ends.iter().map(|&(link, side)| (&self[link], side));
+        ends.filter(move |(link, side)| link.ends[1 - side] == End::Shape(other)).map(|(link, _)| link)
+    }
+
     pub fn rect_of(&self, end: End) -> Rect {
         match end {
             End::Shape(id) => self[id].rect,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::companions::{belong_together, charts, tangled};
 use super::scene::{End, Item, LinkId, Owner, Scene, TagId};
 use crate::layout::{
-    Axis, Coord, FrameId, FrameRole, Heading, Layout, Mark, Rect, Role, Side, each_near_pair,
+    Axis, Coord, FrameId, FrameRole, Heading, Layout, Mark, Rect, Role, Side, each_near_pair, held_pairs,
 };
 use crate::partition::Partition;
 use crate::sorting::sort_by_key;
@@ -162,17 +162,12 @@ impl Ties {
     }
 
     fn keep_members_inside(&mut self, scene: &Scene) {
-        let frames = scene.frames.iter().map(|frame| frame.rect);
-        let rects: Vec<Rect> = frames.chain(scene.shapes.iter().map(|shape| shape.rect)).collect();
-        // The validator reports a drawing with too many pairs.
-        let _ = each_near_pair(&rects, 0, |frame, member| {
-            let Some(shape) = member.checked_sub(scene.frames.len()) else { return };
-            if frame < scene.frames.len() && rects[frame].holds(rects[member]) {
-                let (outer, inner) = (rects[frame].on(self.axis), rects[member].on(self.axis));
-                self.follow([self.side(FrameId::new(frame), Side::Low), shape], inner.lo - outer.lo);
-                self.follow([shape, self.side(FrameId::new(frame), Side::High)], outer.hi - inner.hi);
-            }
-        });
+        let frames: Vec<Rect> = scene.frames.iter().map(|frame| frame.rect).collect();
+        for (frame, shape) in held_pairs(&frames, scene.shapes.iter().map(|shape| shape.rect)) {
+            let (outer, inner) = (frames[frame].on(self.axis), scene.shapes[shape].rect.on(self.axis));
+            self.follow([self.side(FrameId::new(frame), Side::Low), shape], inner.lo - outer.lo);
+            self.follow([shape, self.side(FrameId::new(frame), Side::High)], outer.hi - inner.hi);
+        }
     }
 
     /// Keeps what is at `place` on the nearest side of a frame.
@@ -305,9 +300,6 @@ impl Ties {
 }
 
 fn nearest_segment(scene: &Scene, link: LinkId, rect: Rect) -> usize {
-    let distance = |&position: &usize| {
-        let segment = scene.rect(Item::Segment(link, position));
-        (segment.gap(rect).max(0), segment.nearest(rect.centre()).distance(rect.centre()))
-    };
+    let distance = |&position: &usize| scene.rect(Item::Segment(link, position)).remoteness(rect);
     scene[link].segments().min_by_key(distance).unwrap_or(0)
 }

@@ -32,12 +32,12 @@ const PLAIN: Cost = 5;
 const LEISURE: usize = 4_000_000;
 
 pub(super) fn route_all(scene: &mut Scene, may_move: bool) {
-    let cramped = may_move.then(|| scene.clone());
+    let may_spread = may_move && !scene.shapes.iter().any(|shape| shape.is_pinned);
+    let cramped = may_spread.then(|| scene.clone());
     let failures = Wiring::run(scene);
     if let Some(mut roomy) = cramped.filter(|_| failures > 0) {
         push::spread(&mut roomy, 2.0);
-        let is_pinned = scene.shapes.iter().any(|shape| shape.is_pinned);
-        if !is_pinned && Wiring::run(&mut roomy) < failures {
+        if Wiring::run(&mut roomy) < failures {
             *scene = roomy;
         }
     }
@@ -274,7 +274,7 @@ fn border_price(scene: &Scene, id: LinkId, frame: FrameId) -> f64 {
     }
 }
 
-/// Where a new route runs within a berth of something, or has too short a way into its shape.
+/// Where a new route runs within a berth of something.
 fn squeezes(scene: &Scene) -> Vec<Wish> {
     let (index, gauge) = (Index::new(scene), scene.gauge);
     let fresh = scene.link_ids().filter(|&id| scene[id].state == LinkState::Fresh);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::findings::describe;
 use crate::drawing::{Bounds, ContainerId, Drawing, EdgeId, ElementId, NodeId, Point};
-use crate::layout::{Rect, each_near_pair};
+use crate::layout::{Rect, held_pairs};
 use crate::tolerance::pixels::{LABEL_JUMP, ON_NODE};
 use crate::tolerance::spelling::SAME_POINT;
 use crate::trace::{Backdrop, Trace};
@@ -88,23 +88,15 @@ impl Comparison<'_> {
 
     /// Each shape with each frame that is drawn around it.
     fn memberships(&self, drawing: &Drawing) -> BTreeSet<(NodeId, ContainerId)> {
-        let (frames, mut rects): (Vec<ContainerId>, Vec<Rect>) = drawing
-            .framed()
-            .map(|(frame, bounds)| (frame.id, self.trace.precision.scale.rect(bounds)))
-            .unzip();
-        let mut found = BTreeSet::new();
+        let precision = self.trace.precision;
+        let (frames, rects): (Vec<ContainerId>, Vec<Rect>) =
+            drawing.framed().map(|(frame, bounds)| (frame.id, precision.scale.rect(bounds))).unzip();
         if frames.is_empty() {
-            return found;
+            return BTreeSet::new();
         }
         let nodes: Vec<NodeId> = drawing.node_ids().filter(|&id| drawing.is_solid(&drawing[id])).collect();
-        rects.extend(nodes.iter().map(|&id| self.trace.precision.node_rect(&drawing[id])));
-        // The validator reports a drawing with too many pairs.
-        let _ = each_near_pair(&rects, 0, |outer, inner| {
-            if outer < frames.len() && inner >= frames.len() && rects[outer].holds(rects[inner]) {
-                found.insert((nodes[inner - frames.len()], frames[outer]));
-            }
-        });
-        found
+        let held = held_pairs(&rects, nodes.iter().map(|&id| precision.node_rect(&drawing[id])));
+        held.into_iter().map(|(frame, node)| (nodes[node], frames[frame])).collect()
     }
 
     /// Each frame with itself, with its members, and with the edges between those.

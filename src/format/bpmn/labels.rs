@@ -78,7 +78,7 @@ pub(super) fn outside(text: &str, owner: &Element, usual: Point, styles: &Styles
     let room =
         stated.map(|bounds| bounds.size.width).filter(|&width| width > 0.0).map_or_else(fitted, f64::round);
     let block = typeface.wrap(text.trim_end(), room, WRAPPING);
-    let longest_word = words(text).map(|word| typeface.width(word)).fold(0.0, f64::max);
+    let longest_word = longest_word(text, typeface);
     let unbroken = (longest_word > block.width + 1.0).then(|| {
         let wider = typeface.wrap(text.trim_end(), USUAL.width.max(longest_word + SLACK), WRAPPING);
         hanging(&wider, top).bounds.size
@@ -86,9 +86,10 @@ pub(super) fn outside(text: &str, owner: &Element, usual: Point, styles: &Styles
     label(text, &block, typeface, Setting { unbroken, ..hanging(&block, top) })
 }
 
-/// The parts of `text` that should not break. A script without blanks may break anywhere.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c.is_whitespace() || matches!(c, '-' | '\u{ad}' | '\u{2e80}'..))
+/// The width of the widest part of `text` that should not break. A script without blanks may break anywhere.
+fn longest_word(text: &str, typeface: Typeface) -> f64 {
+    let words = text.split(|c: char| c.is_whitespace() || matches!(c, '-' | '\u{ad}' | '\u{2e80}'..));
+    words.map(|word| typeface.width(word)).fold(0.0, f64::max)
 }
 
 pub(super) fn line_height(label: &Label) -> f64 {
@@ -100,7 +101,7 @@ pub(super) fn line_height(label: &Label) -> f64 {
 pub(super) fn snug_width(label: &Label, width: f64) -> Option<f64> {
     let setting = label.setting.as_deref()?;
     let typeface = setting.font.typeface();
-    let longest_word = words(&label.text).map(|word| typeface.width(word)).fold(0.0, f64::max);
+    let longest_word = longest_word(&label.text, typeface);
     let fits = |&room: &f64| {
         let block = typeface.wrap(&label.text, room, WRAPPING);
         block.height <= setting.bounds.size.height + 1.0
