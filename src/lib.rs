@@ -61,17 +61,19 @@ mod charts;
 pub use api::stages;
 pub use api::{
     RewriteError, Rewritten, Tradeoff, TradeoffPoint, compact, compact_until, compact_with_progress, rewrite,
-    tradeoff, validate, write,
+    tradeoff, validate, validate_requiring, write,
 };
 pub use compact::Tidied;
-pub use diff::{Arrangement, Change, ChangeKind, Diff, ElementKind, diff};
+pub use diff::{
+    Arrangement, Change, ChangeKind, Diff, DiffOptions, ElementKind, Match, diff, diff_with, listing,
+};
 pub use drawing::{
     Bounds, BuildError, ContainerId, ContainerView, Direction, Drawing, Edge, EdgeId, ElementId, Label, Lane,
     Marker, Node, NodeId, Point, Port, Shape, Size,
 };
 pub use format::{Format, ReadError, ReadErrorKind, Written, is_drawing, read, read_with};
 pub use options::{
-    Axes, Diagonals, Effort, Flag, Keep, Kind, Mend, Method, Options, Ports, Rules, Snap, Takes,
+    Axes, Diagonals, Effort, Flag, Keep, Kind, Mend, Method, Options, Ports, Require, Rules, Snap, Takes,
 };
 pub use pipeline::{CompactError, Compaction, Progress, Report};
 pub use policy::Settings;

@@ -29,6 +29,8 @@ pub(crate) mod relative {
     pub const TOTAL: f64 = 1e-7;
     /// What another program loses when it copies a number.
     pub const COPY: f64 = 1e-6;
+    /// What a difference of two points loses when each coordinate is written with six digits.
+    pub const SIX_DIGITS: f64 = 2e-5;
 }
 
 /// As shares of the feature size: a typical node's short side or a typical segment, whichever is less.

@@ -17,4 +17,4 @@ pub use files::write;
 
 pub use rewrite::{RewriteError, Rewritten, rewrite};
 pub use tradeoff::{Tradeoff, TradeoffPoint, tradeoff};
-pub use validate::validate;
+pub use validate::{validate, validate_requiring};

@@ -1,10 +1,10 @@
 use crate::drawing::Drawing;
 use crate::mend;
-use crate::options::{Mend, Options, Rules};
+use crate::options::{Mend, Options, Require, Rules};
 use crate::policy::{Inference, Policy};
 use crate::render;
 use crate::trace::{Precision, Trace};
-use crate::validate::{Problem, Validation, check};
+use crate::validate::{Problem, Validation, check_requiring};
 
 /// Finds every problem of a drawing, and measures it.
 ///
@@ -21,14 +21,19 @@ use crate::validate::{Problem, Validation, check};
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn validate(drawing: &Drawing, rules: Rules) -> Validation {
+    validate_requiring(drawing, rules, Require::default())
+}
+
+/// [`validate`] with some of the paper's rules, each of which may be asked for alone.
+pub fn validate_requiring(drawing: &Drawing, rules: Rules, require: Require) -> Validation {
     let trace = Trace::new(drawing, Precision::choose(drawing, rules, None));
-    let (mut all, _) = check(&trace, || trace.metrics());
+    let (mut all, _) = check_requiring(&trace, require, || trace.metrics());
     if drawing.is_in_pixels() && all.problems.iter().all(|problem| problem.kind.is_flaw()) {
         let options = Options { mend: Mend { routes: false, ..Mend::ALL }, ..Options::default() };
         all.blemishes = mend::survey(&trace, &Policy::new(&Inference::new(&trace, &options), options, false));
         all.blemishes.retain(|problem| problem.kind.is_blemish());
     }
-    for other in drawing.siblings.iter().map(|sibling| validate(sibling, rules)) {
+    for other in drawing.siblings.iter().map(|sibling| validate_requiring(sibling, rules, require)) {
         all.problems.extend(other.problems.into_iter().map(Problem::of_sibling));
         all.blemishes.extend(other.blemishes.into_iter().map(Problem::of_sibling));
     }

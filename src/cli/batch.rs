@@ -1,10 +1,10 @@
-//! `compact --out-dir`: many files in parallel, going on past the bad ones.
+//! `--out-dir`: many files in parallel, going on past the bad ones.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
-use orthopress::Report;
+
 use rayon::prelude::*;
 use serde::Serialize;
 
@@ -13,21 +13,23 @@ use super::formats::{Medium, without_gzip};
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::resolved;
-use super::progress;
 use super::status::{Status, complain, tell};
 use super::target::Target;
+use super::{progress, report};
 
 /// Many files, and what to do with each.
-pub struct Batch<'a> {
+pub struct Batch<'a, Figures> {
     pub inputs: &'a [PathBuf],
     pub to: Option<Medium>,
     pub report: Option<&'a Path>,
     pub quiet: bool,
-    pub work: Work<'a>,
+    /// What is done to a file, as in `3 files compacted`.
+    pub deed: &'a str,
+    pub work: Work<'a, Figures>,
 }
 
-/// Compacts one file, and makes its outputs ready to commit.
-type Work<'a> = &'a (dyn Fn(&Source, &[Target]) -> Result<(Report, Outputs)> + Sync);
+/// Works on one file, and makes its outputs ready to commit.
+type Work<'a, Figures> = &'a (dyn Fn(&Source, &[Target]) -> Result<(Figures, Outputs)> + Sync);
 
 struct Task {
     input: PathBuf,
@@ -35,38 +37,35 @@ struct Task {
 }
 
 #[derive(Serialize)]
-struct Row {
+struct Row<Figures> {
     input: String,
     output: Option<String>,
     error: Option<String>,
     #[serde(flatten)]
-    report: Option<Report>,
+    figures: Option<Figures>,
 }
 
-pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
+pub fn run<Figures: Send + Serialize>(batch: &Batch<Figures>, folder: &Path) -> Result<Status> {
     let tasks = tasks(batch, folder)?;
 
     let rivals = Rivals::new(&tasks, batch.report);
     output::make_folder(folder)?;
 
     let bar = progress::files(tasks.len(), !batch.quiet);
-    let work = |task: &Task| rivals.check(task).and_then(|()| compact(batch, task));
-    let results: Vec<Result<Report>> =
+    let work = |task: &Task| rivals.check(task).and_then(|()| perform(batch, task));
+    let results: Vec<Result<Figures>> =
         tasks.par_iter().with_max_len(1).map(work).inspect(|_| bar.inc(1)).collect();
     drop(bar);
 
     let failures: Vec<Status> =
         results.iter().filter_map(|result| result.as_ref().err()).map(complain).collect();
-    if let Some(path) = batch.report {
-        let mut outputs = Outputs::default();
-        outputs.add_json(path, &tasks.iter().zip(results).map(row).collect::<Vec<_>>())?;
-        outputs.commit()?;
-    }
+    report::write(batch.report, &tasks.iter().zip(results).map(row).collect::<Vec<_>>())?;
     if !batch.quiet {
         tell(format_args!(
-            "{} of {} files compacted into {}",
+            "{} of {} files {} into {}",
             tasks.len() - failures.len(),
             tasks.len(),
+            batch.deed,
             folder.display()
         ));
     }
@@ -74,7 +73,7 @@ pub fn run(batch: &Batch, folder: &Path) -> Result<Status> {
 }
 
 /// In a fixed order. A folder's files keep their paths below it.
-fn tasks(batch: &Batch, folder: &Path) -> Result<Vec<Task>> {
+fn tasks<Figures>(batch: &Batch<Figures>, folder: &Path) -> Result<Vec<Task>> {
     let mut tasks = Vec::new();
     let mut search = Search::without(folder);
     for given in batch.inputs {
@@ -122,27 +121,27 @@ impl<'a> Rivals<'a> {
         if let Some(rival) = owners.find(|owner| **owner != task.input) {
             let [input, output, rival] = [&task.input, &task.output, *rival].map(Path::display);
             bail!(
-                "{input}: its result would be {output}, which {rival} needs too\n  help: rename one, or compact them separately"
+                "{input}: its result would be {output}, which {rival} needs too\n  help: rename one, or take them separately"
             );
         }
         Ok(())
     }
 }
 
-fn compact(batch: &Batch, task: &Task) -> Result<Report> {
+fn perform<Figures>(batch: &Batch<Figures>, task: &Task) -> Result<Figures> {
     if let Some(folder) = task.output.parent() {
         output::make_folder(folder)?;
     }
     let target = Target { path: task.output.clone(), medium: batch.to };
-    let (report, outputs) = (batch.work)(&Source::new(Some(&task.input)), &[target])?;
-    outputs.commit().map(|()| report)
+    let (figures, outputs) = (batch.work)(&Source::new(Some(&task.input)), &[target])?;
+    outputs.commit().map(|()| figures)
 }
 
-fn row((task, result): (&Task, Result<Report>)) -> Row {
+fn row<Figures>((task, result): (&Task, Result<Figures>)) -> Row<Figures> {
     Row {
         input: task.input.display().to_string(),
         output: result.is_ok().then(|| task.output.display().to_string()),
         error: result.as_ref().err().map(|error| format!("{error:#}")),
-        report: result.ok(),
+        figures: result.ok(),
     }
 }

@@ -3,8 +3,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::Args;
 
-use super::batch;
-use super::folder::Search;
+use super::folder::{Search, are_several};
 use super::formats::{self, Medium};
 use super::in_place::InPlace;
 use super::input::Source;
@@ -12,6 +11,7 @@ use super::single::Single;
 use super::status::Status;
 use super::target::Target;
 use super::tuning::Tuning;
+use super::{batch, report};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -48,12 +48,14 @@ pub struct Compact {
     /// The format for standard output and --out-dir [default: the input's]
     #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = Medium::parser())]
     to: Option<Medium>,
-    /// Write the figures as JSON; for many files, a row for each
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help = report::HELP)]
     report: Option<PathBuf>,
     /// Colour the edges with added bends red in GML and GraphML too
     #[arg(long)]
     highlight: bool,
+    /// Do not mark added bends in the SVG, so that it is fit to publish
+    #[arg(long)]
+    no_marks: bool,
     /// Write GML with entities for quotes and for all that is not ASCII, as NetworkX needs
     #[arg(long)]
     ascii: bool,
@@ -67,7 +69,13 @@ pub struct Compact {
 impl Compact {
     pub fn run(&self) -> Result<Status> {
         let (options, report) = (&self.tuning.options, self.report.as_deref());
-        let single = Single { options, highlight: self.highlight, ascii: self.ascii, quiet: self.quiet };
+        let single = Single {
+            options,
+            highlight: self.highlight,
+            marks: !self.no_marks,
+            ascii: self.ascii,
+            quiet: self.quiet,
+        };
         if self.in_place || self.check {
             let inputs = if self.inputs.is_empty() { &["-".into()] } else { self.inputs.as_slice() };
             let files = Search::default().files(inputs)?.into_iter().map(|path| (path, options.clone()));
@@ -78,13 +86,20 @@ impl Compact {
             let work = |source: &Source, targets: &[Target]| single.prepare(source, targets, false);
             let inputs = &self.inputs;
             return batch::run(
-                &batch::Batch { inputs, to: self.to, report, quiet: self.quiet, work: &work },
+                &batch::Batch {
+                    inputs,
+                    to: self.to,
+                    report,
+                    quiet: self.quiet,
+                    deed: "compacted",
+                    work: &work,
+                },
                 folder,
             );
         }
-        let several = self.inputs.len() > 1 || self.inputs.iter().any(|input| input.is_dir());
+
         ensure!(
-            !several,
+            !are_several(&self.inputs),
             "several files need a folder to go to\n  help: add `--out-dir DIR`, or `--in-place`"
         );
         let source = Source::new(self.inputs.first().map(PathBuf::as_path));

@@ -47,3 +47,8 @@ impl Findings {
         outputs.commit()
     }
 }
+
+/// `in_full` lists every move.
+pub fn diff_text(diff: &orthopress::Diff, in_full: bool) -> String {
+    if in_full { format!("{diff:#}") } else { diff.to_string() }
+}

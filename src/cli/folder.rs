@@ -19,6 +19,8 @@ pub struct Search {
     skipped: Option<PathBuf>,
     /// Whether a folder is a project, of which only its own visible files count.
     is_of_project: bool,
+    /// Whether pictures that can be read count too.
+    takes_pictures: bool,
     /// Whether a file had the name of a drawing, but other content.
     has_passed_over: bool,
 }
@@ -27,6 +29,11 @@ impl Search {
     pub fn of_project() -> Self {
         Self { is_of_project: true, ..Self::default() }
     }
+
+    pub fn with_pictures() -> Self {
+        Self { takes_pictures: true, ..Self::default() }
+    }
+
     pub fn without(folder: &Path) -> Self {
         Self { skipped: Some(resolved(folder)), ..Self::default() }
     }
@@ -62,7 +69,9 @@ impl Search {
             Ok(entry) => (entry.file_type().is_file() && self.takes(entry.path())).then(|| entry.into_path()),
             // A link back up leads to nothing new, and a broken one matters only if it was to be a drawing.
             Err(error) if error.loop_ancestor().is_some() => None,
-            Err(error) if error.path().is_some_and(|path| !path.exists() && !is_named_as_drawing(path)) => {
+            Err(error)
+                if error.path().is_some_and(|path| !path.exists() && !self.is_named_as_drawing(path)) =>
+            {
                 None
             }
             Err(error) => Some(error.path().unwrap_or(folder).into()),
@@ -90,7 +99,7 @@ impl Search {
     }
 
     fn takes(&mut self, path: &Path) -> bool {
-        if !is_named_as_drawing(path) {
+        if !self.is_named_as_drawing(path) {
             return false;
         }
         let is_other = Source::new(Some(path)).is_no_drawing();
@@ -104,10 +113,15 @@ impl Search {
         ensure!(found > 0 || self.has_passed_over, "there is no drawing named {names} in the given folders");
         Ok(())
     }
+
+    fn is_named_as_drawing(&self, path: &Path) -> bool {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        !SIDE_FILES.iter().any(|start| name.starts_with(start))
+            && matches!(Medium::of(path), Some(Medium::File(format)) if self.takes_pictures || !format.is_picture())
+    }
 }
 
-fn is_named_as_drawing(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    !SIDE_FILES.iter().any(|start| name.starts_with(start))
-        && matches!(Medium::of(path), Some(Medium::File(format)) if !format.is_picture())
+/// Whether `inputs` may stand for more than one file.
+pub fn are_several(inputs: &[PathBuf]) -> bool {
+    inputs.len() > 1 || inputs.iter().any(|input| input.is_dir())
 }

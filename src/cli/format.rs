@@ -8,6 +8,7 @@ use super::folder::Search;
 use super::formats::{self, Medium};
 use super::in_place::InPlace;
 use super::input::Source;
+use super::report;
 use super::single::Single;
 use super::status::Status;
 use super::tuning::Tuning;
@@ -35,8 +36,10 @@ pub struct Format {
     /// Write nothing; name each file that would change, and exit with 1 if there is one
     #[arg(long, conflicts_with = "outputs")]
     check: bool,
-    /// Write the figures as JSON; for many files, a row for each
-    #[arg(long, value_name = "FILE")]
+    /// Do not mark added bends in the SVG, so that it is fit to publish
+    #[arg(long)]
+    no_marks: bool,
+    #[arg(long, value_name = "FILE", help = report::HELP)]
     report: Option<PathBuf>,
     /// Show no summary and no progress
     #[arg(short, long)]
@@ -52,7 +55,13 @@ impl Format {
         let (source, report) = (Source::new(Some(&paths[0])), self.report.as_deref());
         if !self.check && (source.is_stdin() || !self.outputs.is_empty()) {
             ensure!(paths.len() == 1 && !paths[0].is_dir(), "`-` and `-o` are for one file");
-            let single = Single { options: &options, highlight: false, ascii: false, quiet: self.quiet };
+            let single = Single {
+                options: &options,
+                highlight: false,
+                marks: !self.no_marks,
+                ascii: false,
+                quiet: self.quiet,
+            };
             return single.run(&source, &self.outputs, None, report);
         }
         let files = Search::of_project().files(paths)?.into_iter().map(|path| (path, options.clone()));

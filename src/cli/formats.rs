@@ -70,9 +70,9 @@ fn alternatives(words: impl Iterator<Item = String>) -> String {
     }
 }
 
-/// The titles of the [`editable`] formats.
+/// The titles of the formats that every command reads.
 pub fn titles() -> String {
-    alternatives(editable().map(|format| format.title().into()))
+    alternatives(editable().chain([Format::OgdfSvg]).map(|format| format.title().into()))
 }
 
 pub fn extensions(media: impl IntoIterator<Item = Medium>) -> String {

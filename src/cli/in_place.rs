@@ -8,11 +8,10 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::input::Source;
-use super::output::{self, Outputs};
-use super::place::{Place, resolved};
-use super::progress;
+use super::place::Place;
 use super::status::{Refusal, Status, complain, harmless, tell};
 use super::summary;
+use super::{output, progress, report};
 
 pub struct InPlace<'a> {
     /// If not, the files that would change are only named.
@@ -59,11 +58,7 @@ impl InPlace<'_> {
         }
         let rows: Vec<Row> = files.iter().map(|(path, _)| path).zip(&results).map(row).collect();
         let changed: Vec<&Row> = rows.iter().filter(|row| row.changed).collect();
-        if let Some(path) = self.report {
-            let mut outputs = Outputs::default();
-            outputs.add_json(path, &rows)?;
-            outputs.commit()?;
-        }
+        report::write(self.report, &rows)?;
         let names: String = changed.iter().map(|row| harmless(&row.input) + "\n").collect();
         match self.report.map(Place::of) {
             _ if self.writes => {}
@@ -82,16 +77,12 @@ impl InPlace<'_> {
     }
 
     fn check_places(&self, files: &[(PathBuf, Options)]) -> Result<()> {
-        let mut paths = files.iter().map(|(path, _)| path);
+        let paths = files.iter().map(|(path, _)| path);
         ensure!(
             !self.writes || !paths.clone().any(|path| Place::of(path).is_stream()),
             "only a file can be rewritten in place, not a stream"
         );
-        ensure!(
-            self.report.map(resolved).is_none_or(|report| paths.all(|path| resolved(path) != report)),
-            "the report would replace one of the inputs"
-        );
-        Ok(())
+        report::check_apart(self.report, paths)
     }
 
     fn one(&self, path: &Path, options: &Options) -> Result<Outcome> {

@@ -36,8 +36,8 @@ impl Source {
     pub fn read(&self) -> Result<(Drawing, Format)> {
         let (drawing, format) = self.read_any()?;
         ensure!(
-            !format.is_picture(),
-            "{self}: an SVG lacks the drawing's attributes, so only `diff` reads it"
+            format != Format::Svg,
+            "{self}: an SVG by orthopress lacks the drawing's attributes, so only `diff` reads it"
         );
         Ok((drawing, format))
     }
@@ -48,7 +48,7 @@ impl Source {
     }
 
     pub fn content(&self) -> Result<Vec<u8>> {
-        let bytes = self.bytes().with_context(|| format!("cannot read {self}"))?;
+        let bytes = self.bytes()?;
         ensure!(!bytes.is_empty(), "{self}: the file is empty");
         Ok(bytes)
     }
@@ -58,8 +58,13 @@ impl Source {
         self.bytes().is_ok_and(|bytes| !orthopress::is_drawing(&self.argument(), &bytes))
     }
 
+    /// Also of an empty file.
+    pub fn bytes(&self) -> Result<Vec<u8>> {
+        self.take_bytes().with_context(|| format!("cannot read {self}"))
+    }
+
     /// One byte past the limit is enough for the refusal.
-    fn bytes(&self) -> Result<Vec<u8>> {
+    fn take_bytes(&self) -> Result<Vec<u8>> {
         let most = MAX_FILE_BYTES as u64 + 1;
         let mut bytes = Vec::new();
         match &self.0 {

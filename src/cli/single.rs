@@ -8,14 +8,16 @@ use orthopress::{Options, Report};
 use super::formats::Medium;
 use super::input::Source;
 use super::output::Outputs;
-use super::progress;
 use super::status::{Refusal, Status, tell};
 use super::summary::summary;
 use super::target::{self, Target};
+use super::{progress, report};
 
 pub struct Single<'a> {
     pub options: &'a Options,
     pub highlight: bool,
+    /// Whether pictures mark the added bends.
+    pub marks: bool,
     pub ascii: bool,
     pub quiet: bool,
 }
@@ -34,7 +36,7 @@ impl Single<'_> {
         target::check_distinct(targets.iter().map(|target| &target.path).chain(&report_path))?;
         let (figures, mut outputs) = self.prepare(source, &targets, true)?;
         if let Some(path) = report {
-            outputs.add_json(path, &figures)?;
+            report::add(&mut outputs, path, &figures)?;
         }
         outputs.commit()?;
         if !self.quiet {
@@ -58,10 +60,16 @@ impl Single<'_> {
         if self.highlight {
             result.drawing.highlight_added_bends();
         }
+        if !self.marks {
+            result.drawing.unmark_added_bends();
+        }
         let mut outputs = Outputs::default();
         for target in targets {
             let text = match target.medium {
-                Some(Medium::Page) => orthopress::diff(&drawing, &result.drawing).to_html().into(),
+                Some(Medium::Page) => {
+                    let name = source.to_string();
+                    orthopress::diff(&drawing, &result.drawing).with_names(&name, &name).to_html().into()
+                }
                 _ => target.content(&result.drawing, format, self.ascii)?,
             };
             outputs.add(&target.path, text)?;

@@ -2,22 +2,31 @@
 
 mod change;
 mod compare;
+mod identity;
+mod listing;
 mod matching;
+mod options;
+mod plane;
+mod properties;
 mod side;
+mod text;
 
-use std::fmt;
+use std::sync::LazyLock;
 
 pub use change::{Change, ChangeKind, ElementKind};
-use compare::Comparer;
-pub(crate) use compare::aligned_routes;
+pub(crate) use compare::{aligned_routes, is_reversed};
+pub use listing::listing;
+use matching::Matching;
 pub(crate) use matching::Pair;
+pub use options::{Arrangement, DiffOptions, Match};
+pub(crate) use plane::Plane;
 use serde::Serialize;
-pub(crate) use side::{Side, bends_beyond};
+pub(crate) use side::bends_beyond;
+pub(crate) use text::metric_rows;
 
 use crate::drawing::{Drawing, Point};
-use crate::trace::{Metrics, Precision, brief};
-
-use crate::tolerance::feature::SAME_DRAWING;
+use crate::format::{Account, Unshown};
+use crate::trace::Metrics;
 
 /// The differences between two drawings: see [`diff`]. It displays as text, and serializes as the command's JSON.
 #[derive(Clone, Debug, Serialize)]
@@ -27,7 +36,9 @@ pub struct Diff<'a> {
     pub same: bool,
     /// How far the second drawing is from the first as a whole. That is no difference.
     pub translation: Point,
-    /// Nodes, then clusters, then edges.
+    /// How the nodes were matched.
+    pub matched_by: Match,
+    /// Nodes, then clusters, then edges, plane by plane; then what is not drawn.
     pub changes: Vec<Change>,
     /// Summed over the edges that both drawings have.
     pub added_bends: usize,
@@ -37,28 +48,17 @@ pub struct Diff<'a> {
     pub before: Metrics,
     /// The second drawing.
     pub after: Metrics,
+    /// At least one.
     #[serde(skip)]
-    pub(crate) sides: [Side<'a>; 2],
+    pub(crate) planes: Vec<Plane<'a>>,
+    /// Of the two files, for a page.
     #[serde(skip)]
-    pub(crate) bodies: Vec<Pair>,
-    #[serde(skip)]
-    pub(crate) edges: Vec<Pair>,
+    pub(crate) names: Option<[String; 2]>,
 }
 
-/// How a picture shows two drawings.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Arrangement {
-    /// Next to each other, at one scale.
-    #[default]
-    SideBySide,
-    /// On top of each other.
-    Overlay,
-}
-
-/// Compares the elements, geometry and labels of two drawings, which need not be valid.
+/// Compares the elements, meaning and geometry of two drawings, which need not be valid.
 ///
-/// Nodes and clusters are matched by id, and edges by their ends and ids.
+/// Types, conditions, shapes, markers and labels count. What the format of one of them cannot hold does not.
 ///
 /// ```
 /// use orthopress::ChangeKind;
@@ -70,68 +70,64 @@ pub enum Arrangement {
 /// # Ok::<(), orthopress::ReadError>(())
 /// ```
 pub fn diff<'a>(before: &'a Drawing, after: &'a Drawing) -> Diff<'a> {
-    let mut precisions = [before, after].map(Precision::of);
-    // Lengths from centres and lengths from ports cannot be compared.
-    if precisions[0].points != precisions[1].points {
-        precisions = [before, after].map(Precision::boxes);
-    }
-    let sides = [Side::new(before, precisions[0]), Side::new(after, precisions[1])];
-    let tolerance = SAME_DRAWING * precisions[0].feature.min(precisions[1].feature);
-    let (mut bodies, mut edges) = (matching::bodies(&sides), matching::edges(&sides, 10.0 * tolerance));
-    let translation = compare::translation(&sides, &bodies);
+    diff_with(before, after, DiffOptions::default())
+}
 
-    let comparer = Comparer { sides: &sides, translation, tolerance };
-    let mut changes = Vec::new();
-    let mut record = |pair: &mut Pair, found: Vec<Change>| {
-        pair.changed = !found.is_empty();
-        changes.extend(found);
-    };
-    bodies.iter_mut().for_each(|pair| record(pair, comparer.bodies(*pair)));
-    edges.iter_mut().for_each(|pair| record(pair, comparer.edges(*pair)));
-    let nothing = Drawing::new();
-    for position in 0..before.siblings.len().max(after.siblings.len()) {
-        let [old, new] = [before, after].map(|drawing| drawing.siblings.get(position).unwrap_or(&nothing));
-        changes.extend(diff(old, new).changes);
-    }
+/// [`diff`] with other options.
+pub fn diff_with<'a>(before: &'a Drawing, after: &'a Drawing, options: DiffOptions) -> Diff<'a> {
+    static NOTHING: LazyLock<Drawing> = LazyLock::new(Drawing::new);
+    let accounts = [before, after].map(Account::of);
+    let drawings: [Vec<&Drawing>; 2] = [before, after].map(|drawing| drawing.planes().collect());
+    let each = identity::planes(&drawings).pairs().into_iter().map(|pair| {
+        let drawing =
+            |side: usize| pair.positions[side].map_or(&*NOTHING, |position| drawings[side][position]);
+        Plane::new([drawing(0), drawing(1)], options.matching)
+    });
+    let mut planes: Vec<Plane> = each.collect();
+    let found = planes
+        .iter_mut()
+        .enumerate()
+        .flat_map(|(position, plane)| plane.compare(position, &accounts, options));
+    let changes: Vec<Change> = found.chain(unshown_changes(&accounts, options.all)).collect();
+    let Plane { sides, translation, matched_by, .. } = &planes[0];
     Diff {
         same: changes.is_empty(),
-        translation,
+        translation: *translation,
+        matched_by: *matched_by,
         added_bends: changes.iter().map(|change| change.added_bends.len()).sum(),
         removed_bends: changes.iter().map(|change| change.removed_bends.len()).sum(),
         changes,
         before: sides[0].metrics,
         after: sides[1].metrics,
-        sides,
-        bodies,
-        edges,
+        planes,
+        names: None,
     }
 }
 
-impl Diff<'_> {
-    /// Each metric as its name, its two values, and the change in percent.
-    pub(crate) fn metric_rows(&self) -> impl Iterator<Item = [String; 4]> {
-        self.before.named().zip(self.after.named()).map(|((name, before), (_, after))| {
-            let percent = (after / before - 1.0) * 100.0;
-            let change = if percent.is_finite() && percent.abs() >= 0.05 {
-                format!("{percent:+.1}%")
-            } else {
-                String::new()
-            };
-            [name.replace('_', " "), brief(before).to_string(), brief(after).to_string(), change]
-        })
+/// In the parts of two files of one format that no plane shows.
+fn unshown_changes(accounts: &[Account; 2], all: bool) -> Vec<Change> {
+    if !accounts[0].has_format_of(&accounts[1]) {
+        return Vec::new();
     }
-}
-
-impl fmt::Display for Diff<'_> {
-    /// Nothing if the drawings are the same, as with diff(1).
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.same {
-            return Ok(());
+    let parts = accounts.each_ref().map(Account::unshown);
+    let mut matching = Matching::new(parts.map(<[_]>::len));
+    matching.in_order(|side, position| Some(&parts[side][position].id));
+    let of = |part: &Unshown, kind| {
+        Change::new(ElementKind::Model, &part.id, side::name(&part.id, &part.label, false), kind)
+    };
+    let each = matching.pairs().into_iter().flat_map(|pair| {
+        match [0, 1].map(|side| pair.positions[side].map(|position| &parts[side][position])) {
+            [Some(old), Some(new)] => {
+                let properties = [old, new].map(|part| part.properties.clone());
+                let mut changes = compare::of_properties(properties, true, all, |kind| of(new, kind));
+                changes.extend(compare::relabelling([old, new].map(|part| part.label.to_string()), |kind| {
+                    of(new, kind)
+                }));
+                changes
+            }
+            [Some(old), None] => vec![of(old, ChangeKind::Removed)],
+            [None, new] => new.map(|new| of(new, ChangeKind::Added)).into_iter().collect(),
         }
-        self.changes.iter().try_for_each(|change| writeln!(f, "{change}"))?;
-        writeln!(f)?;
-        self.metric_rows().try_for_each(|[name, before, after, change]| {
-            writeln!(f, "{}", format!("{name:<11}{before:>12} → {after:<12}{change:>8}").trim_end())
-        })
-    }
+    });
+    each.collect()
 }

@@ -1,7 +1,9 @@
 //! One of the two drawings, with all that depends on its spelling taken out.
 
+use rustc_hash::FxHashMap;
+
 use super::change::ElementKind;
-use crate::drawing::{Bounds, Drawing, Edge, Node, Point, Text, printable};
+use crate::drawing::{Bounds, Drawing, Edge, ElementId, Node, Point, Text, printable};
 use crate::layout::extra_bends;
 use crate::tolerance::spelling::SHARED_OUT;
 use crate::trace::{Metrics, Precision, Trace};
@@ -10,9 +12,30 @@ use crate::trace::{Metrics, Precision, Trace};
 #[derive(Clone, Debug)]
 pub(crate) struct Body {
     pub kind: ElementKind,
+    pub handle: ElementId,
     pub id: Text,
     pub bounds: Option<Bounds>,
     pub label: String,
+    /// Whether it has a label, and no other body has the same.
+    pub has_unique_label: bool,
+}
+
+impl Body {
+    /// As a person knows it.
+    pub fn name(&self) -> String {
+        name(&self.id, &self.label, self.has_unique_label)
+    }
+}
+
+pub(super) fn name(id: &str, label: &str, is_unique: bool) -> String {
+    const LONGEST: usize = 60;
+    let start: String = label.chars().take(LONGEST).collect();
+    match (label.is_empty() || label == id, start == label, is_unique) {
+        (true, ..) => id.into(),
+        (_, true, true) => format!("\"{label}\""),
+        (_, true, false) => format!("\"{label}\" ({id})"),
+        (_, false, _) => format!("\"{start}…\" ({id})"),
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -27,19 +50,6 @@ pub(crate) struct Side<'a> {
 
 impl<'a> Side<'a> {
     pub fn new(drawing: &'a Drawing, precision: Precision) -> Self {
-        let nodes = drawing.nodes.iter().map(|node| Body {
-            kind: ElementKind::Node,
-            id: node.id.clone(),
-            bounds: node.bounds(),
-            label: words(node.label()),
-        });
-        let clusters = drawing.framed().filter(|(container, _)| container.node.is_none());
-        let clusters = clusters.map(|(cluster, bounds)| Body {
-            kind: ElementKind::Cluster,
-            id: cluster.name.into(),
-            bounds: Some(bounds),
-            label: words(cluster.look.text()),
-        });
         let trace = Trace::new(drawing, precision);
         let routes = drawing.edge_ids().zip(&drawing.edges).map(|(id, edge)| {
             let corners = trace.corners(id, &trace.layout);
@@ -49,13 +59,39 @@ impl<'a> Side<'a> {
                 docked(drawing, edge, corners.iter().map(|&at| precision.scale.point(at)).collect())
             }
         });
-        Self {
-            drawing,
-            bodies: nodes.chain(clusters).collect(),
-            routes: routes.collect(),
-            metrics: trace.metrics(),
-        }
+        Self { drawing, bodies: bodies(drawing), routes: routes.collect(), metrics: trace.metrics() }
     }
+
+    /// As a person knows an edge: by its label and its ends.
+    pub fn edge_name(&self, edge: &Edge) -> String {
+        let [source, target] = edge.ends.map(|end| self.bodies[end.index()].name());
+        format!("{} {source} → {target}", name("", &words(edge.label()), true)).trim_start().into()
+    }
+}
+
+fn bodies(drawing: &Drawing) -> Vec<Body> {
+    let body = |kind, handle, id: &str, bounds, label| Body {
+        kind,
+        handle,
+        id: id.into(),
+        bounds,
+        label: words(label),
+        has_unique_label: false,
+    };
+    let nodes = drawing.node_ids().zip(&drawing.nodes);
+    let nodes =
+        nodes.map(|(id, node)| body(ElementKind::Node, id.into(), &node.id, node.bounds(), node.label()));
+    let clusters =
+        drawing.framed().filter(|(container, _)| container.node.is_none()).map(|(cluster, bounds)| {
+            body(ElementKind::Cluster, cluster.id.into(), cluster.name, Some(bounds), cluster.look.text())
+        });
+    let mut bodies: Vec<Body> = nodes.chain(clusters).collect();
+    let mut counts: FxHashMap<String, usize> = FxHashMap::default();
+    bodies.iter().for_each(|body| *counts.entry(body.label.clone()).or_default() += 1);
+    bodies
+        .iter_mut()
+        .for_each(|body| body.has_unique_label = !body.label.is_empty() && counts[&body.label] == 1);
+    bodies
 }
 
 /// An edge that ends on a port that sticks out goes on to its node, as it does in the formats without ports.

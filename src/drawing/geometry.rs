@@ -51,6 +51,11 @@ impl Point {
         a.toward(b, (self.minus(a).dot(way) / way.dot(way).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0))
     }
 
+    /// To two decimals, for people to read.
+    pub(crate) fn brief(self) -> Self {
+        Self::new((self.x * 100.0).round() / 100.0, (self.y * 100.0).round() / 100.0)
+    }
+
     /// The length of an orthogonal path to `other`.
     pub(crate) fn distance(self, other: Self) -> f64 {
         (self.x - other.x).abs() + (self.y - other.y).abs()
@@ -86,6 +91,12 @@ impl Size {
     /// From the centre to the corner with the greatest coordinates.
     pub(crate) fn half(self) -> Point {
         Point::new(self.width / 2.0, self.height / 2.0)
+    }
+
+    /// `80 × 30`, to two decimals.
+    pub(crate) fn brief(self) -> String {
+        let Point { x: width, y: height } = Point::new(self.width, self.height).brief();
+        format!("{width} × {height}")
     }
 
     /// The box around this one when it is turned by `degrees`.

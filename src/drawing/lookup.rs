@@ -58,6 +58,18 @@ impl Drawing {
         self.edge_ids().find(|&edge| self[edge].id() == Some(id))
     }
 
+    /// The node of this drawing or of a sibling that has `name` as its id, or else as a label that no other has.
+    pub fn find_named(&self, name: &str) -> Option<&Node> {
+        let by_id = self.planes().find_map(|plane| Some(&plane[plane.find_node(name)?]));
+        by_id.or_else(|| {
+            let is_it = |node: &&Node| {
+                node.label().is_some_and(|label| label.split_whitespace().eq(name.split_whitespace()))
+            };
+            let mut labelled = self.planes().flat_map(|plane| &plane.nodes).filter(is_it);
+            labelled.next().filter(|_| labelled.next().is_none())
+        })
+    }
+
     /// The named ports at which an edge of this drawing starts and ends.
     pub fn ports(&self, edge: EdgeId) -> [Option<&Port>; 2] {
         [0, 1].map(|side| {

@@ -4,7 +4,6 @@ mod baggage;
 mod check;
 mod container;
 mod conventions;
-
 mod edge;
 mod editing;
 mod geometry;
@@ -21,6 +20,7 @@ mod shape;
 mod style;
 mod symbol;
 mod text;
+mod words;
 
 use std::collections::BTreeSet;
 
@@ -50,6 +50,7 @@ pub use style::Marker;
 pub(crate) use style::{Colour, Pattern, Stroke};
 pub(crate) use symbol::{Glyph, Symbol};
 pub(crate) use text::{Text, printable};
+pub(crate) use words::{Named, Vocabulary};
 
 use crate::id::id;
 
@@ -110,6 +111,12 @@ pub struct Drawing {
     /// How much of each end of an edge a viewer may cover with markers that the file does not name.
     pub(crate) unnamed_markers: f64,
     pub(crate) conventions: Conventions,
+    /// Which shapes and markers its file can tell apart.
+    pub(crate) vocabulary: Vocabulary,
+    /// The error that the digits of its file leave in a coordinate, as a share of the largest.
+    pub(crate) inexactness: f64,
+    /// What its file calls it, where a file may hold several.
+    pub(crate) title: Text,
     /// The way that the file asks its edges to point.
     pub(crate) direction: Option<Direction>,
     /// What else in its file states geometry that no reader understands, by name.
@@ -157,6 +164,11 @@ impl Drawing {
         &self.siblings
     }
 
+    /// What its file calls it, if that may hold several drawings. Otherwise empty.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
     /// The node with this id.
     pub fn find_node(&self, id: &str) -> Option<NodeId> {
         let is_there = |&position: &usize| {
@@ -171,6 +183,16 @@ impl Drawing {
             edge.stroke.colour = Some(Colour::HIGHLIGHT);
             self.state = State::Changed;
         }
+    }
+
+    /// Forgets the [added bends](Edge::added_bends), so that a picture does not mark them.
+    pub fn unmark_added_bends(&mut self) {
+        self.edges.iter_mut().for_each(|edge| edge.added_bends.clear());
+    }
+
+    /// This drawing, and then its siblings.
+    pub(crate) fn planes(&self) -> impl Iterator<Item = &Self> + Clone {
+        [self].into_iter().chain(&self.siblings)
     }
 
     /// For each edge, the positions among its points.

@@ -4,7 +4,7 @@ use super::clusters;
 use super::error::ReadError;
 use super::record::{Editor, FileRecord, Origin, Record, edge_look, is_table, node_look, twice};
 use crate::drawing::{
-    Baggage, Container, ContainerId, Drawing, Edge, Face, Node, NodeId, Text, check_points,
+    Baggage, Container, ContainerId, Drawing, Edge, Face, Node, NodeId, Text, Vocabulary, check_points,
 };
 use crate::limits::{MAX_ELEMENTS, MAX_GROUP_DEPTH};
 use crate::sorting::sort;
@@ -100,6 +100,9 @@ impl Assembler {
         drawing.edges = edges;
         drawing.nodes.shrink_to_fit();
         drawing.edges.shrink_to_fit();
+        if drawing.vocabulary == Vocabulary::Basic && file.editor != Editor::None {
+            drawing.vocabulary = Vocabulary::Full;
+        }
         drawing.baggage = Baggage::pack(file);
         Ok(drawing)
     }

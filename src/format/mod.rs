@@ -3,6 +3,7 @@
 //! There is one way to write new geometry back into a file. A reader keeps the text, and notes where each element stands
 //! in it. A patcher opens the elements that have changed, and turns their coordinates into [`edits::Edits`].
 
+mod account;
 mod assemble;
 mod bends;
 mod bpmn;
@@ -11,6 +12,7 @@ mod decode;
 mod edits;
 mod elk;
 mod error;
+mod foreign;
 mod gml;
 mod graphml;
 mod html;
@@ -18,6 +20,7 @@ mod input;
 mod insets;
 mod original;
 mod placement;
+mod property;
 mod read;
 mod record;
 mod scan;
@@ -28,8 +31,10 @@ mod xml;
 
 use std::collections::BTreeSet;
 
+pub(crate) use account::Account;
 pub(crate) use bends::bends;
 pub use error::{ReadError, ReadErrorKind};
+pub(crate) use property::{Property, Unshown, Weight};
 pub(crate) use read::{can_patch, file_bytes, is_written_by_patching, patched};
 pub use read::{is_drawing, read, read_with};
 pub use table::Format;

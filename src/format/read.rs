@@ -1,15 +1,13 @@
 //! From bytes to a drawing, and from a changed drawing to the one that its patched file holds.
 
 use super::decode::{self, Decoder, Saved};
-use super::error::{ReadError, excerpt};
+use super::error::{ReadError, ReadErrorKind};
+use super::foreign::{diagnose, unknown_xml};
 use super::input::Input;
 use super::original::Original;
-use super::table::{Format, Patcher, ROWS, Writer};
-use super::xml::Element;
-use crate::drawing::{Baggage, Drawing, State};
+use super::table::{Format, Patcher, ROWS, Row, Writer};
 
-/// Notations whose files look much like BPMN's, by a part of their namespace.
-const RELATIVES: [(&str, &str); 2] = [("/DMN", "a DMN decision model"), ("/CMMN", "a CMMN case model")];
+use crate::drawing::{Baggage, Drawing, State};
 
 /// Reads a drawing in any [`Format`], which is found from the content.
 ///
@@ -31,7 +29,15 @@ pub fn read(bytes: &[u8]) -> Result<(Drawing, Format), ReadError> {
 /// [`read`] for a host that has decoders of its own, whose tables are then not linked. No part of the API.
 #[doc(hidden)]
 pub fn read_with(bytes: &[u8], decoder: Decoder) -> Result<(Drawing, Format), ReadError> {
-    read_saved(decode::decode(bytes, decoder)?)
+    decode::decode(bytes, decoder).and_then(read_saved).map_err(|error| {
+        if error.kind == ReadErrorKind::Limit {
+            return error;
+        }
+        let saved = decode::decode(bytes, decoder).ok();
+        let titles: Vec<_> =
+            ROWS.iter().filter(|row| row.format != Format::Svg).map(|row| row.format.title()).collect();
+        diagnose(bytes, saved.as_ref().map(Saved::text).as_deref(), &titles.join(", ")).unwrap_or(error)
+    })
 }
 
 /// Whether a file that a search of a folder has found is meant as a drawing, though it may be damaged. JSON of another
@@ -59,27 +65,9 @@ fn read_saved(saved: Saved) -> Result<(Drawing, Format), ReadError> {
     Ok((drawing, row.format))
 }
 
-fn unknown_xml(root: &Element) -> ReadError {
-    let mut namespaces = root.attributes.iter().filter(|(name, _)| name.starts_with("xmlns"));
-    let relative = namespaces.find_map(|(_, uri)| RELATIVES.iter().find(|(part, _)| uri.contains(part)));
-    let cause = match relative {
-        Some((_, notation)) if root.is("definitions") => {
-            format!("this is {notation}, which cannot be read; BPMN can")
-        }
-        _ if root.is("definitions") => {
-            "this is XML, but its root is in another namespace, not <graphml> or BPMN's".into()
-        }
-        _ => format!(
-            "this is XML, but its root is <{}>, not <graphml> or BPMN's <definitions>",
-            excerpt(&root.name)
-        ),
-    };
-    ReadError::content(cause).on(root.line)
-}
-
 fn patcher(drawing: &Drawing) -> Option<(&Original, Patcher)> {
     let original = Original::of(drawing).filter(|_| !drawing.is_changed())?;
-    Some((original, Format::named(original.format)?.row().patch?))
+    Some((original, Row::named(original.format)?.patch?))
 }
 
 /// Whether `drawing` is as it was read, from a file that can take new geometry.

@@ -3,6 +3,7 @@
 use super::edits::Edits;
 use super::error::ReadError;
 use super::input::{Input, Syntax};
+use super::property::Stated;
 use super::{Warnings, bpmn, elk, gml, graphml, svg};
 use crate::drawing::Drawing;
 
@@ -16,13 +17,15 @@ pub enum Format {
     AsciiGml,
     /// GraphML with OGDF's keys.
     GraphMl,
-    /// A picture. Reading one that this crate wrote gives its ids and geometry, but no styles.
+    /// A picture. Reading one that this crate wrote gives its ids, geometry, shapes and markers, but no styles.
     Svg,
     /// The JSON of the Eclipse Layout Kernel and elkjs.
     Elk,
     /// BPMN 2.0 with its diagram interchange. Only a drawing that was read from it can be written as it; any other
     /// gives no text, and a warning.
     Bpmn,
+    /// A picture by OGDF's `drawSVG`, which holds a whole drawing but for its ids. It is written as [`Self::Svg`].
+    OgdfSvg,
 }
 
 pub(super) struct Row {
@@ -39,6 +42,8 @@ pub(super) struct Row {
     pub patch: Option<Patcher>,
     /// Adds a warning for each thing that a drawing from this format loses in any other but a picture.
     pub warn_of_losses: fn(&Drawing, &mut Warnings),
+    /// What a text says of its elements beyond the drawing, if the drawing does not carry that along.
+    pub states: Option<fn(&str, &Drawing) -> Stated>,
 }
 
 /// The edits that give a text, which holds the first drawing, the geometry of the second. Both have the same elements.
@@ -66,6 +71,7 @@ const GML: Row = Row {
     read: |input| gml::read(input.text),
     writer: Writer::Anew(|drawing, warnings| gml::write(drawing, false, warnings)),
     patch: Some(gml::patch),
+    states: None,
     warn_of_losses: |_, _| {},
 };
 
@@ -73,6 +79,22 @@ const ASCII_GML: Row = Row {
     format: Format::AsciiGml,
     writer: Writer::Anew(|drawing, warnings| gml::write(drawing, true, warnings)),
     ..GML
+};
+
+const SVG: Row = Row {
+    format: Format::Svg,
+    name: "svg",
+    title: "SVG",
+    extensions: &["svg"],
+    is_meant: |_, text| {
+        text.contains("data-orthopress=") || Input::new(text).is_ok_and(|input| svg::ogdf::claims(&input))
+    },
+    claims: |input| input.root.name == "svg",
+    read: |input| svg::own::read(&input.root),
+    writer: Writer::Picture,
+    patch: None,
+    states: None,
+    warn_of_losses: |_, _| {},
 };
 
 pub(super) const ROWS: &[Row] = &[
@@ -87,6 +109,7 @@ pub(super) const ROWS: &[Row] = &[
         read: |mut input| graphml::read(input.root, &mut input.quota),
         writer: Writer::Anew(graphml::write),
         patch: Some(graphml::patch),
+        states: None,
         warn_of_losses: |_, _| {},
     },
     Row {
@@ -99,6 +122,7 @@ pub(super) const ROWS: &[Row] = &[
         read: |input| elk::read(input.text),
         writer: Writer::PatchOr(elk::export),
         patch: Some(elk::patch),
+        states: Some(elk::stated),
         warn_of_losses: elk::warn_of_losses,
     },
     Row {
@@ -111,26 +135,30 @@ pub(super) const ROWS: &[Row] = &[
         read: |input| bpmn::read(&input.root),
         writer: Writer::PatchOnly("BPMN needs a process model, which only a BPMN file has"),
         patch: Some(bpmn::patch),
+        states: Some(bpmn::stated),
         warn_of_losses: bpmn::warn_of_losses,
     },
     Row {
-        format: Format::Svg,
-        name: "svg",
-        title: "SVG",
-        extensions: &["svg"],
-        is_meant: |_, _| true,
-        claims: |input| input.root.name == "svg",
-        read: |input| svg::read(&input.root),
-        writer: Writer::Picture,
-        patch: None,
-        warn_of_losses: |_, _| {},
+        format: Format::OgdfSvg,
+        name: "ogdf-svg",
+        title: "OGDF's SVG",
+        claims: svg::ogdf::claims,
+        read: svg::ogdf::read,
+        ..SVG
     },
+    SVG,
 ];
 
+impl Row {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        ROWS.iter().find(|row| row.name == name)
+    }
+}
+
 impl Format {
-    /// Every format but [`Self::AsciiGml`], which is a spelling of GML.
+    /// Every format but [`Self::AsciiGml`] and [`Self::OgdfSvg`], which are spellings of others.
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        ROWS.iter().map(|row| row.format)
+        ROWS.iter().map(|row| row.format).filter(|&format| format != Self::OgdfSvg)
     }
 
     /// The format that has this name or extension, in any letter case.

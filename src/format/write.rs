@@ -37,7 +37,7 @@ impl Written {
 pub(crate) fn write(drawing: &Drawing, format: Format, picture: impl FnOnce() -> String) -> Written {
     let row = format.row();
     let original = Original::of(drawing);
-    let from = original.and_then(|original| Format::named(original.format));
+    let from = original.and_then(|original| Some(Row::named(original.format)?.format));
     let own = original.filter(|_| from == Some(format));
     let mut warnings = Warnings::new();
     if from != Some(format) {

@@ -153,7 +153,7 @@ impl Flag {
         },
         Self {
             name: "pin",
-            help: "This node keeps its coordinates; may repeat",
+            help: "The node with this id or unique label keeps its coordinates; may repeat",
             takes: Takes::Many("ID"),
             set: |options, id| {
                 options.pins.push(id.into());

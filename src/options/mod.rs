@@ -3,10 +3,12 @@
 mod flags;
 mod keep;
 mod mend;
+mod require;
 
 pub use flags::{Flag, Takes};
 pub use keep::Keep;
 pub use mend::{Diagonals, Mend};
+pub use require::Require;
 use serde::Serialize;
 
 use crate::drawing::Direction;
@@ -50,7 +52,7 @@ pub struct Options {
     pub kind: Option<Kind>,
     /// The way that edges flow, for [`Keep::direction`]. `None` takes the drawing's own, or infers it.
     pub direction: Option<Direction>,
-    /// The ids of the nodes that keep their coordinates.
+    /// The nodes that keep their coordinates, each by its id or else by a label that no other has.
     pub pins: Vec<String>,
     /// Whether edges may take other sides and routes, and nodes and components other places. Crossings do not grow
     /// in number. It needs [`Method::Ff`].

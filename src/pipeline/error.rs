@@ -12,8 +12,8 @@ pub enum CompactError {
     /// An option is out of its range.
     #[error("{0}")]
     BadOption(String),
-    /// No node with a place has this id, which is one of [`Options::pins`](crate::Options::pins).
-    #[error("there is no node {0} to pin")]
+    /// No node with a place has this id, or this label alone, which is one of [`Options::pins`](crate::Options::pins).
+    #[error("there is no node {0} to pin: a pin is an id, or a label that only one node has")]
     UnknownPin(String),
     /// [`Method::Paper`](crate::Method::Paper) was asked of boxes.
     #[error("the paper's method needs nodes that are points on a grid")]

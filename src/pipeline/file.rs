@@ -5,7 +5,7 @@ use super::job::Job;
 use super::pass::Proposal;
 use super::plane::Plane;
 use super::report::Compaction;
-use crate::drawing::{Drawing, Held, State};
+use crate::drawing::{Drawing, Held, Node, State};
 use crate::format;
 use crate::options::Options;
 
@@ -24,11 +24,13 @@ pub(super) struct File<'a> {
 
 impl<'a> File<'a> {
     pub fn open(input: &'a Drawing, job: &Job<'a>) -> Result<Self, CompactError> {
-        let drawings = || [input].into_iter().chain(&input.siblings);
-        let is_known = |id: &&String| drawings().any(|drawing| drawing.find_node(id).is_some());
-        let each = drawings().map(|drawing| {
-            let pins = job.options.pins.iter().filter(|id| drawing.find_node(id).is_some() || !is_known(id));
-            Plane::open(drawing, Options { pins: pins.cloned().collect(), ..job.options.clone() }, job)
+        let find = |name: &String| {
+            input.find_named(name).map(Node::id).ok_or_else(|| CompactError::UnknownPin(name.clone()))
+        };
+        let pins: Vec<&str> = job.options.pins.iter().map(find).collect::<Result<_, _>>()?;
+        let each = input.planes().map(|drawing| {
+            let own = pins.iter().filter(|id| drawing.find_node(id).is_some()).map(|&id| id.into());
+            Plane::open(drawing, Options { pins: own.collect(), ..job.options.clone() }, job)
         });
         let is_patched =
             format::can_patch(input) && (job.must_settle || format::is_written_by_patching(input));

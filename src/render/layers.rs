@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::painter::{Painter, smoothed};
 use super::preview;
 use super::sheet::{Element, Sheet, circle, group, set, slug};
-use crate::drawing::{Bounds, Drawing, Node, Point, Routing, rounded};
+use crate::drawing::{Bounds, Drawing, Marker, Named, Node, Point, Routing, Shape, rounded};
 use crate::format::bends;
 use crate::sorting::{sort_by, sort_by_key};
 use crate::trace::{Backdrop, Precision, backdrops};
@@ -114,6 +114,14 @@ impl Layers<'_> {
             set(&mut element, "data-edge", edge.id.as_deref().unwrap_or_default());
             set(&mut element, "data-points", &numbers(&bends(drawing, edge)));
             set(&mut element, "data-label", edge.label().unwrap_or_default());
+            let markers = drawing.markers(edge);
+            let is_usual =
+                markers == [Marker::None, if drawing.directed { Marker::Pointer } else { Marker::None }];
+            set(
+                &mut element,
+                "data-markers",
+                &if is_usual { String::new() } else { markers.map(Named::name).join(" ") },
+            );
             edges.push(element);
             arrows.extend(
                 painter.arrows(edge, &route).iter().map(|arrow| painter.arrow(sheet, edge, arrow, mark)),
@@ -130,6 +138,8 @@ impl Layers<'_> {
 
     fn describe_node(&self, element: &mut Element, node: &Node) {
         self.describe(element, "node", &node.id, node.bounds(), node.label());
+        set(element, "data-shape", if node.look.shape == Shape::Rect { "" } else { node.look.shape.name() });
+        set(element, "data-sign", &node.look.symbol.words());
         if node.inside.is_some_and(|id| self.painter.drawing.containers[id.index()].closed) {
             set(element, "data-closed", "1");
         }

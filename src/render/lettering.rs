@@ -1,28 +1,31 @@
 //! Labels as elements: at the place that a file gives them, or at one that suits.
 
+use super::legibility;
 use super::sheet::{Element, Sheet, number, rect, set, text};
-use crate::drawing::{Align, Bounds, Colour, Font, Point, Setting, Size};
+use crate::drawing::{Align, Bounds, Colour, Font, Label, Point, Setting, Size};
 use crate::text::{Typeface, Wrapping};
 
 /// The share of a line that may hang out of its box.
 const LINE_OVERHANG: f64 = 0.3;
-/// The shares of a node's width and height that a label without a place may fill.
-const FILLED: Size = Size::new(0.92, 0.75);
+
 /// From the middle of a line down to its baseline, as a share of the font's size.
 const BASELINE: f64 = 0.35;
 
 /// A label that has a place; `bounds` is that place in pixels, at a scale of `zoom`.
 pub(super) fn placed(
     sheet: &mut Sheet,
-    label: &str,
+    label: &Label,
     setting: &Setting,
     bounds: Bounds,
     zoom: f64,
 ) -> Vec<Element> {
     let (font, centre) = (&setting.font, bounds.centre());
     let typeface = Typeface { size: font.typeface().size * zoom, ..font.typeface() };
-    let upright =
-        if setting.angle % 90.0 == 0.0 { bounds.size.turned(setting.angle) } else { font.measure(label) };
+    let upright = if setting.angle % 90.0 == 0.0 {
+        bounds.size.turned(setting.angle)
+    } else {
+        font.measure(label.text())
+    };
     let inset = upright.width / 2.0 - Font::INSET * zoom;
     let (align, x) = match font.align {
         Align::Left => ("left", centre.x - inset),
@@ -34,7 +37,13 @@ pub(super) fn placed(
     let styles = styles.into_iter().filter(|&(name, on)| on && !name.is_empty()).map(|(name, _)| name.into());
     let class =
         ["label set".into()].into_iter().chain(styles).chain(sheet.paint("fill", font.colour.as_ref()));
-    let rows = wrapped(label, typeface, upright);
+    let rows = match setting.unbroken {
+        _ if !breaks_a_word(label) => wrapped(label.text(), typeface, upright),
+        wider => {
+            let room = wider.map_or(upright.width, |wider| wider.width * zoom + 1.0);
+            typeface.wrap(&label.text, room, Wrapping::Greedy).lines.join("\n")
+        }
+    };
     let mut elements =
         lines(&class.collect::<Vec<String>>().join(" "), &rows, Point { x, ..centre }, typeface.size);
     if setting.angle != 0.0 {
@@ -48,8 +57,15 @@ pub(super) fn placed(
     plate.into_iter().chain(elements).collect()
 }
 
+/// Whether its own viewer shows the same letters in more words.
+fn breaks_a_word(label: &Label) -> bool {
+    let [written, shown] = [&label.text, label.text()].map(str::split_whitespace);
+    shown.clone().count() > written.clone().count()
+        && shown.flat_map(str::chars).eq(written.flat_map(str::chars))
+}
+
 /// The lines of `label` in a box of `size`. They wrap only if the box has room for the lines that this makes, and
-/// all but one of those that overflow it are cut off.
+/// all but one of those that overflow it are cut off, as in an editor.
 fn wrapped(label: &str, typeface: Typeface, size: Size) -> String {
     let room = ((size.height / typeface.line_height() + LINE_OVERHANG) as usize).max(1);
     let block = typeface.wrap(label, size.width, Wrapping::Greedy);
@@ -58,16 +74,19 @@ fn wrapped(label: &str, typeface: Typeface, size: Size) -> String {
     lines[..lines.len().min(room + 1)].join("\n")
 }
 
-/// In the middle of a node. The font shrinks to fit, as far as it stays legible.
+/// In the middle of a node, in the largest font that fits. Below the node if that could not be read.
 pub(super) fn fitted(label: &str, bounds: Bounds, fill: Option<&Colour>) -> Vec<Element> {
-    let width_a_size = Typeface::regular(1.0).width(label);
-    let by_width = FILLED.width * bounds.size.width / width_a_size;
-    let fitting = by_width.min(FILLED.height * bounds.size.height / label.lines().count() as f64);
-    let (size, smallest) = (Font::USUAL_SIZE, Font::USUAL_SIZE / 2.0);
-    if fitting < smallest {
-        return haloed("label", label, bounds.centre(), smallest);
+    match legibility::inside(label, bounds.size) {
+        Some((rows, size)) => {
+            lines(if is_dark(fill) { "label on-dark" } else { "label" }, &rows, bounds.centre(), size)
+        }
+        None => haloed(
+            "label",
+            label,
+            bounds.centre().plus(legibility::drop_below(label, bounds.size)),
+            Font::SMALL_SIZE,
+        ),
     }
-    lines(if is_dark(fill) { "label on-dark" } else { "label" }, label, bounds.centre(), fitting.min(size))
 }
 
 /// Over a white outline of itself. That is an element of its own, since not every viewer knows `paint-order`.

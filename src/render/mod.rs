@@ -4,6 +4,7 @@ mod arrow;
 mod chart;
 mod comparison;
 mod layers;
+mod legibility;
 mod lettering;
 mod page;
 mod painter;
@@ -11,6 +12,7 @@ mod preview;
 mod problems;
 mod shape;
 mod sheet;
+mod stage;
 mod symbol;
 mod view;
 
@@ -22,7 +24,7 @@ pub(crate) use problems::problems;
 use sheet::Sheet;
 use view::View;
 
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, Named};
 
 /// One drawing, which [`read`](crate::read) can read back.
 pub(crate) fn picture(drawing: &Drawing) -> String {
@@ -32,5 +34,6 @@ pub(crate) fn picture(drawing: &Drawing) -> String {
     // The version of the `data-` attributes.
     sheet::set(&mut root, "data-orthopress", "1");
     sheet::set(&mut root, "data-directed", if drawing.directed { "1" } else { "" });
+    sheet::set(&mut root, "data-vocabulary", drawing.vocabulary.name());
     format!("{root}\n")
 }

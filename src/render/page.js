@@ -1,18 +1,19 @@
 "use strict";
-const [stage, morph, about] = ["stage", "morph", "about"].map((id) => document.getElementById(id));
+const [morph, about, chooser] = ["morph", "about", "view"].map((id) => document.getElementById(id));
+const stages = [...document.querySelectorAll(".stage")];
+const wholes = stages.map((one) => one.getAttribute("viewBox"));
 const NUMBER = /-?\d+\.\d+/g;
+/** The least width of the view on one change, in the picture's pixels. */
+const CLOSEST = 640;
+
+let stage = stages[0];
+let movers = [];
 
 // Morph
 
-const movers = [...stage.querySelectorAll("[data-a]")]
-  .filter((element) => element.dataset.a !== element.dataset.b)
-  .map((element) => ({
-    element,
-    attribute: element.tagName === "path" ? "d" : "transform",
-    from: element.dataset.a.match(NUMBER).map(Number),
-  }));
-
+/** @param {number} share */
 function show(share) {
+  morph.value = share;
   stage.style.setProperty("--morph", share);
   for (const { element, attribute, from } of movers) {
     let position = 0;
@@ -30,53 +31,103 @@ document.getElementById("play").addEventListener("click", () => {
   const start = performance.now();
   const frame = () => {
     const share = Math.min((performance.now() - start) / 1500, 1);
-    morph.value = share;
     show(share);
     if (share < 1) playing = requestAnimationFrame(frame);
   };
   cancelAnimationFrame(playing);
   frame();
 });
-show(Number(morph.value));
+
+// Files and planes
+
+/** @param {number} index */
+function choose(index) {
+  stage = stages[index];
+  chooser.selectedIndex = index;
+  for (const all of [stages, document.querySelectorAll("#metrics tbody")]) {
+    all.forEach((one, position) => one.classList.toggle("away", position !== index));
+  }
+  movers = [...stage.querySelectorAll("[data-a]")]
+    .filter((element) => element.dataset.a !== element.dataset.b)
+    .map((element) => ({
+      element,
+      attribute: element.tagName === "path" ? "d" : "transform",
+      from: element.dataset.a.match(NUMBER).map(Number),
+    }));
+  show(Number(morph.value));
+}
+
+chooser.addEventListener("change", () => choose(chooser.selectedIndex));
+if (stage) choose(0);
 
 // Pan and zoom
 
-const view = stage.viewBox.baseVal;
-const whole = stage.getAttribute("viewBox");
+/** @type {(event: MouseEvent) => DOMPoint} */
 const under = (event) => new DOMPoint(event.clientX, event.clientY).matrixTransform(stage.getScreenCTM().inverse());
+/** @type {(...box: (number | string)[]) => void} */
 const look = (...box) => stage.setAttribute("viewBox", box.join(" "));
+const fit = () => look(wholes[stages.indexOf(stage)]);
 
 let held = null;
-stage.addEventListener("pointerdown", (event) => (held = under(event)));
 addEventListener("pointerup", () => (held = null));
 addEventListener("pointermove", (event) => {
   if (!held) return;
-  const now = under(event);
+  const [now, view] = [under(event), stage.viewBox.baseVal];
   look(view.x + held.x - now.x, view.y + held.y - now.y, view.width, view.height);
 });
-stage.addEventListener("wheel", (event) => {
+/** @param {WheelEvent} event */
+function zoom(event) {
   event.preventDefault();
-  const { x, y } = under(event);
+  const [{ x, y }, view] = [under(event), stage.viewBox.baseVal];
   const factor = Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / (event.deltaMode ? 15 : 500))));
   look(x + (view.x - x) * factor, y + (view.y - y) * factor, view.width * factor, view.height * factor);
-}, { passive: false });
+}
 addEventListener("keydown", (event) => {
   const steps = { ArrowLeft: [-1, 0, 0], ArrowRight: [1, 0, 0], ArrowUp: [0, -1, 0], ArrowDown: [0, 1, 0], "+": [1, 1, -2], "-": [-1, -1, 2] };
-  if (!steps[event.key] || event.target === morph || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!steps[event.key] || [morph, chooser].includes(event.target) || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  const [x, y, growth] = steps[event.key].map((step) => step / 10);
+  const [[x, y, growth], view] = [steps[event.key].map((step) => step / 10), stage.viewBox.baseVal];
   look(view.x + x * view.width, view.y + y * view.height, view.width * (1 + growth), view.height * (1 + growth));
 });
-document.getElementById("fit").addEventListener("click", () => look(whole));
+document.getElementById("fit").addEventListener("click", fit);
 
 // Hover
 
 const hint = about.textContent;
-stage.addEventListener("pointerover", (event) => {
+/** @param {PointerEvent} event */
+function hover(event) {
   const link = event.target.closest(".link");
   for (const [side, other] of ["ab", "ba"]) {
     const route = link && !link.classList.contains(`only-${other}`) ? link.querySelector(".edge").dataset[side] : "";
-    document.getElementById(`ghost-${side}`).setAttribute("d", route ?? "");
+    stage.querySelector(`.ghost-${side}`).setAttribute("d", route ?? "");
   }
   about.textContent = link ? link.dataset.about : hint;
+}
+
+for (const one of stages) {
+  one.addEventListener("pointerdown", (event) => (held = under(event)));
+  one.addEventListener("wheel", zoom, { passive: false });
+  one.addEventListener("pointerover", hover);
+}
+
+// The list of changes
+
+document.getElementById("changes").addEventListener("click", (event) => {
+  const button = event.target.closest("button");
+  if (!button) return;
+  document.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  document.querySelector(".shown")?.classList.remove("shown");
+  button.setAttribute("aria-current", "true");
+  choose(Number(button.dataset.view));
+  fit();
+  const element = stage.querySelector(`[data-key="${button.dataset.key}"]`);
+  if (!element) return;
+  element.classList.add("shown");
+  // What only one drawing has is shown in that one.
+  if (element.matches(".only-a, .only-b")) show(element.matches(".only-a") ? 0 : 1);
+  const [box, whole] = [element.getBBox(), stage.viewBox.baseVal];
+  const [width, height] = [Math.max(CLOSEST, 1.5 * box.width), Math.max(CLOSEST / 2, 1.5 * box.height)];
+  if (width < whole.width || height < whole.height) {
+    look(box.x + (box.width - width) / 2, box.y + (box.height - height) / 2, width, height);
+  }
 });

@@ -11,6 +11,9 @@ use crate::drawing::{
 };
 use crate::format::bends;
 
+/// The widest line by which a diff marks a change. A wider one says something, and so keeps its width there.
+const MARKED_WIDTH: f64 = 2.2;
+
 #[derive(Clone, Copy)]
 pub(super) struct Painter<'a> {
     pub drawing: &'a Drawing,
@@ -32,6 +35,7 @@ fn stroke(sheet: &mut Sheet, base: &str, stroke: &Stroke) -> String {
         Some(base.trim().into()),
         sheet.paint("stroke", colour),
         sheet.line_width(stroke.width),
+        stroke.width.filter(|&width| width > MARKED_WIDTH).map(|_| "heavy-line".into()),
         pattern.map(String::from),
     ];
     classes.into_iter().flatten().collect::<Vec<String>>().join(" ")
@@ -76,13 +80,7 @@ impl Painter<'_> {
     /// A label that has a place, which counts from `origin`.
     fn placed(self, sheet: &mut Sheet, label: &Label, origin: Point) -> Option<Vec<Element>> {
         let setting = label.setting.as_deref().filter(|_| !self.view.points)?;
-        Some(placed(
-            sheet,
-            label.text(),
-            setting,
-            self.view.bounds(setting.bounds.moved(origin)),
-            self.view.zoom,
-        ))
+        Some(placed(sheet, label, setting, self.view.bounds(setting.bounds.moved(origin)), self.view.zoom))
     }
 
     /// Those without a place are set as one text by `otherwise`.

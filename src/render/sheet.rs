@@ -128,28 +128,34 @@ impl Sheet {
         class
     }
 
-    /// The root of a picture of `size`. `rules` overrule the drawing's own colours.
-    pub fn picture(self, size: Size, rules: &str, children: impl IntoIterator<Item = Element>) -> Element {
-        let shown = (LARGEST_SIDE / size.width.max(size.height)).min(1.0);
-        let mut style = Element::new("style");
+    /// `rules` overrule the drawing's own colours.
+    pub fn into_css(self, rules: &str) -> String {
         let colours: String = self.0.into_iter().collect();
-        style.append(Text::new(format!(
-            "\n{}{colours}{}{rules}",
-            include_str!("base.css"),
-            include_str!("marks.css")
-        )));
-        let root = tag(
-            "svg",
-            [
-                ("xmlns", "http://www.w3.org/2000/svg".into()),
-                ("viewBox", format!("0 0 {} {}", number(size.width), number(size.height))),
-                ("width", number((size.width * shown).max(1.0))),
-                ("height", number((size.height * shown).max(1.0))),
-            ],
-        );
-        holding(
-            root,
-            [style, rect("paper", Bounds { corner: Point::default(), size })].into_iter().chain(children),
-        )
+        format!("\n{}{colours}{}{rules}", include_str!("base.css"), include_str!("marks.css"))
     }
+
+    /// The root of a picture of `size`, with this sheet and `rules` in it.
+    pub fn picture(self, size: Size, rules: &str, children: impl IntoIterator<Item = Element>) -> Element {
+        let mut style = Element::new("style");
+        style.append(Text::new(self.into_css(rules)));
+        holding(root(size), [style, paper(size)].into_iter().chain(children))
+    }
+}
+
+/// Of a picture of `size`.
+pub(super) fn root(size: Size) -> Element {
+    let shown = (LARGEST_SIDE / size.width.max(size.height)).min(1.0);
+    tag(
+        "svg",
+        [
+            ("xmlns", "http://www.w3.org/2000/svg".into()),
+            ("viewBox", format!("0 0 {} {}", number(size.width), number(size.height))),
+            ("width", number((size.width * shown).max(1.0))),
+            ("height", number((size.height * shown).max(1.0))),
+        ],
+    )
+}
+
+fn paper(size: Size) -> Element {
+    rect("paper", Bounds { corner: Point::default(), size })
 }

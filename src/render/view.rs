@@ -1,6 +1,7 @@
 //! The map from a file's coordinates to pixels, chosen so that a node has a readable size at any scale.
 
-use crate::drawing::{Bounds, Drawing, Node, Point, Size};
+use super::legibility::{drop_below, enlargement, inside, small_size, unplaced};
+use crate::drawing::{Bounds, Drawing, Node, Point, Size, middle};
 use crate::trace::Precision;
 
 pub(super) const MARGIN: f64 = 20.0;
@@ -32,13 +33,15 @@ impl View {
     pub fn shared<const N: usize>(drawings: [&Drawing; N]) -> [Self; N] {
         let model = drawings.into_iter().find(|drawing| !drawing.nodes.is_empty());
         let (zoom, points) = model.map_or((1.0, false), natural_zoom);
-        let all = drawings.map(|drawing| extent(drawing, points));
-        let longest = all.iter().map(|bounds| bounds.size.width.max(bounds.size.height)).fold(0.0, f64::max);
+        let natural = Self { zoom, points, distant: false, origin: Point::default(), size: Size::default() };
+        let unscaled = drawings.into_iter().filter(|drawing| !drawing.is_in_pixels());
+        let factors = unscaled.map(|drawing| enlargement(drawing, zoom, |node| natural.node(node).size));
+        let zoom = zoom * factors.fold(1.0, f64::max);
+        let sizes = drawings.map(|drawing| extent(drawing, points).size);
+        let longest = sizes.iter().map(|size| size.width.max(size.height)).fold(0.0, f64::max);
         let distant = longest * zoom > WIDEST;
         let zoom = if distant { 1000.0 / longest } else { zoom };
-        all.map(|bounds| {
-            Self { zoom, points, distant, origin: Point::default(), size: Size::default() }.showing(bounds)
-        })
+        drawings.map(|drawing| Self { zoom, distant, ..natural }.onto(drawing))
     }
 
     /// The same scale on another part of the plane.
@@ -50,13 +53,41 @@ impl View {
 
     /// The same scale on `drawing`.
     pub fn onto(self, drawing: &Drawing) -> Self {
-        self.showing(extent(drawing, self.points))
+        self.showing(self.reach(drawing))
+    }
+
+    /// The part of the plane that holds `drawing`, and all of its text but for what the margin takes.
+    fn reach(self, drawing: &Drawing) -> Bounds {
+        let below_nodes = drawing.nodes.iter().filter(|node| drawing.is_solid(node)).filter_map(|node| {
+            let (text, size) = (unplaced(node.labels()), self.node(node).size);
+            inside(&text, size).is_none().then_some((
+                node.centre?,
+                drop_below(&text, size),
+                small_size(&text),
+            ))
+        });
+        let in_frames = drawing.framed().map(|(container, bounds)| {
+            let size = small_size(&unplaced(container.labels()));
+            (bounds.corner, size.half(), size)
+        });
+        let labelled =
+            drawing.edges.iter().filter(|edge| !edge.labels.is_empty() && !drawing.is_hidden(edge));
+        let on_edges = labelled.map(|edge| {
+            (middle(&drawing.route_of(edge)), Point::default(), small_size(&unplaced(&edge.labels)))
+        });
+        let texts = below_nodes.chain(in_frames).chain(on_edges).flat_map(|(anchor, offset, size)| {
+            let beyond = |pixels: f64| pixels.signum() * (pixels.abs() - MARGIN / 2.0).max(0.0) / self.zoom;
+            Bounds::around(offset, size)
+                .corners()
+                .map(|corner| anchor.plus(Point::new(beyond(corner.x), beyond(corner.y))))
+        });
+        Bounds::of(texts.chain(extent(drawing, self.points).corners())).unwrap_or_default()
     }
 
     /// Two views of one size in which a point of the first drawing, moved by `translation`, meets the second's.
     pub fn overlaid(drawings: [&Drawing; 2], translation: Point) -> [Self; 2] {
         let [view, _] = Self::shared(drawings);
-        let [first, second] = drawings.map(|drawing| extent(drawing, view.points).corners());
+        let [first, second] = drawings.map(|drawing| view.reach(drawing).corners());
         let both = Bounds::of(second.map(|corner| corner.minus(translation)).into_iter().chain(first))
             .unwrap_or_default();
         [view.showing(both), view.showing(Bounds { corner: both.corner.plus(translation), ..both })]

@@ -44,8 +44,8 @@ impl<'a> Findings<'a> {
             subjects.iter().map(|&subject| describe(self.drawing, subject)).collect();
         words.insert(words.len().min(1), predicate.to_string());
         let (place, at) = match *at {
-            [from, to] if from != to => (format!(": {} to {}", brief(from), brief(to)), vec![from, to]),
-            [point, ..] => (format!(" at {}", brief(point)), vec![point]),
+            [from, to] if from != to => (format!(": {} to {}", from.brief(), to.brief()), vec![from, to]),
+            [point, ..] => (format!(" at {}", point.brief()), vec![point]),
             [] => (String::new(), Vec::new()),
         };
         let line = lines.into_iter().find(|&line| line > 0).map(|line| line as usize);
@@ -118,9 +118,4 @@ fn labelled(name: &str, id: &str, labels: &[Label]) -> String {
     let more = if text.chars().count() > LONGEST { "…" } else { "" };
     let start: String = text.chars().take(LONGEST).collect();
     if text.is_empty() || text == id { name.into() } else { format!("{name} \"{start}{more}\"") }
-}
-
-/// To two decimals.
-fn brief(point: Point) -> Point {
-    Point::new((point.x * 100.0).round() / 100.0, (point.y * 100.0).round() / 100.0)
 }

@@ -1,9 +1,33 @@
-//! Three of the paper's rules: whole coordinates, at most four edges at a node, and none at a group.
+//! The paper's rules for nodes: they are points with whole coordinates, at most four edges at a node, and none at a group.
 
 use super::findings::Findings;
 use super::problem::ProblemKind;
-use crate::drawing::{Drawing, ElementId, Node, NodeId};
-use crate::trace::Precision;
+use crate::drawing::{Bounds, Drawing, Edge, ElementId, Insets, Node, NodeId, Point, Size};
+use crate::trace::{Fault, Precision, Trace};
+
+/// Returns whether the nodes can be taken for points. They cannot if an edge would then slant from a centre to its port.
+pub(super) fn check_points(trace: &Trace, findings: &mut Findings) -> bool {
+    let drawing = trace.drawing();
+    let is_port = |node: &Node, point: Point| {
+        let is_deep = |bounds: Bounds| {
+            bounds
+                .shrunk(Insets::new([node.size().port_slack(); 4]))
+                .holds(Bounds::around(point, Size::default()))
+        };
+        node.touches(point) && !node.bounds().is_some_and(is_deep)
+    };
+    let has_ports = |edge: &Edge| {
+        let ([source, target], path) = (drawing.shown_ends(edge), drawing.between_ports(edge));
+        matches!(path, [first, .., last] if is_port(source, *first) && is_port(target, *last))
+    };
+    let mut slanted = trace.faults.iter().filter(|(_, fault)| matches!(fault, Fault::Diagonal(..)));
+    let Some(&(edge, _)) = slanted.find(|(edge, _)| has_ports(&drawing[*edge])) else { return true };
+    let cause = "the nodes are boxes with ports, and not points on a grid; \
+                 `check --require planar,degree` holds boxes to the paper's other rules";
+    findings.add(ProblemKind::OffGrid, &[], cause, &[]);
+    findings.place_last(drawing[edge].line);
+    false
+}
 
 pub(super) fn check_alignment(drawing: &Drawing, precision: Precision, findings: &mut Findings) {
     let centres = drawing.node_ids().filter_map(|id| Some((ElementId::Node(id), drawing[id].centre?)));

@@ -15,6 +15,7 @@ pub use problem::{Problem, ProblemKind};
 pub(crate) use routes::verdict;
 use serde::Serialize;
 
+use crate::options::Require;
 use crate::trace::{Metrics, Trace};
 
 /// What [`validate`](crate::validate()) found.
@@ -39,16 +40,32 @@ pub struct Validation {
 
 /// `measure` is asked for the metrics only if the graph has coordinates.
 pub(crate) fn check(trace: &Trace, measure: impl FnOnce() -> Metrics) -> (Validation, ContactCounts) {
+    check_requiring(trace, Require::default(), measure)
+}
+
+pub(crate) fn check_requiring(
+    trace: &Trace,
+    require: Require,
+    measure: impl FnOnce() -> Metrics,
+) -> (Validation, ContactCounts) {
+    let strict = trace.precision.strict;
     let mut findings = Findings::new(trace.drawing());
     let (mut metrics, mut grid, mut counts, mut snapped) = Default::default();
     if placement::check(trace.drawing(), &mut findings) {
-        if trace.precision.strict {
+        if strict || require.degree {
             grid::check_degrees(trace.drawing(), &mut findings);
-            grid::check_alignment(trace.drawing(), trace.precision, &mut findings);
-            grid::check_ends(trace.drawing(), &mut findings);
         }
-        routes::check(trace, &mut findings);
-        counts = overlap::check(trace, &mut findings);
+        // Taken for points, boxes with ports would show diagonals and overlaps that they do not have.
+        if !strict || grid::check_points(trace, &mut findings) {
+            if strict || require.grid {
+                grid::check_alignment(trace.drawing(), trace.precision, &mut findings);
+            }
+            if strict {
+                grid::check_ends(trace.drawing(), &mut findings);
+            }
+            routes::check(trace, &mut findings);
+            counts = overlap::check(trace, strict || require.planar, &mut findings);
+        }
         grid = trace.precision.on_grid.then(|| trace.precision.scale.distance(1.0));
         metrics = measure();
         snapped = trace.snapped;

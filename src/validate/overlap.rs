@@ -21,7 +21,8 @@ pub(crate) struct ContactCounts {
 /// A kind of problem, its predicate, and its subjects.
 type Verdict = (ProblemKind, &'static str, [Object; 2]);
 
-pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
+/// `is_planar` tells whether a crossing is a problem.
+pub(super) fn check(trace: &Trace, is_planar: bool, findings: &mut Findings) -> ContactCounts {
     let (mut counts, mut touching) = (ContactCounts::default(), FxHashSet::default());
     let mut trunks = Partition::new(trace.edges.len());
     let sweep = |visit: &mut dyn FnMut(&Part, &Part, Contact)| trace.layout.contacts(1, visit);
@@ -40,9 +41,12 @@ pub(super) fn check(trace: &Trace, findings: &mut Findings) -> ContactCounts {
     if swept.is_err() {
         let cause = format!("the drawing is past the limit of {MAX_NEAR_PAIRS} crossings and overlaps");
         findings.add(ProblemKind::Limit, &[], cause, &[]);
-    } else if counts.touches || (trace.precision.strict && counts.crossings > 0) {
+    } else if counts.touches || (is_planar && counts.crossings > 0) {
         let _ = sweep(&mut |a, b, contact| {
-            let Some((kind, predicate, owners)) = judge(trace, [a, b], contact, &mut trunks) else { return };
+            let Some((kind, predicate, owners)) = judge(trace, [a, b], contact, is_planar, &mut trunks)
+            else {
+                return;
+            };
             let [Some(first), Some(second)] = owners.map(|owner| subject(trace, owner)) else { return };
             if is_hosted(trace, [first, second])
                 || is_hosted(trace, [second, first])
@@ -118,11 +122,17 @@ fn subject(trace: &Trace, object: Object) -> Option<ElementId> {
     })
 }
 
-fn judge(trace: &Trace, [a, b]: [&Part; 2], contact: Contact, trunks: &mut Partition) -> Option<Verdict> {
+fn judge(
+    trace: &Trace,
+    [a, b]: [&Part; 2],
+    contact: Contact,
+    is_planar: bool,
+    trunks: &mut Partition,
+) -> Option<Verdict> {
     let (forward, backward, strict) = ([a.owner, b.owner], [b.owner, a.owner], trace.precision.strict);
     let Contact::Near(distance) = contact else {
         let edges = matches!(forward, [Object::Wire(_), Object::Wire(_)]);
-        return (strict && edges).then_some((ProblemKind::Crossing, "crosses", forward));
+        return (is_planar && edges).then_some((ProblemKind::Crossing, "crosses", forward));
     };
     // A box may touch a box or a border, since it still has a side of its own to be on.
     let abuts = |part: &Part| {

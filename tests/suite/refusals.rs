@@ -44,8 +44,26 @@ fn bad_gml() {
         "cluster 4: there is no node 2",
     );
     assert_refused("graph [ ] rootcluster [ ] rootcluster [ ]", Content, None, "ambiguous");
-    assert_refused("digraph { a -> b }", Syntax, Some(1), "found `{ a -> b }`");
+
     assert_refused(node_at("1,5"), Syntax, Some(2), "after `x`, found `1,5");
+}
+
+#[test]
+fn a_file_that_is_no_drawing_is_told_so() {
+    use orthopress::ReadErrorKind::NoGraph;
+    assert_refused("/* a */ strict digraph G {\n a -> b [color=red] }", NoGraph, None, "Graphviz");
+    assert_refused("graph { a -- b }", NoGraph, None, "| gv2gml`");
+    assert_refused(
+        "Dear reader,\nthis graph is [not] here.",
+        NoGraph,
+        None,
+        "a text, and no drawing; these can be read: GML, ",
+    );
+    assert_refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\xff", NoGraph, None, "a PNG image");
+    assert_refused(b"PK\x03\x04\x14\0\0\0\x08\0", NoGraph, None, "a zip archive");
+    assert_refused(b"\x7fELF\x02\x01\x01\0\0\0\x03", NoGraph, None, "binary data");
+    let foreign = r#"<svg baseProfile="full"><defs/><circle r="3"/></svg>"#;
+    assert_refused(foreign, Content, Some(1), "nor one by OGDF's drawSVG");
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod request;
 use std::ops::ControlFlow;
 
 pub use failure::Failure;
-use orthopress::{Arrangement, Drawing, Format, Options, ReadError, Validation, Written};
+use orthopress::{Arrangement, DiffOptions, Drawing, Format, Options, ReadError, Validation, Written};
 use request::Request;
 use serde_json::json;
 
@@ -26,7 +26,7 @@ enum Subject {
     Drawing(Drawing),
     Compaction([Drawing; 2]),
     Validation(Drawing, Validation),
-    Diff([Drawing; 2], Arrangement),
+    Diff([Drawing; 2], DiffOptions, Arrangement),
 }
 
 impl Answer {
@@ -44,8 +44,8 @@ impl Answer {
                 orthopress::write(drawing, Format::Svg).text
             }
             Subject::Validation(drawing, validation) => validation.to_svg(drawing),
-            Subject::Diff([before, after], arrangement) => {
-                orthopress::diff(before, after).to_svg(*arrangement)
+            Subject::Diff([before, after], options, arrangement) => {
+                orthopress::diff_with(before, after, *options).to_svg(*arrangement)
             }
         }
     }
@@ -56,8 +56,9 @@ impl Answer {
             Subject::Drawing(drawing) | Subject::Validation(drawing, _) => {
                 orthopress::diff(drawing, drawing).to_html()
             }
-            Subject::Compaction([before, after]) | Subject::Diff([before, after], _) => {
-                orthopress::diff(before, after).to_html()
+            Subject::Compaction([before, after]) => orthopress::diff(before, after).to_html(),
+            Subject::Diff([before, after], options, _) => {
+                orthopress::diff_with(before, after, *options).to_html()
             }
         }
     }
@@ -69,8 +70,8 @@ pub type Reader = fn(&[u8]) -> Result<(Drawing, Format), ReadError>;
 /// A drawing with all its attributes.
 fn read(reader: Reader, data: &[u8]) -> Result<(Drawing, Format), Failure> {
     match reader(data)? {
-        (_, format) if format.is_picture() => {
-            Err(Failure::read("an SVG lacks the drawing's attributes, so only `diff` reads it"))
+        (_, Format::Svg) => {
+            Err(Failure::read("an SVG by orthopress lacks the drawing's attributes, so only `diff` reads it"))
         }
         whole => Ok(whole),
     }
@@ -102,12 +103,15 @@ fn improve(
     options: &str,
     progress: impl Fn(f64) -> ControlFlow<()> + Sync,
 ) -> Result<Answer, Failure> {
-    let request = Request::new(defaults, options, |_| true, &["to", "ascii", "highlight"])?;
+    let request = Request::new(defaults, options, |_| true, &["to", "ascii", "highlight", "no-marks"])?;
     let (drawing, format) = read(reader, data)?;
     let format = request.format(format)?;
     let mut result = orthopress::compact_until(&drawing, &request.options, |now| progress(now.length))?;
     if request.highlight {
         result.drawing.highlight_added_bends();
+    }
+    if request.no_marks {
+        result.drawing.unmark_added_bends();
     }
     let written = orthopress::write(&result.drawing, format);
     let warnings = [&result.report.warnings[..], &written.warnings].concat();
@@ -125,19 +129,20 @@ pub fn convert(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Fai
 }
 
 pub fn check(reader: Reader, data: &[u8], options: &str) -> Result<Answer, Failure> {
-    let request = Request::new(Options::default(), options, |flag| flag == "grid", &[])?;
+    let request = Request::new(Options::default(), options, |flag| flag == "grid", &["require"])?;
     let (drawing, _) = read(reader, data)?;
-    let validation = orthopress::validate(&drawing, request.options.rules);
+    let validation = orthopress::validate_requiring(&drawing, request.options.rules, request.require);
     Ok(Answer::new(String::new(), json!(validation).to_string(), Subject::Validation(drawing, validation)))
 }
 
 pub fn diff(reader: Reader, before: &[u8], after: &[u8], options: &str) -> Result<Answer, Failure> {
-    let request = Request::new(Options::default(), options, |_| false, &["overlay"])?;
+    let request = Request::new(Options::default(), options, |_| false, &["overlay", "match", "all"])?;
     let drawings = [reader(before)?.0, reader(after)?.0];
-    let diff = orthopress::diff(&drawings[0], &drawings[1]);
-    let (text, json) = (diff.to_string(), json!(diff).to_string());
+    let diff = orthopress::diff_with(&drawings[0], &drawings[1], request.diff);
+    let text = if request.diff.all { format!("{diff:#}") } else { diff.to_string() };
+    let json = json!(diff).to_string();
     let arrangement = if request.overlay { Arrangement::Overlay } else { Arrangement::SideBySide };
-    Ok(Answer::new(text, json, Subject::Diff(drawings, arrangement)))
+    Ok(Answer::new(text, json, Subject::Diff(drawings, request.diff, arrangement)))
 }
 
 /// The extensions of each format, by its name, as JSON.

@@ -1,6 +1,6 @@
 //! Options from a JSON object. Its keys are the command's flags, in either language's spelling.
 
-use orthopress::{Flag, Format, Options, Takes};
+use orthopress::{DiffOptions, Flag, Format, Match, Options, Require, Takes};
 use serde_json::{Map, Value};
 
 use crate::Failure;
@@ -12,6 +12,9 @@ pub(crate) struct Request {
     ascii: bool,
     pub highlight: bool,
     pub overlay: bool,
+    pub no_marks: bool,
+    pub require: Require,
+    pub diff: DiffOptions,
 }
 
 impl Request {
@@ -47,6 +50,22 @@ impl Request {
             "ascii" => &mut self.ascii,
             "highlight" => &mut self.highlight,
             "overlay" => &mut self.overlay,
+            "no-marks" => &mut self.no_marks,
+            "all" => &mut self.diff.all,
+            "require" => {
+                return listed(value)
+                    .join(",")
+                    .parse()
+                    .map(|require| self.require = require)
+                    .map_err(String::from);
+            }
+            "match" => {
+                let choices = [("auto", None), ("id", Some(Match::Id)), ("label", Some(Match::Label))];
+                let choice = choices.into_iter().find(|(word, _)| value == word);
+                return choice
+                    .map(|(_, by)| self.diff.matching = by)
+                    .ok_or("expected one of `auto` `id` `label`".into());
+            }
             _ => {
                 self.to = value.as_str().and_then(Format::named);
                 let names = Format::all().map(|format| format!(" `{}`", format.name()));
@@ -61,7 +80,7 @@ impl Request {
 
     /// The format of the output.
     pub fn format(&self, input: Format) -> Result<Format, Failure> {
-        let format = self.to.unwrap_or(input);
+        let format = self.to.unwrap_or(if input.is_picture() { Format::Svg } else { input });
         if let Some(reason) = format.refusal(input) {
             return Err(Failure::option(reason.into()));
         }
@@ -79,12 +98,19 @@ fn dashed(key: &str) -> String {
 
 /// As they would stand on the command line. A list repeats a flag that may repeat, and has commas for any other.
 fn words(flag: &Flag, value: &Value) -> Vec<String> {
-    let word = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
-    let all: Vec<String> =
-        value.as_array().map_or(vec![word(value)], |items| items.iter().map(word).collect());
     match flag.takes {
-        Takes::Many(_) => all,
-        _ if all.is_empty() => vec!["none".into()],
-        _ => vec![all.join(",")],
+        Takes::Many(_) if value.as_array().is_some_and(Vec::is_empty) => Vec::new(),
+        Takes::Many(_) => listed(value),
+        _ => vec![listed(value).join(",")],
+    }
+}
+
+/// The words of a list or of one value. An empty list is `none`.
+fn listed(value: &Value) -> Vec<String> {
+    let word = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+    match value.as_array() {
+        Some(items) if items.is_empty() => vec!["none".into()],
+        Some(items) => items.iter().map(word).collect(),
+        None => vec![word(value)],
     }
 }

@@ -127,7 +127,7 @@ export async function convert(data, options = {}) {
 /**
  * Lists every problem of a drawing, and measures it.
  * @param {Data} data
- * @param {{ grid?: boolean }} [options]
+ * @param {import("./types.js").CheckOptions} [options]
  * @returns {Promise<Validation>}
  */
 export async function check(data, options = {}) {
@@ -138,7 +138,7 @@ export async function check(data, options = {}) {
  * Tells what changed between two drawings.
  * @param {Data} before
  * @param {Data} after
- * @param {{ overlay?: boolean }} [options]
+ * @param {import("./types.js").DiffOptions} [options]
  * @returns {Promise<Diff>}
  */
 export async function diff(before, after, options = {}) {

@@ -42,7 +42,25 @@ export interface LayoutOptions {
 
 export interface CompactOptions extends LayoutOptions, ConvertOptions {
   /** Colour the edges with added bends red. */
-  highlight?: boolean;
+    highlight?: boolean;
+  /** Do not mark added bends in the SVG. */
+  noMarks?: boolean;
+}
+
+export type Rule = "planar" | "degree" | "grid";
+
+export interface CheckOptions {
+  /** Also the paper's rules. */
+  grid?: boolean;
+  /** Also some of them alone, on boxes too. */
+  require?: Rule | `${Rule},${string}` | Rule[];
+}
+
+export interface DiffOptions {
+  overlay?: boolean;
+  match?: "auto" | "id" | "label";
+  /** Count colours, fonts and your own data too. */
+  all?: boolean;
 }
 
 export interface Point {
@@ -127,6 +145,7 @@ export interface Diff extends Pictures {
   text: string;
   same: boolean;
   translation: Point;
+  matched_by: "id" | "label";
   before: Metrics;
   after: Metrics;
   changes: Record<string, unknown>[];

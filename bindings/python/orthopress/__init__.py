@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Union
+from typing import TYPE_CHECKING, Any, Literal, Union
 
 from . import _native
 from .errors import InvalidDrawingError, OptionError, OrthopressError, ReadError
 from .results import Compaction, Conversion, Diff, Validation
-from .types import CompactOptions, Format, LayoutOptions
+from .types import CompactOptions, Format, LayoutOptions, Rule
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -93,11 +93,18 @@ def convert(data: Data, to: Format | None = None, *, ascii: bool = False) -> Con
     return Conversion(_call(_native.convert, {"to": to, "ascii": ascii}, data))
 
 
-def check(data: Data, *, grid: bool = False) -> Validation:
+def check(data: Data, *, grid: bool = False, require: str | Sequence[Rule] = ()) -> Validation:
     """Lists every problem of a drawing, and measures it."""
-    return Validation(_call(_native.check, {"grid": grid}, data))
+    return Validation(_call(_native.check, {"grid": grid, "require": require}, data))
 
 
-def diff(before: Data, after: Data, *, overlay: bool = False) -> Diff:
+def diff(
+    before: Data,
+    after: Data,
+    *,
+    overlay: bool = False,
+    match: Literal["auto", "id", "label"] = "auto",
+    all: bool = False,
+) -> Diff:
     """Tells what changed between two drawings."""
-    return Diff(_call(_native.diff, {"overlay": overlay}, before, after))
+    return Diff(_call(_native.diff, {"overlay": overlay, "match": match, "all": all}, before, after))

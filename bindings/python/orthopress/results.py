@@ -69,6 +69,7 @@ class Diff(_TextResult):
 
     same: bool
     translation: Point
+    matched_by: str
     before: Metrics
     after: Metrics
     changes: list[dict[str, Any]]

@@ -9,6 +9,7 @@ Format = Literal["gml", "graphml", "elk", "bpmn", "svg"]
 Kind = Literal["grid", "graph", "diagram"]
 Direction = Literal["right", "down", "left", "up"]
 Kept = Literal["rows", "direction", "lines", "straight", "symmetry"]
+Rule = Literal["planar", "degree", "grid"]
 Mended = Literal["room", "routes", "labels"]
 
 
@@ -42,6 +43,7 @@ class CompactOptions(LayoutOptions, total=False):
     to: Format | None
     ascii: bool
     highlight: bool
+    no_marks: bool
 
 
 class Point(TypedDict):

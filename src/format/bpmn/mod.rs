@@ -15,11 +15,13 @@ mod model;
 mod patch;
 mod plane;
 mod shapes;
+mod stated;
 mod vendors;
 
 pub(super) use model::is_model;
 pub(super) use patch::patch;
 pub(super) use plane::read;
+pub(super) use stated::stated;
 
 use super::Warnings;
 use super::input::Input;

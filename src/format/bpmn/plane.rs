@@ -8,9 +8,8 @@ use super::shapes::Drawn;
 use super::{edges, vendors};
 use crate::drawing::{
     Baggage, Conventions, Drawing, Edge, EdgeId, Host, Node, NodeId, Path, Point, Routing, Size, Text,
-    check_points,
+    Vocabulary, check_points,
 };
-
 use crate::format::error::ReadError;
 use crate::format::record::{Value, number};
 use crate::format::xml::Element;
@@ -73,6 +72,11 @@ impl<'a> Reader<'a> {
         let mut reader =
             Self { model, styles, drawing: Drawing::new(), shapes: Vec::new(), nodes: FxHashMap::default() };
         reader.drawing.directed = true;
+        reader.drawing.vocabulary = Vocabulary::Full;
+        let subject = reader.shown(plane);
+        let name =
+            subject.and_then(|id| model.item(id)?.element.get("name")).filter(|name| !name.trim().is_empty());
+        reader.drawing.title = name.or(subject).unwrap_or_default().into();
         reader.drawing.conventions =
             Conventions { wants_right_angles: true, shows_whole_paths: true, sets_labels_beside_edges: true };
         reader.drawing.spacing = Some(Size::new(SPACING, SPACING));

@@ -76,7 +76,11 @@ impl Drawn<'_> {
     }
 
     fn is_open(&self) -> bool {
-        self.role() != Role::SubProcess || is_true(self.element.get("isExpanded"))
+        self.role() != Role::SubProcess || self.is_expanded()
+    }
+
+    fn is_expanded(&self) -> bool {
+        is_true(self.element.get("isExpanded"))
     }
 
     pub fn is_level(&self) -> bool {
@@ -146,7 +150,9 @@ impl Drawn<'_> {
             Role::Pool | Role::Lane => {
                 labels::title(&name, size, is_level, (!self.is_black_box()).then_some(strip))
             }
-            Role::SubProcess if self.is_open() => labels::heading(&name, size),
+            _ if self.is_expanded() && (role == Role::SubProcess || self.kind() == "callActivity") => {
+                labels::heading(&name, size)
+            }
             Role::Annotation => labels::annotation(&name, size),
             Role::SubProcess | Role::Activity => labels::inside(&name, size),
             Role::Event | Role::Gateway | Role::Conversation | Role::Data | Role::Group => {
@@ -221,7 +227,7 @@ impl Drawn<'_> {
                 .find_map(|name| GLYPHS.iter().find(|(known, _)| *known == name))
                 .map(|&(_, glyph)| glyph),
             filled: matches!(kind, "endEvent" | "intermediateThrowEvent" | "sendTask"),
-            collapsed: !self.is_open() || kind == "callActivity",
+            collapsed: !self.is_open() || (kind == "callActivity" && !self.is_expanded()),
         }
     }
 }

@@ -14,11 +14,13 @@ mod origins;
 mod patch;
 mod read;
 mod route;
+mod stated;
 
 pub(super) use document::warn_of_losses;
 pub(super) use export::export;
 pub(super) use patch::patch;
 pub(super) use read::read;
+pub(super) use stated::stated;
 
 use super::ReadErrorKind;
 

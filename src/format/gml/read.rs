@@ -4,7 +4,7 @@ use super::parse::{Parser, unwrap};
 use super::text::Spelling;
 use super::vocabulary::{Context, ORIGINAL_ID};
 use super::{route, yed};
-use crate::drawing::{Baggage, BuildError, Drawing, Node, Path, Point, Text};
+use crate::drawing::{Baggage, BuildError, Drawing, Node, Path, Point, Text, Vocabulary};
 use crate::format::assemble::Assembler;
 use crate::format::clusters;
 use crate::format::error::{ReadError, ReadErrorKind};
@@ -38,6 +38,7 @@ fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
     if anchored || file.made_by("yfiles") {
         file.editor = Editor::Yed;
     }
+    reader.parts.drawing.vocabulary = Vocabulary::Basic;
     reader.parts.resolve()?;
     yed::read_groups(&mut reader.parts);
     let drawing = reader.parts.finish(|drawing, edge, record| {

@@ -4,7 +4,7 @@ use super::data_in::Keys;
 use super::head::Head;
 use super::vocabulary::GROUP;
 use super::{live, ogdf, yed};
-use crate::drawing::{Baggage, Drawing, Marker, Node, NodeId, Path, Size, Text};
+use crate::drawing::{Baggage, Drawing, Marker, Node, NodeId, Path, Size, Text, Vocabulary};
 use crate::format::assemble::Assembler;
 use crate::format::error::ReadError;
 use crate::format::record::{
@@ -40,6 +40,7 @@ pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, Read
     if parts.file.editor == Editor::None && parts.file.made_by("yfiles") {
         parts.file.editor = Editor::Yed;
     }
+    parts.drawing.vocabulary = Vocabulary::Basic;
     parts.resolve()?;
     ogdf::sort_out_copies(&mut parts);
     ogdf::drop_node_ids(&mut parts);

@@ -4,6 +4,7 @@
 //! record back, and `restate` overwrites it where the typed look has changed since.
 
 mod attributes;
+mod data;
 mod interpret;
 mod labels;
 mod numbers;
@@ -11,6 +12,7 @@ mod restate;
 mod words;
 
 pub(super) use attributes::{Attributes, Value};
+pub(super) use data::user_data;
 pub(super) use interpret::{cluster_look, edge_look, is_table, node_look};
 pub(super) use labels::LIST as LABEL_LIST;
 pub(super) use numbers::{bare_centre, number, points, take_only, take_point, take_size, twice};

@@ -1,18 +1,22 @@
 //! Reads back the ids and the geometry that our own pictures carry in `data-` attributes.
 
-use super::assemble::Assembler;
-use super::error::ReadError;
-use super::record::{Attributes, Record, Value, cluster_look, points};
-use super::scan::Quota;
-use super::xml::Element;
-use crate::drawing::{Bounds, Container, Drawing, Face, Node, Panel, Point, Size, Text, check_box};
+use crate::drawing::{
+    Bounds, Container, Drawing, Face, Marker, Named, Node, Panel, Point, Shape, Size, Symbol, Text,
+    Vocabulary, check_box,
+};
+use crate::format::assemble::Assembler;
+use crate::format::error::ReadError;
+use crate::format::record::{Attributes, Record, Value, cluster_look, points};
+use crate::format::scan::Quota;
+use crate::format::xml::Element;
 
-pub(super) fn read(root: &Element) -> Result<Drawing, ReadError> {
+pub(crate) fn read(root: &Element) -> Result<Drawing, ReadError> {
     if root.get("data-orthopress") != Some("1") {
-        return Err(ReadError::content("this SVG is not one drawing that orthopress wrote").on(root.line));
+        return Err(super::unknown().on(root.line));
     }
     let mut parts = Assembler::default();
     parts.drawing.directed = root.get("data-directed").is_some();
+    parts.drawing.vocabulary = root.get("data-vocabulary").and_then(Vocabulary::named).unwrap_or_default();
     let mut quota = Quota::default();
     for element in root.elements().flat_map(Element::elements) {
         add(&mut parts, element, &mut quota).map_err(|error| error.on(element.line))?;
@@ -41,10 +45,15 @@ fn add(parts: &mut Assembler, element: &Element, quota: &mut Quota) -> Result<()
     if let Some(id) = named("data-node") {
         let (centre, size) = place.unzip();
         let node = Node { id, centre, size, line: element.line, ..Node::default() };
-        parts.node(node, record, named("data-group"))?;
+        let node = parts.node(node, record, named("data-group"))?;
+        let look = &mut parts.drawing.nodes[node.index()].look;
+        look.shape = element.get("data-shape").and_then(Shape::named).unwrap_or_default();
+        look.symbol = Symbol::from_words(element.get("data-sign").unwrap_or_default());
     } else if let Some((source, target)) = named("data-source").zip(named("data-target")) {
         let mut edge = Assembler::unattached_edge(element.line).through(numbers("data-points")?);
         edge.id = named("data-edge");
+        let markers = element.get("data-markers").and_then(|names| names.split_once(' '));
+        edge.markers = markers.and_then(|(start, end)| Some([Marker::named(start)?, Marker::named(end)?]));
         parts.edge(edge, record, [source, target])?;
     } else if let Some((id, (centre, size))) = named("data-cluster").zip(place) {
         check_box(centre, size)?;
