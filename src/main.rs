@@ -1,7 +1,8 @@
 //! The `orthopress` command.
 
 mod cli;
+mod native;
 
 fn main() -> std::process::ExitCode {
-    cli::run(std::env::args_os()).into()
+    cli::run(&native::Native, std::env::args_os()).into()
 }

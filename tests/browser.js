@@ -23,7 +23,9 @@
     const link = find(".added-bend").closest(".link");
     const edge = link.querySelector(".edge");
     const spot = edge.getPointAtLength(edge.getTotalLength() / 2).matrixTransform(edge.getScreenCTM());
-    point("pointerover", spot.x, spot.y);
+        const header = find("header").offsetHeight;
+point("pointerover", spot.x, spot.y);
+    expect(find("header").offsetHeight === header, "the header keeps its height");
     const [before, after] = all(".ghosts path").map((ghost) => ghost.getAttribute("d"));
     expect(before === edge.dataset.a && after === edge.dataset.b && before !== after, "hovering shows both routes");
     expect(find("#about").textContent.startsWith("edge "), "hovering names the edge");
@@ -38,7 +40,11 @@
     find("#fit").click();
     expect(Math.abs(left() - start) < 1, "Fit goes back");
 
-    expect(all("#metrics tr").length === 7, "the metrics are there");
+        const entry = all("#changes li button").find((button) => button.textContent.startsWith("moved node"));
+    entry.click();
+    expect(all(".shown").length === 1 && find(".shown").dataset.key === entry.dataset.key, "a click on a change shows it");
+
+expect(all("#metrics tr").length === 7, "the metrics are there");
     expect(all("img").length === 0 && all("text").some((text) => text.textContent.startsWith("<img")), "labels stay text");
     expect(performance.getEntriesByType("resource").length === 0, "nothing is loaded");
     document.title = "passed";

@@ -1,7 +1,8 @@
-// Builds dist/: the sources, their types, and the WebAssembly as a module, which no bundler needs to be told of.
+// Builds dist/: the sources, their types, the library's WebAssembly as a module, which no bundler needs to be told of, and
+// the command's.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -52,12 +53,15 @@ if (ask("wasm-bindgen", "--version") !== `wasm-bindgen ${version}`) {
 if (!existsSync("node_modules/typescript")) missing("TypeScript", "run `npm ci` in bindings/js");
 
 const [flags, env] = toolchain();
-run("cargo", ["build", "--locked", "--package=orthopress-js", "--profile=wasm", `--target=${TARGET}`, ...flags], env);
+run("cargo", ["build", "--locked", "--package=orthopress-js", "--package=orthopress-command", "--profile=wasm", `--target=${TARGET}`, ...flags], env);
 rmSync("dist", { recursive: true, force: true });
 cpSync("src", "dist", { recursive: true });
-["LICENSE-APACHE", "LICENSE-MIT"].forEach((name) => cpSync(`../../${name}`, `dist/${name}`));
-const built = join(JSON.parse(metadata).target_directory, TARGET, "wasm/orthopress_js.wasm");
-run("wasm-bindgen", [built, "--target=web", "--no-typescript", "--remove-name-section", "--omit-default-module-path", "--out-dir=dist/native", "--out-name=glue"]);
+["LICENSE-APACHE", "LICENSE-MIT"].forEach((name) => cpSync(`../../${name}`, name));
+for (const [crate, folder] of [["js", "native"], ["command", "command"]]) {
+  const built = join(JSON.parse(metadata).target_directory, TARGET, `wasm/orthopress_${crate}.wasm`);
+  run("wasm-bindgen", [built, "--target=web", "--no-typescript", "--remove-name-section", "--omit-default-module-path", `--out-dir=dist/${folder}`, "--out-name=glue"]);
+}
+chmodSync("dist/command/main.js", 0o755);
 
 const packed = gzipSync(readFileSync("dist/native/glue_bg.wasm"), { level: 9 }).toString("base64");
 writeFileSync("dist/native/binary.js", `export default "${packed}";\n`);

@@ -2,6 +2,8 @@
 
 #[path = "../../src/cli/mod.rs"]
 mod cli;
+#[path = "../../src/native/mod.rs"]
+mod native;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -57,7 +59,7 @@ mod _native {
 
     #[pymodule_export]
     use super::Failure;
-    use super::{cli, facade, unless, watched};
+    use super::{cli, facade, native, unless, watched};
 
     #[pyclass(frozen)]
     pub struct Answer(pub facade::Answer);
@@ -109,6 +111,6 @@ mod _native {
     /// The command. Returns its exit code.
     #[pyfunction]
     fn run(py: Python, arguments: Vec<OsString>) -> u8 {
-        py.detach(|| cli::run(arguments))
+        py.detach(|| cli::run(&native::Native, arguments))
     }
 }

@@ -4,7 +4,7 @@ use crate::options::{Mend, Options, Require, Rules};
 use crate::policy::{Inference, Policy};
 use crate::render;
 use crate::trace::{Precision, Trace};
-use crate::validate::{Problem, Validation, check_requiring};
+use crate::validate::{Validation, check_requiring};
 
 /// Finds every problem of a drawing, and measures it.
 ///
@@ -33,9 +33,10 @@ pub fn validate_requiring(drawing: &Drawing, rules: Rules, require: Require) -> 
         all.blemishes = mend::survey(&trace, &Policy::new(&Inference::new(&trace, &options), options, false));
         all.blemishes.retain(|problem| problem.kind.is_blemish());
     }
-    for other in drawing.siblings.iter().map(|sibling| validate_requiring(sibling, rules, require)) {
-        all.problems.extend(other.problems.into_iter().map(Problem::of_sibling));
-        all.blemishes.extend(other.blemishes.into_iter().map(Problem::of_sibling));
+    for (position, sibling) in drawing.siblings.iter().enumerate() {
+        let other = validate_requiring(sibling, rules, require);
+        all.problems.extend(other.problems.into_iter().map(|problem| problem.of_sibling(position)));
+        all.blemishes.extend(other.blemishes.into_iter().map(|problem| problem.of_sibling(position)));
     }
     all.valid = all.problems.is_empty();
     all

@@ -10,12 +10,14 @@ use serde::Serialize;
 
 use super::folder::Search;
 use super::formats::{Medium, without_gzip};
+use super::host::{self, is_folder};
 use super::input::Source;
 use super::output::{self, Outputs};
 use super::place::resolved;
+use super::progress::Progress;
+use super::report;
 use super::status::{Status, complain, tell};
 use super::target::Target;
-use super::{progress, report};
 
 /// Many files, and what to do with each.
 pub struct Batch<'a, Figures> {
@@ -51,10 +53,10 @@ pub fn run<Figures: Send + Serialize>(batch: &Batch<Figures>, folder: &Path) -> 
     let rivals = Rivals::new(&tasks, batch.report);
     output::make_folder(folder)?;
 
-    let bar = progress::files(tasks.len(), !batch.quiet);
+    let bar = Progress::new(host::Work::Files(tasks.len()), !batch.quiet);
     let work = |task: &Task| rivals.check(task).and_then(|()| perform(batch, task));
     let results: Vec<Result<Figures>> =
-        tasks.par_iter().with_max_len(1).map(work).inspect(|_| bar.inc(1)).collect();
+        tasks.par_iter().with_max_len(1).map(work).inspect(|_| bar.advance()).collect();
     drop(bar);
 
     let failures: Vec<Status> =
@@ -86,7 +88,7 @@ fn tasks<Figures>(batch: &Batch<Figures>, folder: &Path) -> Result<Vec<Task>> {
                 batch.to.map_or(name.into(), |medium| without_gzip(name).with_extension(medium.extension()));
             tasks.push(Task { input: input.into(), output: folder.join(name) });
         };
-        if !given.is_dir() {
+        if !is_folder(given) {
             add(given, given.file_name().map_or(given, Path::new));
             continue;
         }

@@ -7,10 +7,12 @@ use super::folder::{Search, are_several};
 use super::formats::{self, Medium};
 use super::in_place::InPlace;
 use super::input::Source;
+use super::project::Plan;
 use super::single::Single;
 use super::status::Status;
 use super::target::Target;
 use super::tuning::Tuning;
+use super::verdicts::{Style, Verdicts};
 use super::{batch, report};
 
 const EXAMPLES: &str = "\
@@ -68,9 +70,9 @@ pub struct Compact {
 
 impl Compact {
     pub fn run(&self) -> Result<Status> {
-        let (options, report) = (&self.tuning.options, self.report.as_deref());
+        let (plan, report) = (&Plan::from(self.tuning.options.clone()), self.report.as_deref());
         let single = Single {
-            options,
+            plan,
             highlight: self.highlight,
             marks: !self.no_marks,
             ascii: self.ascii,
@@ -78,9 +80,11 @@ impl Compact {
         };
         if self.in_place || self.check {
             let inputs = if self.inputs.is_empty() { &["-".into()] } else { self.inputs.as_slice() };
-            let files = Search::default().files(inputs)?.into_iter().map(|path| (path, options.clone()));
-            return InPlace { writes: self.in_place, report, quiet: self.quiet }
-                .run(&files.collect::<Vec<_>>());
+            let files = Search::default().files(inputs)?.into_iter().map(|path| (path, plan.clone()));
+            let in_place = InPlace { writes: self.in_place, keeps_versions: false, quiet: self.quiet };
+            let outcomes = in_place.run(files.collect(), report)?;
+            return Verdicts { outcomes, is_written: self.in_place, report, quiet: self.quiet }
+                .tell(Style::Names);
         }
         if let Some(folder) = &self.out_dir {
             let work = |source: &Source, targets: &[Target]| single.prepare(source, targets, false);

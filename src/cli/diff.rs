@@ -7,6 +7,7 @@ use orthopress::{Arrangement, DiffOptions, Drawing, Match};
 use super::diff_folders;
 use super::findings::{Findings, diff_text};
 use super::formats::{self, Medium};
+use super::host::is_folder;
 use super::input::Source;
 use super::status::Status;
 
@@ -70,7 +71,7 @@ impl Diff {
             Matching::Id => Some(Match::Id),
             Matching::Label => Some(Match::Label),
         };
-        let status = if self.before.is_dir() && self.after.is_dir() {
+        let status = if is_folder(&self.before) && is_folder(&self.after) {
             let findings = Findings::new(&self.outputs, self.to, &[Medium::Page], self.json)?;
             diff_folders::run([&self.before, &self.after], options, &findings)?
         } else {
@@ -83,7 +84,10 @@ impl Diff {
         let findings = Findings::new(&self.outputs, self.to, &[Medium::PICTURE, Medium::Page], self.json)?;
         let sources = [&self.before, &self.after].map(|path| Source::new(Some(path)));
         ensure!(!sources.iter().all(Source::is_stdin), "only one of A and B can be standard input");
-        ensure!(!self.before.is_dir() && !self.after.is_dir(), "A and B must be two files, or two folders");
+        ensure!(
+            !is_folder(&self.before) && !is_folder(&self.after),
+            "A and B must be two files, or two folders"
+        );
         let (before, after) = (read(&self.before)?, read(&self.after)?);
         let [old_name, new_name] = sources.map(|source| source.to_string());
         let diff = orthopress::diff_with(&before, &after, options).with_names(&old_name, &new_name);

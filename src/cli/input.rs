@@ -1,13 +1,14 @@
 //! Reading a file or standard input.
 
 use std::fmt;
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use orthopress::limits::MAX_FILE_BYTES;
 use orthopress::{Drawing, Format};
+
+use super::host::host;
 
 /// A path, or `None` for standard input.
 pub struct Source(Option<PathBuf>);
@@ -58,27 +59,9 @@ impl Source {
         self.bytes().is_ok_and(|bytes| !orthopress::is_drawing(&self.argument(), &bytes))
     }
 
-    /// Also of an empty file.
+    /// Also of an empty file. One byte past the limit is enough for the refusal.
     pub fn bytes(&self) -> Result<Vec<u8>> {
-        self.take_bytes().with_context(|| format!("cannot read {self}"))
-    }
-
-    /// One byte past the limit is enough for the refusal.
-    fn take_bytes(&self) -> Result<Vec<u8>> {
-        let most = MAX_FILE_BYTES as u64 + 1;
-        let mut bytes = Vec::new();
-        match &self.0 {
-            Some(path) => {
-                let file = File::open(path)?;
-                bytes.reserve(file.metadata()?.len().min(most) as usize);
-                file.take(most).read_to_end(&mut bytes)?
-            }
-            None => {
-                ensure!(!io::stdin().is_terminal(), "it is a terminal; name a file, or pipe one in");
-                io::stdin().take(most).read_to_end(&mut bytes)?
-            }
-        };
-        Ok(bytes)
+        host().read(self.0.as_deref(), MAX_FILE_BYTES + 1).with_context(|| format!("cannot read {self}"))
     }
 }
 

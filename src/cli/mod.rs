@@ -1,8 +1,9 @@
-//! One file for each command. Files, streams and progress live only here.
+//! One file for each command. Only here are there files and streams, and only through a [`Host`].
 
 mod batch;
 mod check;
 mod compact;
+mod config;
 mod convert;
 mod diff;
 mod diff_folders;
@@ -10,14 +11,18 @@ mod findings;
 mod folder;
 mod format;
 mod formats;
+pub mod host;
+mod ignoring;
 mod in_place;
 mod input;
-mod interrupt;
+
 mod list;
 mod manual;
 mod output;
 mod place;
 mod progress;
+mod project;
+mod reasons;
 mod report;
 mod single;
 mod status;
@@ -25,11 +30,14 @@ mod summary;
 mod target;
 mod tradeoff;
 mod tuning;
+mod verdicts;
+mod walk;
 
 use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
+use host::Host;
 use status::{Status, complain};
 
 const EXAMPLES: &str = "\
@@ -73,14 +81,23 @@ enum Command {
 }
 
 /// Runs the command with `arguments`, of which the first is its name, and returns its exit code.
-pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    Cli::parse_from(arguments).run().unwrap_or_else(|error| complain(&error)) as u8
+pub fn run(host: &'static dyn Host, arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    host::install(host);
+    let status = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli.run().unwrap_or_else(|error| complain(&error)),
+        Err(message) => {
+            // If that fails, there is nobody left to tell.
+            let _ = host.explain(&message);
+            if message.use_stderr() { Status::Trouble } else { Status::Done }
+        }
+    };
+    status as u8
 }
 
 impl Cli {
     fn run(self) -> Result<Status> {
         if let Some(threads) = self.threads {
-            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+            host::host().use_threads(threads.into())?;
         }
         match self.command {
             Command::Format(command) => command.run(),

@@ -3,22 +3,20 @@
 //! Each output goes to a temporary file beside its place. Only when all are complete are they renamed, so a
 //! failure, a full disk or Ctrl-C leaves what was there before.
 
-use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use tempfile::NamedTempFile;
 
-use super::interrupt::unfinished;
+use super::host::{Entry, Staged, Stream, host};
 use super::place::{Place, STDOUT};
 use super::status::tell;
 
 #[derive(Default)]
 pub struct Outputs {
-    files: Vec<(NamedTempFile, PathBuf)>,
+    files: Vec<(Box<dyn Staged>, PathBuf)>,
     /// Standard output, pipes and devices, which cannot be replaced but only written to.
     streams: Vec<(Place, PathBuf, Vec<u8>)>,
 }
@@ -46,20 +44,13 @@ impl Outputs {
                 return Ok(());
             }
         };
-        let existing = match fs::metadata(&place) {
-            Ok(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+        match host().status(&place) {
+            Ok(Entry::Folder) => return Err(io::ErrorKind::IsADirectory.into()),
+            Ok(old) => warn_of_replacing(path, old),
             Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
-            found => found.ok(),
-        };
-        let mut file = temporary_beside(&place)?;
-        file.as_file_mut().write_all(&bytes)?;
-        if let Some(metadata) = existing {
-            warn_of_replacing(path, &metadata);
-            keep_owner(file.as_file(), &metadata);
-            file.as_file().set_permissions(metadata.permissions())?;
-            file.as_file().sync_all()?;
+            Err(_) => {}
         }
-        self.files.push((file, place));
+        self.files.push((host().stage(&place, &bytes)?, place));
         Ok(())
     }
 
@@ -69,14 +60,10 @@ impl Outputs {
                 if place == Place::Stdout { "standard output".into() } else { path.display().to_string() };
             stream(&place, &bytes).with_context(|| format!("cannot write {name}"))?;
         }
-        let mut unfinished = unfinished();
-        for (file, place) in self.files {
-            unfinished.remove(file.path());
-            file.persist(&place)
-                .map_err(|failure| failure.error)
-                .with_context(|| format!("cannot write {}", place.display()))?;
-        }
-        Ok(())
+        let (files, places): (Vec<_>, Vec<PathBuf>) = self.files.into_iter().unzip();
+        host().commit(files).or_else(|(position, error)| {
+            Err(error).with_context(|| format!("cannot write {}", places[position].display()))
+        })
     }
 }
 
@@ -84,19 +71,18 @@ impl Outputs {
 pub fn replace(path: &Path, old: &[u8], new: Vec<u8>) -> Result<()> {
     let mut outputs = Outputs::default();
     outputs.add(path, new)?;
-    let (name, now) = (path.display(), fs::read(path));
+    let (name, now) = (path.display(), host().read(Some(path), old.len() + 1));
     ensure!(now.is_ok(), "{name}: it was deleted or moved meanwhile, so it is not written");
     ensure!(now.is_ok_and(|now| now == old), "{name}: it was saved again meanwhile, so it is left as it is");
     outputs.commit()
 }
 
-fn warn_of_replacing(path: &Path, old: &fs::Metadata) {
+fn warn_of_replacing(path: &Path, old: Entry) {
     let name = path.display();
-    if old.permissions().readonly() {
+    if let Entry::File { is_read_only: true, .. } = old {
         tell(format_args!("warning: {name}: it is read-only, and is replaced all the same"));
     }
-    #[cfg(unix)]
-    if std::os::unix::fs::MetadataExt::nlink(old) > 1 {
+    if let Entry::File { has_other_links: true, .. } = old {
         tell(format_args!("warning: {name}: it has other hard links, which keep the old content"));
     }
 }
@@ -109,41 +95,21 @@ pub fn print(text: String) -> Result<()> {
 }
 
 pub fn make_folder(folder: &Path) -> Result<()> {
-    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))
+    host().make_folder(folder).with_context(|| format!("cannot make {}", folder.display()))
 }
 
 pub fn is_gzip(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"))
 }
 
-fn temporary_beside(place: &Path) -> io::Result<NamedTempFile> {
-    let folder = place.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut unfinished = unfinished();
-    // Made by hand, so that it gets the permissions of any new file and its errors do not name it.
-    let file =
-        tempfile::Builder::new().prefix(".orthopress-").make_in(folder, |path| File::create_new(path))?;
-    unfinished.insert(file.path().into());
-    Ok(file)
-}
-
-/// As far as that is allowed: only root may give a file away, but anyone may choose among their own groups.
-#[cfg(unix)]
-fn keep_owner(file: &File, old: &fs::Metadata) {
-    use std::os::unix::fs::{MetadataExt, fchown};
-    let _ = fchown(file, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(file, None, Some(old.gid())));
-}
-
-#[cfg(not(unix))]
-fn keep_owner(_: &File, _: &fs::Metadata) {}
-
 /// A reader that has seen enough and closed the pipe is no error.
 fn stream(place: &Place, bytes: &[u8]) -> io::Result<()> {
-    let mut sink: Box<dyn Write> = match place {
-        Place::Stdout => Box::new(io::stdout().lock()),
-        Place::Stderr => Box::new(io::stderr().lock()),
-        Place::Stream(path) | Place::File(path) => Box::new(File::options().append(true).open(path)?),
+    let stream = match place {
+        Place::Stdout => Stream::Output,
+        Place::Stderr => Stream::Error,
+        Place::Stream(path) | Place::File(path) => Stream::Named(path),
     };
-    match sink.write_all(bytes).and_then(|()| sink.flush()) {
+    match host().send(stream, bytes) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         result => result,
     }

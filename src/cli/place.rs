@@ -1,7 +1,8 @@
 //! What a path stands for: a file that can be replaced, or a stream that can only be written to.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+
+use super::host::{Entry, host};
 
 /// The path that means standard output.
 pub const STDOUT: &str = "-";
@@ -35,10 +36,10 @@ impl Place {
                 (true, ..) => return Self::Stream(path),
                 _ => {}
             }
-            let Ok(target) = fs::read_link(&path) else { break };
+            let Some(target) = host().link_target(&path) else { break };
             path = folder.join(target);
         }
-        let is_special = fs::metadata(&path).is_ok_and(|file| !file.is_file() && !file.is_dir());
+        let is_special = host().status(&path).is_ok_and(|entry| entry == Entry::Special);
         if is_special { Self::Stream(path) } else { Self::File(resolved(&path)) }
     }
 
@@ -49,9 +50,9 @@ impl Place {
 
 /// One spelling for each place, whether or not a file is there yet.
 pub fn resolved(path: &Path) -> PathBuf {
-    let path = std::path::absolute(Path::new(".").join(path)).unwrap_or_else(|_| path.into());
+    let path = host().absolute(path);
     let known =
-        path.ancestors().find_map(|part| Some(part.canonicalize().ok()?.join(path.strip_prefix(part).ok()?)));
+        path.ancestors().find_map(|part| Some(host().canonical(part)?.join(path.strip_prefix(part).ok()?)));
     // Joining an empty rest has left a slash at the end.
     known.map_or(path.clone(), |known| known.components().collect())
 }

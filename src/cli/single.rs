@@ -3,18 +3,21 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use orthopress::{Options, Report};
+use orthopress::Report;
 
 use super::formats::Medium;
+use super::host::Work;
 use super::input::Source;
 use super::output::Outputs;
+use super::progress::Progress;
+use super::project::Plan;
+use super::report;
 use super::status::{Refusal, Status, tell};
 use super::summary::summary;
 use super::target::{self, Target};
-use super::{progress, report};
 
 pub struct Single<'a> {
-    pub options: &'a Options,
+    pub plan: &'a Plan,
     pub highlight: bool,
     /// Whether pictures mark the added bends.
     pub marks: bool,
@@ -40,7 +43,7 @@ impl Single<'_> {
         }
         outputs.commit()?;
         if !self.quiet {
-            tell(summary(&figures, source, self.options));
+            tell(summary(&figures, source, &self.plan.options));
         }
         Ok(Status::Done)
     }
@@ -53,9 +56,11 @@ impl Single<'_> {
         is_only_file: bool,
     ) -> Result<(Report, Outputs)> {
         let (drawing, format) = source.read()?;
-        let progress = progress::steps(is_only_file && !self.quiet);
-        let compaction = orthopress::compact_with_progress(&drawing, self.options, progress);
-        let mut result = compaction.map_err(|error| Refusal::new(source, &error, self.options))?;
+        let progress = Progress::new(Work::Steps("compacting"), is_only_file && !self.quiet);
+        let options = self.plan.options_for(&drawing);
+        let compaction = orthopress::compact_with_progress(&drawing, &options, |now| progress.step(now));
+        drop(progress);
+        let mut result = compaction.map_err(|error| Refusal::new(source, &error, &options))?;
         result.report.warnings.iter().for_each(|warning| tell(format_args!("warning: {source}: {warning}")));
         if self.highlight {
             result.drawing.highlight_added_bends();

@@ -1,10 +1,10 @@
 //! Exit codes, and the messages on standard error.
 
 use std::fmt;
-use std::io::Write;
 
 use orthopress::{CompactError, Options, Problem, ProblemKind, Rules};
 
+use super::host::{Stream, host};
 use super::input::Source;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,7 +31,7 @@ impl Status {
 
 /// Writes a line to standard error. If that is closed, there is nobody left to tell.
 pub fn tell(line: impl fmt::Display) {
-    let _ = writeln!(std::io::stderr(), "{}", harmless(&line.to_string()));
+    let _ = host().send(Stream::Error, harmless(&format!("{line}\n")).as_bytes());
 }
 
 /// `text` without the control characters by which an id or a file's name could steer the terminal.

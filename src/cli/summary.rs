@@ -76,6 +76,6 @@ fn settings(report: &Report) -> String {
     [list(true), list(false)].into_iter().flatten().collect::<Vec<_>>().join("; ")
 }
 
-fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -6,8 +6,9 @@ use orthopress::Metrics;
 
 use super::findings::Findings;
 use super::formats::{self, Medium};
+use super::host::Work;
 use super::input::Source;
-use super::progress;
+use super::progress::Progress;
 use super::status::{Refusal, Status};
 use super::tuning::Tuning;
 
@@ -39,9 +40,9 @@ impl Tradeoff {
         let findings = Findings::new(&self.outputs, None, &[Medium::PICTURE], self.json)?;
         let source = Source::new(self.input.as_deref());
         let (drawing, _) = source.read()?;
-        let spinner = progress::busy("trying budgets");
+        let spinner = Progress::new(Work::Opaque("trying budgets"), true);
         let curve = orthopress::tradeoff(&drawing, &self.tuning.options);
-        spinner.finish_and_clear();
+        drop(spinner);
         let curve = curve.map_err(|error| Refusal::new(&source, &error, &self.tuning.options))?;
         findings.write(&curve, || table(&curve), |_| curve.to_svg())?;
         Ok(Status::Done)

@@ -138,7 +138,12 @@ impl Comparer<'_> {
         let edge = |side: usize, position: usize| &self.sides[side].drawing.edges[position];
         let of = |side: usize, position, kind| {
             let (edge, side) = (edge(side, position), &self.sides[side]);
-            Change::new(ElementKind::Edge, &side.drawing.edge_name(edge), side.edge_name(edge), kind)
+            Change::new(
+                ElementKind::Edge,
+                &side.drawing.edge_name(edge),
+                side.edge_name(edge, Body::name),
+                kind,
+            )
         };
         let positions = match pair.positions {
             [Some(old), Some(new)] => [old, new],

@@ -21,7 +21,7 @@ pub(crate) use matching::Pair;
 pub use options::{Arrangement, DiffOptions, Match};
 pub(crate) use plane::Plane;
 use serde::Serialize;
-pub(crate) use side::bends_beyond;
+pub(crate) use side::{Body, bends_beyond};
 pub(crate) use text::metric_rows;
 
 use crate::drawing::{Drawing, Point};

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::change::ElementKind;
-use crate::drawing::{Bounds, Drawing, Edge, ElementId, Node, Point, Text, printable};
+use crate::drawing::{Bounds, Drawing, Edge, ElementId, Look, Named, Node, Point, Shape, Text, printable};
 use crate::layout::extra_bends;
 use crate::tolerance::spelling::SHARED_OUT;
 use crate::trace::{Metrics, Precision, Trace};
@@ -15,6 +15,7 @@ pub(crate) struct Body {
     pub handle: ElementId,
     pub id: Text,
     pub bounds: Option<Bounds>,
+    shape: Shape,
     pub label: String,
     /// Whether it has a label, and no other body has the same.
     pub has_unique_label: bool,
@@ -24,6 +25,16 @@ impl Body {
     /// As a person knows it.
     pub fn name(&self) -> String {
         name(&self.id, &self.label, self.has_unique_label)
+    }
+
+    /// As a person knows it who sees where it is.
+    pub fn caption(&self) -> String {
+        const LONGEST_ID: usize = 16;
+        match (self.label.is_empty(), self.id.len() > LONGEST_ID) {
+            (true, true) => format!("(unnamed {})", self.shape.name()),
+            (true, false) => self.id.to_string(),
+            (false, _) => self.label.clone(),
+        }
     }
 }
 
@@ -63,27 +74,28 @@ impl<'a> Side<'a> {
     }
 
     /// As a person knows an edge: by its label and its ends.
-    pub fn edge_name(&self, edge: &Edge) -> String {
-        let [source, target] = edge.ends.map(|end| self.bodies[end.index()].name());
+    pub fn edge_name(&self, edge: &Edge, of_end: fn(&Body) -> String) -> String {
+        let [source, target] = edge.ends.map(|end| of_end(&self.bodies[end.index()]));
         format!("{} {source} → {target}", name("", &words(edge.label()), true)).trim_start().into()
     }
 }
 
 fn bodies(drawing: &Drawing) -> Vec<Body> {
-    let body = |kind, handle, id: &str, bounds, label| Body {
+    let body = |kind, handle, id: &str, bounds, look: &Look| Body {
         kind,
         handle,
         id: id.into(),
         bounds,
-        label: words(label),
+        shape: look.shape,
+        label: words(look.text()),
         has_unique_label: false,
     };
     let nodes = drawing.node_ids().zip(&drawing.nodes);
     let nodes =
-        nodes.map(|(id, node)| body(ElementKind::Node, id.into(), &node.id, node.bounds(), node.label()));
+        nodes.map(|(id, node)| body(ElementKind::Node, id.into(), &node.id, node.bounds(), &node.look));
     let clusters =
         drawing.framed().filter(|(container, _)| container.node.is_none()).map(|(cluster, bounds)| {
-            body(ElementKind::Cluster, cluster.id.into(), cluster.name, Some(bounds), cluster.look.text())
+            body(ElementKind::Cluster, cluster.id.into(), cluster.name, Some(bounds), cluster.look)
         });
     let mut bodies: Vec<Body> = nodes.chain(clusters).collect();
     let mut counts: FxHashMap<String, usize> = FxHashMap::default();

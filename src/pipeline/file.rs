@@ -123,9 +123,10 @@ impl<'a> File<'a> {
         let (mut report, added_bends) = finished.remove(0);
         let mut drawing = self.current.into_owned();
         drawing.mark_added_bends(added_bends);
-        for (sibling, (other, added_bends)) in drawing.siblings.iter_mut().zip(others) {
+        for (position, (sibling, (other, added_bends))) in drawing.siblings.iter_mut().zip(others).enumerate()
+        {
             sibling.mark_added_bends(added_bends);
-            report.absorb(other);
+            report.absorb(position, other);
         }
         if (report.unchanged || self.is_in_place) && !drawing.is_changed() {
             drawing.state = State::Confirmed;

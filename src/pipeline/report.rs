@@ -56,8 +56,8 @@ pub struct Report {
 }
 
 impl Report {
-    /// Adds the counts of another drawing of the same file.
-    pub(super) fn absorb(&mut self, other: Self) {
+    /// Adds the counts of the sibling at `position`.
+    pub(super) fn absorb(&mut self, position: usize, other: Self) {
         self.seconds += other.seconds;
         self.added_bends += other.added_bends;
         self.removed_bends += other.removed_bends;
@@ -65,9 +65,9 @@ impl Report {
         self.tidied.lines += other.tidied.lines;
         self.tidied.jogs += other.tidied.jogs;
         self.unchanged &= other.unchanged;
-        self.flaws.extend(other.flaws.into_iter().map(Problem::of_sibling));
-        self.mended.extend(other.mended.into_iter().map(Problem::of_sibling));
-        self.unmended.extend(other.unmended.into_iter().map(Problem::of_sibling));
+        self.flaws.extend(other.flaws.into_iter().map(|problem| problem.of_sibling(position)));
+        self.mended.extend(other.mended.into_iter().map(|problem| problem.of_sibling(position)));
+        self.unmended.extend(other.unmended.into_iter().map(|problem| problem.of_sibling(position)));
         self.warnings.extend(other.warnings);
     }
 }

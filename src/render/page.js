@@ -5,6 +5,7 @@ const wholes = stages.map((one) => one.getAttribute("viewBox"));
 const NUMBER = /-?\d+\.\d+/g;
 /** The least width of the view on one change, in the picture's pixels. */
 const CLOSEST = 640;
+const ZOOM_STEP = 1.4;
 
 let stage = stages[0];
 let movers = [];
@@ -68,27 +69,50 @@ const under = (event) => new DOMPoint(event.clientX, event.clientY).matrixTransf
 const look = (...box) => stage.setAttribute("viewBox", box.join(" "));
 const fit = () => look(wholes[stages.indexOf(stage)]);
 
-let held = null;
-addEventListener("pointerup", () => (held = null));
+/** @type {(centre: { x: number, y: number }, factor: number) => void} */
+function scale({ x, y }, factor) {
+  const view = stage.viewBox.baseVal;
+  look(x + (view.x - x) * factor, y + (view.y - y) * factor, view.width * factor, view.height * factor);
+}
+/** @param {number} factor */
+function scaleMiddle(factor) {
+  const view = stage.viewBox.baseVal;
+  scale({ x: view.x + view.width / 2, y: view.y + view.height / 2 }, factor);
+}
+/** @type {(x: number, y: number) => void} */
+function pan(x, y) {
+  const view = stage.viewBox.baseVal;
+  look(view.x + x, view.y + y, view.width, view.height);
+}
+
+/** The last event of each pointer that is down. One drags the view, and two pinch it. */
+const held = new Map();
+for (const type of ["pointerup", "pointercancel"]) addEventListener(type, (event) => held.delete(event.pointerId));
 addEventListener("pointermove", (event) => {
-  if (!held) return;
-  const [now, view] = [under(event), stage.viewBox.baseVal];
-  look(view.x + held.x - now.x, view.y + held.y - now.y, view.width, view.height);
+  const last = held.get(event.pointerId);
+  if (!last) return;
+  const other = [...held.values()].find((one) => one !== last);
+  held.set(event.pointerId, event);
+  if (!other) return pan(under(last).x - under(event).x, under(last).y - under(event).y);
+  const [was, now] = [last, event].map(({ clientX, clientY }) => Math.hypot(clientX - other.clientX, clientY - other.clientY));
+  if (was > 0 && now > 0) scale(under(other), was / now);
 });
 /** @param {WheelEvent} event */
 function zoom(event) {
   event.preventDefault();
-  const [{ x, y }, view] = [under(event), stage.viewBox.baseVal];
-  const factor = Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / (event.deltaMode ? 15 : 500))));
-  look(x + (view.x - x) * factor, y + (view.y - y) * factor, view.width * factor, view.height * factor);
+  scale(under(event), Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / (event.deltaMode ? 15 : 500)))));
 }
 addEventListener("keydown", (event) => {
-  const steps = { ArrowLeft: [-1, 0, 0], ArrowRight: [1, 0, 0], ArrowUp: [0, -1, 0], ArrowDown: [0, 1, 0], "+": [1, 1, -2], "-": [-1, -1, 2] };
-  if (!steps[event.key] || [morph, chooser].includes(event.target) || event.ctrlKey || event.metaKey || event.altKey) return;
+  const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+  const factor = { "+": 1 / ZOOM_STEP, "-": ZOOM_STEP }[event.key];
+  if (!(step || factor) || [morph, chooser].includes(event.target) || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  const [[x, y, growth], view] = [steps[event.key].map((step) => step / 10), stage.viewBox.baseVal];
-  look(view.x + x * view.width, view.y + y * view.height, view.width * (1 + growth), view.height * (1 + growth));
+  const view = stage.viewBox.baseVal;
+  if (step) pan((step[0] * view.width) / 10, (step[1] * view.height) / 10);
+  else scaleMiddle(factor);
 });
+document.getElementById("zoom-in").addEventListener("click", () => scaleMiddle(1 / ZOOM_STEP));
+document.getElementById("zoom-out").addEventListener("click", () => scaleMiddle(ZOOM_STEP));
 document.getElementById("fit").addEventListener("click", fit);
 
 // Hover
@@ -105,7 +129,7 @@ function hover(event) {
 }
 
 for (const one of stages) {
-  one.addEventListener("pointerdown", (event) => (held = under(event)));
+  one.addEventListener("pointerdown", (event) => held.set(event.pointerId, event));
   one.addEventListener("wheel", zoom, { passive: false });
   one.addEventListener("pointerover", hover);
 }

@@ -1,9 +1,9 @@
-//! A drawing with its problems marked and numbered, and their list below.
+//! A drawing and those of its siblings that have problems, with each marked and numbered, and their list below.
 
 use super::layers;
 use super::lettering::haloed;
 use super::painter::Painter;
-use super::sheet::{Element, NOTE, Sheet, circle, group, holding, path, saying, text};
+use super::sheet::{Element, NOTE, Sheet, circle, group, holding, path, saying, tag, text, translation};
 use super::view::{MARGIN, View};
 use crate::drawing::{Drawing, Point, Size};
 use crate::validate::Problem;
@@ -18,12 +18,25 @@ const LISTED: usize = 40;
 const ROW: f64 = 18.0;
 
 pub(crate) fn problems(drawing: &Drawing, problems: &[Problem]) -> String {
-    let (view, mut sheet) = (View::new(drawing), Sheet::default());
-    let mut children = layers::plain(Painter { drawing, view }, "", &mut sheet);
-    children.push(group(
-        "problems",
-        problems.iter().zip(1..).map(|(problem, number)| marker(problem, number, view)),
-    ));
+    let (mut sheet, mut children, mut drawn) = (Sheet::default(), Vec::new(), Size::default());
+    for (position, plane) in drawing.planes().enumerate() {
+        let view = View::new(plane);
+        let own = problems.iter().zip(1..).filter(|(problem, _)| problem.plane == position);
+        let markers: Vec<Element> = own.map(|(problem, number)| marker(problem, number, view)).collect();
+        if position > 0 && markers.is_empty() {
+            continue;
+        }
+        let prefix = if position == 0 { String::new() } else { format!("p{position}-") };
+        let mut elements = layers::plain(Painter { drawing: plane, view }, &prefix, &mut sheet);
+        elements.push(group("problems", markers));
+        if !drawing.siblings.is_empty() {
+            children.push(text("title", Point::new(MARGIN, drawn.height + ROW), plane.title()));
+            drawn.height += ROW;
+        }
+        children
+            .push(holding(tag("g", [("transform", translation(Point::new(0.0, drawn.height)))]), elements));
+        drawn = Size::new(drawn.width.max(view.size.width), drawn.height + view.size.height);
+    }
 
     let mut rows: Vec<String> =
         problems.iter().zip(1..=LISTED).map(|(problem, number)| format!("{number}. {problem}")).collect();
@@ -33,14 +46,12 @@ pub(crate) fn problems(drawing: &Drawing, problems: &[Problem]) -> String {
         _ => {}
     }
     let longest = rows.iter().map(|row| NOTE.width(row)).fold(0.0, f64::max);
-    let size = Size::new(
-        view.size.width.max(longest + 2.0 * MARGIN),
-        view.size.height + ROW * (rows.len() + 1) as f64,
-    );
+    let size =
+        Size::new(drawn.width.max(longest + 2.0 * MARGIN), drawn.height + ROW * (rows.len() + 1) as f64);
     let list = rows
         .iter()
         .zip(1..)
-        .map(|(row, line)| text("note", Point::new(MARGIN, view.size.height + ROW * f64::from(line)), row));
+        .map(|(row, line)| text("note", Point::new(MARGIN, drawn.height + ROW * f64::from(line)), row));
     children.push(group("list", list));
     format!("{}\n", sheet.picture(size, RULES, children))
 }

@@ -8,7 +8,7 @@ use super::layers::stacking;
 use super::painter::{Painter, classes};
 use super::sheet::{Element, Sheet, group, holding, path, path_data, root, set, tag, translation};
 use super::view::View;
-use crate::diff::{Pair, Plane, aligned_routes, bends_beyond, is_reversed};
+use crate::diff::{Body, Pair, Plane, aligned_routes, bends_beyond, is_reversed};
 use crate::drawing::{Bounds, Drawing, Edge, Look, Point, middle};
 use crate::sorting::sort_by;
 
@@ -153,7 +153,7 @@ impl Stage<'_> {
             self.frames.push((now.size.width * now.size.height, body));
         } else if let Some(node) = node(side, position).filter(|node| painters[side].drawing.is_solid(node)) {
             set(&mut body, "data-node", &node.id);
-            set(&mut body, "data-name", &plane.sides[side].bodies[position].name());
+            set(&mut body, "data-name", &plane.sides[side].bodies[position].caption());
             self.nodes.push(body);
         }
     }
@@ -186,7 +186,7 @@ impl Stage<'_> {
             pair.positions[side]
                 .map_or("absent".into(), |_| format!("{} bends", routes[side].len().saturating_sub(2)))
         });
-        let name = self.plane.sides[side].edge_name(edge);
+        let name = self.plane.sides[side].edge_name(edge, Body::caption);
         set(&mut link, "data-about", &format!("edge {name}: {before} before, {after} after"));
         self.edges.push(link);
     }

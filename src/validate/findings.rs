@@ -56,6 +56,7 @@ impl<'a> Findings<'a> {
             handles: subjects.to_vec(),
             line,
             at,
+            plane: 0,
         });
     }
 

@@ -22,6 +22,9 @@ pub struct Problem {
     pub line: Option<usize>,
     /// One point, or the two ends of the stretch at fault. Empty without coordinates.
     pub at: Vec<Point>,
+    /// 0 in the drawing itself, and one more than its position in a sibling.
+    #[serde(skip)]
+    pub(crate) plane: usize,
 }
 
 /// The rule that a [`Problem`] breaks.
@@ -71,11 +74,19 @@ pub enum ProblemKind {
 
 impl Problem {
     /// The problem as it is listed among those of another drawing of the same file.
-    pub(crate) fn of_sibling(self) -> Self {
-        Self { handles: Vec::new(), ..self }
+    pub(crate) fn of_sibling(self, position: usize) -> Self {
+        Self { handles: Vec::new(), plane: position + 1, ..self }
     }
     pub(super) fn of_drawing(kind: ProblemKind, message: String) -> Self {
-        Self { kind, message, elements: Vec::new(), handles: Vec::new(), line: None, at: Vec::new() }
+        Self {
+            kind,
+            message,
+            elements: Vec::new(),
+            handles: Vec::new(),
+            line: None,
+            at: Vec::new(),
+            plane: 0,
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 25] = [
+const ORDER: [&str; 26] = [
     "limits",
     "id",
     "parallel",
@@ -29,6 +29,7 @@ const ORDER: [&str; 25] = [
     "render",
     "api",
     "cli",
+    "native",
     "main",
 ];
 

@@ -44,3 +44,33 @@ fn no_result_replaces_another_input() {
     assert_eq!(desk.run("compact yed.gml yed.graphml --out-dir . --to graphml").code, 2);
     assert_eq!(desk.read("yed.graphml"), before);
 }
+
+#[test]
+fn check_and_convert_take_folders_and_a_report_may_be_csv() {
+    let desk = Desk::new();
+    for name in ["pipeline.gml", "problems.gml"] {
+        desk.put(&format!("in/a,b/{name}"), &desk.read(name));
+    }
+    let run = desk.run("check in --report figures.csv");
+    assert!(
+        run.code == 1 && run.out.contains("pipeline.gml: valid") && run.out.ends_with("1 of 2 files valid\n"),
+        "{}",
+        run.out
+    );
+    let table = desk.read("figures.csv");
+    let rows: Vec<&str> = table.lines().collect();
+    assert!(
+        rows[0].starts_with("input,error,blemishes,crossings,grid,metrics_area,")
+            && rows[0].ends_with(",problems,snapped,valid"),
+        "{table}"
+    );
+    assert!(rows[2].starts_with("\"in/a,b/problems.gml\",,") && rows[2].ends_with(",3,0,false"), "{table}");
+
+    assert_eq!(desk.run("convert in --out-dir out --to graphml").code, 0);
+    assert_eq!(desk.run("diff in/a,b/problems.gml out/a,b/problems.graphml").code, 0);
+    assert_eq!(desk.run("compact pipeline.gml -o small.gml --report one.csv").code, 0);
+    assert!(
+        desk.read("one.csv").starts_with("added_bends,after_area,")
+            && desk.read("one.csv").lines().count() == 2
+    );
+}

@@ -106,5 +106,9 @@ fn format_leaves_alone_what_is_not_the_projects_own() {
     }
     desk.put("d/.gitignore", "built/\n");
     let output = desk.command("format --check").current_dir(desk.path("d")).output().unwrap();
-    assert_eq!((output.status.code(), output.stdout), (Some(1), b"own.bpmn\n".to_vec()));
+    let out = String::from_utf8(output.stdout).unwrap();
+    assert!(
+        output.status.code() == Some(1) && out.starts_with("own.bpmn: ") && out.lines().count() == 1,
+        "{out}"
+    );
 }

@@ -89,7 +89,7 @@ fn shows_clusters_and_problems() {
     );
 }
 
-/// The files in `fixtures/released` were written in the format versions 1 and 2, and every later release must read
+/// The files in `fixtures/released` were written in the format versions 1 to 3, and every later release must read
 /// them whole.
 #[test]
 fn reads_what_earlier_releases_wrote() {
@@ -101,6 +101,7 @@ fn reads_what_earlier_releases_wrote() {
         text(&fixture("clusters.gml"), Format::Gml)
     );
     assert!(orthopress::diff(&fixture("released/extras.gml"), &fixture("extras.graphml")).same);
+    assert_eq!(orthopress::diff(&fixture("released/3/order.svg"), &fixture("order.bpmn")).changes, []);
     for (written, source) in [
         ("yed.graphml", "yed.gml"),
         ("live.graphml", "live.graphml"),
@@ -113,4 +114,64 @@ fn reads_what_earlier_releases_wrote() {
             "{written}"
         );
     }
+}
+
+/// Each line of text as its content, its x and its font's size.
+fn texts(svg: &str) -> Vec<(&str, f64, f64)> {
+    let number =
+        |line: &str, name: &str| line.split(name).nth(1).unwrap().split('"').next().unwrap().parse().unwrap();
+    let lines = svg.lines().filter(|line| line.starts_with("<text") && !line.contains("halo"));
+    lines
+        .map(|line| {
+            (line.split(['>', '<']).nth(2).unwrap(), number(line, " x=\""), number(line, "font-size=\""))
+        })
+        .collect()
+}
+
+#[test]
+fn labels_without_a_place_can_be_read_and_are_in_the_picture() {
+    let node =
+        |id, x| format!("node [ id {id} label \"a-name-of-many-letters\" graphics [ x {x} y 0 w 20 h 20 ] ]");
+    let named = parse(&format!("graph [ {} {} edge [ source 1 target 2 ] ]", node(1, 0), node(2, 190)));
+    let svg = text(&named, Format::Svg);
+    let [(_, left, font), (_, right, _)] = texts(&svg)[..] else { panic!("{svg}") };
+    assert!(font >= 10.0 && left > 55.0 && right - left > 110.0, "{svg}");
+
+    let upright =
+        "graph [ node [ id 1 graphics [ x 0 y 0 w 30 h 30 ] ] node [ id 2 graphics [ x 0 y 99 w 30 h 31 ] ]
+        edge [ source 1 target 2 label \"wwwwwwwwwwwwwwwwwwww\" ] ]";
+    assert!(texts(&text(&parse(upright), Format::Svg))[0].1 > 72.0);
+}
+
+#[test]
+fn an_open_call_activity_shows_what_is_in_it_and_no_word_breaks() {
+    let model = r#"<definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL">
+      <process id="p"><callActivity id="call" name="Called" calledElement="q"/></process>
+      <process id="q"><task id="a"/><endEvent id="b" name="Acknowledged"/><sequenceFlow id="f" sourceRef="a" targetRef="b"/></process>
+      <BPMNDiagram><BPMNPlane>
+        <BPMNShape bpmnElement="a"><Bounds x="30" y="50" width="100" height="80"/></BPMNShape>
+        <BPMNShape bpmnElement="b"><Bounds x="200" y="72" width="36" height="36"/><BPMNLabel><Bounds x="198" y="112" width="40" height="27"/></BPMNLabel></BPMNShape>
+        <BPMNShape bpmnElement="call" isExpanded="true"><Bounds x="0" y="0" width="300" height="180"/></BPMNShape>
+        <BPMNEdge bpmnElement="f"><waypoint x="130" y="90"/><waypoint x="200" y="90"/></BPMNEdge>
+      </BPMNPlane></BPMNDiagram></definitions>"#;
+    let svg = text(&parse(model), Format::Svg);
+    assert!(
+        svg.find("data-node=\"call\"") < svg.find("data-edge=\"f\"").min(svg.find("data-node=\"a\"")),
+        "{svg}"
+    );
+    assert_eq!(texts(&svg).iter().map(|(words, ..)| *words).collect::<Vec<_>>(), ["Called", "Acknowledged"]);
+}
+
+#[test]
+fn a_picture_without_marks_has_none() {
+    let desk = crate::command::Desk::new();
+    let marks = |flags: &str| {
+        let svg = desk.run(&format!("compact pipeline.gml --to svg {flags}")).out;
+        (
+            svg.contains("class=\"added-bend\""),
+            svg.contains("class=\"edge bent"),
+            svg.contains("class=\"edge"),
+        )
+    };
+    assert_eq!([marks(""), marks("--no-marks")], [(true, true, true), (false, false, true)]);
 }

@@ -136,3 +136,33 @@ fn a_graph_without_a_layout_is_one_problem() {
         assert_eq!(kinds(&drawing, Rules::Orthogonal), [ProblemKind::NoCoordinates]);
     }
 }
+
+#[test]
+fn each_of_the_papers_rules_can_be_asked_of_boxes_alone() {
+    let star = [
+        (0.0, 0.0),
+        (200.0, 0.0),
+        (0.0, 200.0),
+        (-200.0, 0.0),
+        (0.0, -200.0),
+        (100.5, 100.0),
+        (100.5, -100.0),
+    ];
+    let beside: &[(f64, f64)] = &[(20.0, 10.0), (180.0, 10.0)];
+    let drawing = build(
+        40.0,
+        &star,
+        &[(0, 1, &[]), (0, 1, beside), (0, 2, &[]), (0, 3, &[]), (0, 4, &[]), (5, 6, &[])],
+    );
+    let kinds = |rules: &str| {
+        let found = orthopress::validate_requiring(&drawing, Rules::Orthogonal, rules.parse().unwrap());
+        found.problems.iter().map(|problem| problem.kind).collect::<Vec<_>>()
+    };
+    assert_eq!(kinds("none"), []);
+    assert_eq!(kinds("planar"), [orthopress::ProblemKind::Crossing; 2]);
+    assert_eq!(kinds("degree"), [orthopress::ProblemKind::Degree]);
+    assert_eq!(kinds("grid"), [orthopress::ProblemKind::OffGrid; 2]);
+
+    let problems = orthopress::validate(&build(40.0, &star[..2], &[(0, 1, beside)]), Rules::Grid).problems;
+    assert!(problems.len() == 1 && problems[0].message.contains("boxes with ports"), "{problems:?}");
+}

@@ -2,20 +2,37 @@
 
 import * as runner from "./runner.js";
 import * as viewer from "./viewer.js";
+import * as wording from "./wording.js";
 
 /** More notes than this are counted, but not listed. */
 const LISTED = 20;
+const NUMBER_FIELDS = { separation: "Must be above 0.", bends: "Must be 0, 1, 2, …" };
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
 const frame = /** @type {HTMLIFrameElement} */ (document.querySelector("iframe"));
 const form = /** @type {HTMLFormElement} */ (document.querySelector("form"));
 
-/** @type {{ name: string, data: ArrayBuffer } | undefined} */
+/**
+ * The file that was chosen last. Its data is missing while it is read.
+ * @type {{ name: string, remarks: string[], data?: ArrayBuffer } | undefined}
+ */
 let file;
-/** @type {import("./worker.js").Done | undefined} */
+/**
+ * Of that file with the options as they stand.
+ * @type {import("./worker.js").Done | undefined}
+ */
 let result;
-/** @type {Set<string>} */
-const pins = new Set();
+/**
+ * What was asked for before there was a result.
+ * @type {Set<"file" | "svg">}
+ */
+const wanted = new Set();
+/**
+ * By their ids, the names of the pinned nodes.
+ * @type {Map<string, string>}
+ */
+const pins = new Map();
+const handlers = { pins, toggle, drop: acceptDrops };
 
 /** @returns {import("./types.js").CompactOptions} */
 function options() {
@@ -25,8 +42,8 @@ function options() {
     maxAddedBends: number("bends"),
     keep: /** @type {"none" | undefined} */ (byId("keep").value || undefined),
     reshape: byId("reshape").checked,
-    tolerant: byId("tolerant").checked,
-    pin: [...pins],
+    tolerant: byId("only-compact").checked ? byId("tolerant").checked : undefined,
+    pin: [...pins.keys()],
   };
 }
 
@@ -36,81 +53,89 @@ function tell(state, status, notes = []) {
   Object.assign(byId("status"), { textContent: status, className: state === "failed" || state === "flawed" ? "error" : "" });
   byId("progress").hidden = byId("cancel").hidden = state !== "working";
   byId("go-on").hidden = state !== "flawed";
-  byId("download").disabled = byId("download-svg").disabled = state !== "done";
-  const shown = notes.length > LISTED ? [...notes.slice(0, LISTED), `… and ${notes.length - LISTED} more`] : notes;
-  byId("notes").replaceChildren(...shown.map((note) => Object.assign(document.createElement("li"), { textContent: note })));
-}
-
-/** @type {(report: import("./types.js").Report) => string} */
-function gain({ before, after, added_bends: added, separation, unchanged }) {
-  if (unchanged) return `There is almost nothing to gain at a separation of ${separation}, so the drawing stays as it is.`;
-  const less = (/** @type {"area" | "length"} */ key) => Math.round(100 * (1 - (before[key] ? after[key] / before[key] : 1)));
-  const hint = less("area") < 10 && !byId("reshape").checked ? " Reshape may gain more." : "";
-  return `${less("area")}% less area and ${less("length")}% shorter edges, with ${added} bends added and a separation of ${separation}.${hint}`;
+  byId("download").disabled = byId("download-svg").disabled = state !== "done" && state !== "working";
+  if (byId("download").disabled) wanted.clear();
+  const listed = notes.length > LISTED ? [...notes.slice(0, LISTED), `… and ${notes.length - LISTED} more`] : notes;
+  const items = [...(file?.remarks ?? []), ...listed].map((note) => Object.assign(document.createElement("li"), { textContent: note }));
+  byId("notes").replaceChildren(...items);
 }
 
 /** @type {(message: import("./worker.js").Message) => void} */
 function receive(message) {
-  const show = (/** @type {string} */ html) => viewer.show(frame, html, { pins, toggle, drop: acceptDrops });
   if (message.kind === "progress") {
-    byId("status").textContent = `Compacting: ${Math.round(100 * message.length)}% of the length is left`;
+    byId("status").textContent = `Working: ${Math.round(100 * message.length)}% of the length is left`;
   } else if (message.kind === "done") {
     result = message;
-    show(message.html);
-    tell("done", gain(message.report), [...message.warnings, ...message.report.flaws.map((flaw) => `Left as found: ${flaw.message}`)]);
+    viewer.show(frame, message.html, handlers);
+    tell("done", wording.summary(message.report, !byId("reshape").checked), wording.notes(message.report, message.warnings));
+    deliver();
   } else if (message.kind === "flawed") {
-    show(viewer.pageOf(message.svg));
+    viewer.show(frame, viewer.pageOf(message.svg), handlers);
     tell("flawed", "This drawing has flaws, which are marked below.", message.problems.map((problem) => problem.message));
   } else {
-    show("");
+    viewer.clear(frame, handlers);
     tell("failed", message.message);
   }
 }
 
-/** @returns {void} */
-function update() {
-  byId("pins").textContent = pins.size > 0 ? `Pinned: ${[...pins].join(", ")}` : "Click a node to pin it in its place.";
-  byId("unpin").hidden = pins.size === 0;
-  if (!file || !form.reportValidity()) return;
-  tell("working", "Compacting");
-  runner.start({ data: file.data, options: options() }, receive);
+/** @returns {boolean} whether all are valid */
+function checkFields() {
+  const verdicts = Object.entries(NUMBER_FIELDS).map(([id, help]) => {
+    const { valid } = byId(id).validity;
+    byId(id).setAttribute("aria-invalid", String(!valid));
+    byId(`${id}-error`).textContent = valid ? "" : help;
+    return valid;
+  });
+  return verdicts.every(Boolean);
 }
 
-/** @type {(id: string) => void} */
-function toggle(id) {
-  if (!pins.delete(id)) pins.add(id);
+/** @returns {void} */
+function update() {
+  runner.cancel();
+  result = undefined;
+  byId("pins").textContent = pins.size > 0 ? `Pinned: ${[...pins.values()].join(", ")}` : "Click a node to pin it in its place.";
+  byId("unpin").hidden = pins.size === 0;
+  byId("tolerant").disabled = !byId("only-compact").checked;
+  if (!checkFields()) return tell("failed", "An option is not valid. Correct it to go on.");
+  if (!file) return;
+  tell("working", file.data ? "Working" : "Reading");
+  if (file.data) runner.start({ data: file.data, onlyCompact: byId("only-compact").checked, options: options() }, receive);
+}
+
+/** @type {(id: string, name: string) => void} */
+function toggle(id, name) {
+  if (!pins.delete(id)) pins.set(id, name);
   update();
 }
 
-/** @type {(name: string, source: () => Promise<ArrayBuffer>) => Promise<void>} */
-async function open(name, source) {
+/** @type {(name: string, source: Promise<ArrayBuffer>, remarks?: string[]) => Promise<void>} */
+async function open(name, source, remarks = []) {
+  const own = (file = { name, remarks });
   byId("name").textContent = name;
   pins.clear();
-  tell("working", "Reading");
-  try {
-    const data = await source();
-    // Another may have been chosen meanwhile.
-    if (byId("name").textContent !== name) return;
-    file = { name, data };
-    update();
-  } catch {
-    file = undefined;
-    runner.cancel();
-    receive({ kind: "failed", message: "It cannot be read." });
-  }
+  wanted.clear();
+  viewer.clear(frame, handlers);
+  update();
+  const data = await source.catch(() => undefined);
+  // Another may have been chosen meanwhile.
+  if (file !== own) return;
+  file = data && { name, remarks, data };
+  if (file) update();
+  else receive({ kind: "failed", message: "It cannot be read." });
 }
 
-/** @type {(chosen: File | undefined) => void} */
-function openFile(chosen) {
-  if (!chosen) return;
+/** @type {(files: Iterable<File>) => void} */
+function openFirst([first, ...others]) {
+  if (!first) return;
   byId("example").value = "";
-  open(chosen.name, () => chosen.arrayBuffer());
+  const names = others.map(({ name }) => name).join(", ");
+  open(first.name, first.arrayBuffer(), names ? [`The page takes one file at a time, so it has left out ${names}.`] : []);
 }
 
 /** @returns {void} */
 function openExample() {
   const name = byId("example").value;
-  if (name) open(name, async () => (await fetch(`examples/${name}`)).arrayBuffer());
+  if (name) open(name, fetch(`examples/${name}`).then((response) => response.arrayBuffer()));
 }
 
 /** @type {(target: Document) => void} */
@@ -119,20 +144,32 @@ function acceptDrops(target) {
     target.addEventListener(type, (event) => {
       event.preventDefault();
       document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop") openFile(event.dataTransfer?.files[0]);
+      if (type === "drop") openFirst(event.dataTransfer?.files ?? []);
     });
   }
 }
 
-/** @type {(content: string | Uint8Array, extension: string) => void} */
-function download(content, extension) {
-  const stem = (file?.name ?? "").replace(/(\.[^.]+)?(\.gz)?$/, "");
-  const href = URL.createObjectURL(new Blob([/** @type {BlobPart} */ (content)], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: `${stem}-small.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/**
+ * Downloads what is wanted, if it is there.
+ * @returns {void}
+ */
+function deliver() {
+  if (!result || !file) return;
+  for (const what of wanted) {
+    const content = /** @type {BlobPart} */ (what === "svg" ? result.svg : result.bytes);
+    const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+    const download = wording.resultName(file.name, result.extensions, what === "svg" ? what : undefined);
+    Object.assign(document.createElement("a"), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+  wanted.clear();
 }
 
-byId("file").addEventListener("change", () => openFile(byId("file").files?.[0]));
+byId("file").addEventListener("change", () => {
+  openFirst(byId("file").files ?? []);
+  // Otherwise choosing the same file again would be no change.
+  byId("file").value = "";
+});
 byId("example").addEventListener("change", openExample);
 form.addEventListener("change", update);
 form.addEventListener("submit", (event) => event.preventDefault());
@@ -149,9 +186,11 @@ byId("cancel").addEventListener("click", () => {
   runner.cancel();
   tell("idle", "Cancelled. Change an option to start again.");
 });
-byId("download").addEventListener("click", () => result && download(result.bytes, result.extension));
-byId("download-svg").addEventListener("click", () => result && download(result.svg, "svg"));
+for (const [id, what] of /** @type {const} */ ([["download", "file"], ["download-svg", "svg"]])) {
+  byId(id).addEventListener("click", () => {
+    wanted.add(what);
+    deliver();
+  });
+}
 acceptDrops(document);
-viewer.show(frame, "", { pins, toggle, drop: acceptDrops });
-update();
 openExample();

@@ -38,6 +38,14 @@ test("check and diff give the command's JSON", async () => {
   assert.ok(!changed.same && changed.changes.length > 0 && changed.html().includes("<svg"));
 });
 
+test("check and diff take their flags", async () => {
+  const [red, blue] = ["#FF0000", "#0000FF"].map((fill) => `graph [ node [ id 0 label "a" graphics [ x 0.5 y 0 w 9 h 9 fill "${fill}" ] ] ]`);
+  assert.deepEqual([(await diff(red, blue)).same, (await diff(red, blue, { all: true })).same], [true, false]);
+  assert.equal((await diff(red, blue, { match: "id" })).matched_by, "id");
+  assert.deepEqual([(await check(red, { require: ["planar"] })).valid, (await check(red, { require: "grid" })).valid], [true, false]);
+  assert.equal((await compact(fixture("pipeline.gml"), { noMarks: true })).svg(), command("compact", path("pipeline.gml"), "--no-marks", "--to=svg"));
+});
+
 test("other encodings are read as the command reads them", async () => {
   const file = (label) => `graph [ node [ id 1 label "${label}" ] ]`;
   const xml = '<?xml version="1.0" encoding="Shift_JIS"?><graphml><graph><node id="\x93\xfa"/></graph></graphml>';

@@ -83,3 +83,12 @@ def test_format_gives_the_bytes_of_the_command_and_says_what_it_mended():
     result = orthopress.format(FIXTURES / "mess.bpmn", snap=10)
     assert result.text == command("format", FIXTURES / "mess.bpmn", "--snap=10", "-o", "-")
     assert "nodes-overlap" in [fault["kind"] for fault in result.report["mended"]]
+
+def test_check_and_diff_take_their_flags():
+    red, blue = (
+        f'graph [ node [ id 0 label "a" graphics [ x 0.5 y 0 w 9 h 9 fill "{fill}" ] ] ]'
+        for fill in ("#FF0000", "#0000FF")
+    )
+    assert orthopress.diff(red, blue).same and not orthopress.diff(red, blue, all=True).same
+    assert orthopress.diff(red, blue, match="id").matched_by == "id"
+    assert orthopress.check(red, require=["planar"]).valid and not orthopress.check(red, require="grid").valid

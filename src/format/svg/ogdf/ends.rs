@@ -28,6 +28,11 @@ pub(super) fn restore_ports(points: &mut Vec<Point>, nodes: [&Node; 2], arrows: 
         if points.len() > 2 && node.touches(points[1]) {
             points.remove(0);
         }
+        if let Some((end, centre)) = points.first_mut().zip(node.centre)
+            && end.distance(centre) <= noise(centre)
+        {
+            *end = centre;
+        }
         points.reverse();
     }
     for (node, has_arrow) in nodes.into_iter().zip(arrows) {
@@ -43,7 +48,7 @@ pub(super) fn restore_ports(points: &mut Vec<Point>, nodes: [&Node; 2], arrows: 
 /// Where a segment from `next` meets `node` at a right angle, if its arrowhead was drawn to the middle of that side in
 /// place of there, as release 2025.10 does.
 fn port(node: &Node, tip: Point, next: Point) -> Option<Point> {
-    let (bounds, noise) = (node.bounds()?, SIX_DIGITS * tip.distance(Point::default()));
+    let (bounds, noise) = (node.bounds()?, noise(tip));
     let (foot, centre) = (bounds.nearest(next), bounds.centre());
     let is_level_along = |across: fn(Point) -> f64| {
         let miss = across(next) - across(foot);
@@ -54,4 +59,9 @@ fn port(node: &Node, tip: Point, next: Point) -> Option<Point> {
         [false, true] => Some(Point { y: next.y, ..foot }),
         _ => None,
     }
+}
+
+/// How far the digits of a line may leave it from `point`.
+fn noise(point: Point) -> f64 {
+    SIX_DIGITS * point.distance(Point::default())
 }

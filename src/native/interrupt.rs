@@ -10,7 +10,7 @@ const EXIT_CODE: i32 = 130;
 
 static UNFINISHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
 
-/// The temporary files that an interrupt must remove. Holding the lock also holds the interrupt off.
+/// The temporary files that an interrupt must remove, if they are still there. Holding the lock also holds the interrupt off.
 pub fn unfinished() -> MutexGuard<'static, BTreeSet<PathBuf>> {
     static HANDLERS: Once = Once::new();
     HANDLERS.call_once(|| {
