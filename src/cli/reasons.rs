@@ -72,6 +72,7 @@ fn words(kind: ProblemKind) -> (&'static str, &'static str) {
         ProblemKind::CoveredLabel => ("covered label", ""),
         ProblemKind::BrokenWord => ("broken word", ""),
         ProblemKind::Detour => ("detour", ""),
+        ProblemKind::Crossing => ("needless crossing", ""),
         _ => ("other fault", ""),
     }
 }

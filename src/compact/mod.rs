@@ -4,10 +4,12 @@ mod alternation;
 mod bundles;
 mod classic;
 mod clearance;
+mod diagonals;
 mod instance;
 mod placement;
 mod reshape;
 mod search;
+mod spread;
 pub(crate) mod step;
 mod tidy;
 mod verify;
@@ -16,7 +18,9 @@ use alternation::Alternation;
 pub(crate) use alternation::Observer;
 pub(crate) use classic::TooManyGridPoints;
 pub(crate) use clearance::{Clearances, Survey};
+pub(crate) use diagonals::shorten;
 pub(crate) use instance::Instance;
+pub(crate) use placement::placed;
 use search::Objective;
 use tidy::Blemishes;
 pub use tidy::Tidied;
@@ -54,8 +58,8 @@ pub(crate) fn shrink(instance: Instance, observer: Observer) -> Result<Outcome, 
     let (rounds, smallest) = (end.rounds(), Some(end.layout).filter(is_admitted));
     let layout = match policy.least_gain {
         Some(least) if !smallest.as_ref().is_some_and(|layout| objective.gains(layout, least)) => {
-            let placed = only_tidied.map(|layout| placement::placed(layout, instance));
-            placed.filter(is_admitted).into_iter().chain(smallest).find(is_tidier)
+            let tidier = only_tidied.map(|layout| placed(layout, instance));
+            tidier.filter(is_admitted).into_iter().chain(smallest).find(is_tidier)
         }
         _ => smallest,
     };
@@ -63,6 +67,13 @@ pub(crate) fn shrink(instance: Instance, observer: Observer) -> Result<Outcome, 
         .as_ref()
         .map_or(Tidied::default(), |layout| blemishes.mended_in(layout, instance.layout, policy));
     Ok(Outcome { layout, rounds, tidied })
+}
+
+/// Whether `layout`, which was made from another state of the instance's, may take the place of that.
+pub(crate) fn improves(instance: Instance, layout: &Layout) -> bool {
+    let objective = Objective::new(instance);
+    objective.admits(objective.figures(layout))
+        && instance.policy.least_gain.is_none_or(|least| objective.gains(layout, least))
 }
 
 /// What makes a small layout look right. Each part is dropped if it breaks a promise that the search has kept.
@@ -78,11 +89,14 @@ fn finish(end: &mut Alternation, blemishes: &Blemishes, objective: &Objective) {
     if instance.policy.care.moves_least {
         attempt(&placement::move_back);
     }
+    if instance.policy.care.evens_gaps {
+        attempt(&spread::spread);
+    }
     if instance.policy.care.tidies {
         attempt(&|end| tidy::tidy(end, blemishes));
     }
     if !instance.layout.structure.riders.is_empty() {
         attempt(&|end| end.reseat());
     }
-    end.layout = placement::placed(std::mem::take(&mut end.layout), instance);
+    end.layout = placed(std::mem::take(&mut end.layout), instance);
 }

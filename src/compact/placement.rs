@@ -11,7 +11,7 @@ const FEWEST_TO_STAY: usize = 6;
 const PAGE_MARGIN: Coord = 45;
 
 /// `layout` where the input was: at its pins, or where most nodes stay put, or else at its least corner.
-pub(super) fn placed(mut layout: Layout, instance: Instance) -> Layout {
+pub(crate) fn placed(mut layout: Layout, instance: Instance) -> Layout {
     let (input, policy) = (instance.layout, instance.policy);
     for axis in Axis::BOTH {
         let by = match input.structure.origin {

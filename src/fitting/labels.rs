@@ -140,6 +140,9 @@ impl Fitting<'_> {
                 let back = IntPoint::default().minus(self.layout.boxes[cover.index()].low());
                 Some((remoteness(rect.moved(back), points).1, Object::Box(*cover)))
             }
+            &Portion::Diagonal(diagonal) => {
+                Some((remoteness(rect, &self.layout.line_of(diagonal)).1, Object::Box(diagonal.chain[0])))
+            }
             Portion::Shared(trunk) => {
                 let own = remoteness(rect, &self.trace.corners(edge, &self.layout)).1;
                 self.nearest_part(trunk.host, rect).filter(|&(distance, _)| distance == own)

@@ -3,6 +3,7 @@
 mod assembly;
 mod components;
 mod contact;
+mod diagonal;
 mod extra_bends;
 mod geometry;
 mod lines;
@@ -14,6 +15,7 @@ use std::sync::Arc;
 
 pub(crate) use components::Components;
 pub(crate) use contact::{Contact, Part};
+pub(crate) use diagonal::{Diagonal, covers_of};
 pub(crate) use extra_bends::extra_bends;
 pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
 pub(crate) use lines::{Line, Sight};

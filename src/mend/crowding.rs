@@ -138,9 +138,8 @@ fn factor(scene: &Scene, crushes: &[Crush]) -> Option<f64> {
         Some(need(Axis::X).min(need(Axis::Y))).filter(|need| need.is_finite() && is_of_shapes)
     });
     let mut needs: Vec<f64> = needs.collect();
-    let is_pinned =
-        scene.shapes.iter().any(|shape| shape.is_pinned) || scene.frames.iter().any(|frame| frame.is_pinned);
-    if needs.len() <= 2 || CROWDED_ONE_IN * needs.len() < scene.shapes.len() || is_pinned {
+
+    if needs.len() <= 2 || CROWDED_ONE_IN * needs.len() < scene.shapes.len() || scene.has_pins() {
         return None;
     }
     needs.sort_unstable_by(f64::total_cmp);

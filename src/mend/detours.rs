@@ -3,9 +3,11 @@
 use super::index::Index;
 use super::link_faults::visible_part;
 use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};
+use super::tangles::{length, way_around};
 use super::wiring::{dock, find_within};
 use crate::layout::{Coord, Heading, IntPoint, bends};
 use crate::route::{Dock, Ports, Router};
+use crate::validate::ProblemKind;
 
 /// The points that the router may search for shortcuts, each time that a drawing is looked at. It is enough for about two
 /// hundred winding edges.
@@ -15,7 +17,7 @@ pub(super) fn take_shortcuts(scene: &mut Scene) {
     let (mut index, mut router) = (Index::new(scene), Router::new(scene.gauge.spacing()));
     let mut has_changed = vec![false; scene.links.len()];
     for id in scene.link_ids() {
-        let Some(corners) = shortcut(scene, &index, &mut router, id) else { continue };
+        let Some((_, corners)) = better_route(scene, &index, &mut router, id) else { continue };
         scene.segments_of(id).for_each(|segment| index.remove(scene, segment));
         scene[id].take_route(corners);
         scene.segments_of(id).for_each(|segment| index.insert(scene, segment));
@@ -26,19 +28,34 @@ pub(super) fn take_shortcuts(scene: &mut Scene) {
     }
 }
 
-pub(super) fn detours(scene: &Scene, index: &Index) -> Vec<LinkId> {
+/// The links that have a better route, each with what is wrong with its own.
+pub(super) fn detours(scene: &Scene, index: &Index) -> Vec<(ProblemKind, LinkId)> {
     let mut router = Router::new(scene.gauge.spacing());
-    scene.link_ids().filter(|&id| shortcut(scene, index, &mut router, id).is_some()).collect()
+    scene.link_ids().filter_map(|id| Some((better_route(scene, index, &mut router, id)?.0, id))).collect()
+}
+
+fn better_route(
+    scene: &Scene,
+    index: &Index,
+    router: &mut Router,
+    id: LinkId,
+) -> Option<(ProblemKind, Vec<IntPoint>)> {
+    let link = &scene[id];
+    let is_plain =
+        link.state == LinkState::Kept && !link.style.is_frozen && !link.style.is_curved && !link.is_loop();
+    if !is_plain || router.work > MOST_WORK {
+        return None;
+    }
+    let simpler = scene.gauge.takes_shortcuts.then(|| shortcut(scene, index, router, id)).flatten();
+    simpler.map(|route| (ProblemKind::Detour, route)).or_else(|| {
+        let around =
+            (scene.gauge.untangles && !link.style.may_slant).then(|| way_around(scene, index, router, id))?;
+        Some((ProblemKind::Crossing, around?))
+    })
 }
 
 /// A route with two bends fewer that is no longer, crosses nothing and squeezes past nothing.
 fn shortcut(scene: &Scene, index: &Index, router: &mut Router, id: LinkId) -> Option<Vec<IntPoint>> {
-    let link = &scene[id];
-    let is_plain =
-        link.state == LinkState::Kept && !link.style.is_frozen && !link.style.is_curved && !link.is_loop();
-    if !scene.gauge.takes_shortcuts || !is_plain || router.work > MOST_WORK {
-        return None;
-    }
     let mut axes = scene.segments_of(id).map(|segment| scene.along(segment)).collect::<Option<Vec<_>>>()?;
     axes.dedup();
     let old_bends = axes.len().checked_sub(1).filter(|&bends| bends >= 2)?;
@@ -49,7 +66,7 @@ fn shortcut(scene: &Scene, index: &Index, router: &mut Router, id: LinkId) -> Op
     }
     let route = find_within(scene, index, router, id, docks, 1)?;
     let extent = |segment| visible_part(scene, segment).low().distance(visible_part(scene, segment).high());
-    let length: Coord = route.corners.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+    let length = length(&route.corners);
     // What is left of the cost is for its ports and its tolls.
     let bend = scene.gauge.spacing().bend;
     let is_free = route.cost - length - bend * bends(&route.corners) as Coord <= bend;

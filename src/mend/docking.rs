@@ -42,6 +42,9 @@ fn port(scene: &Scene, id: LinkId, side: usize) -> Option<IntPoint> {
     let link = &scene[id];
     let End::Shape(shape) = link.ends[side] else { return None };
     let (shape, [end, next]) = (&scene[shape], link.terminal(side).map(|position| link.points[position]));
+    if scene.conventions.ends_at_tips && !shape.outline.is_boxy() {
+        return None;
+    }
     let centre = shape.rect.centre();
     let aim = match scene.gauge.axis_of(end, next) {
         Some(axis) => end.with(axis, centre.on(axis)),

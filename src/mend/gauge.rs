@@ -35,6 +35,8 @@ pub(super) struct Gauge {
     pub snap: Option<Coord>,
     /// Whether a needless bend is a fault. In a bare graph it may have bought room.
     pub takes_shortcuts: bool,
+    /// Whether a needless crossing is one.
+    pub untangles: bool,
     pub sight: Sight,
     pub flow: Option<Heading>,
     pub slants: Slants,
@@ -64,6 +66,7 @@ impl Gauge {
             snap: (matches!(policy.options.snap, Snap::To(_)) && !precision.on_grid)
                 .then_some(policy.grain.size),
             takes_shortcuts: policy.care.tidies,
+            untangles: policy.options.reshape && policy.care.details,
             sight: policy.sight,
             flow: policy.flow.first().map(|&way| way.into()),
             slants: policy.slants,

@@ -82,7 +82,8 @@ fn is_in_the_way(scene: &Scene, id: TagId, rect: Rect, item: Item) -> bool {
             .iter()
             .all(|&own| own != scene[shape].rect && scene[shape].rect.holds(own)),
         (Item::Segment(other, _), Owner::Link(own))
-            if tag.is_inline && (other == own || is_trunk(&scene[own], &scene[other])) =>
+                        // An author may have put a label on a trunk, but in a new place it would not tell which edge it names.
+            if tag.is_inline && (other == own || !tag.is_homeless && is_trunk(&scene[own], &scene[other])) =>
         {
             let foot = scene.rect(item).nearest(rect.centre());
             scene.along(item).is_some() && !rect.holds(Rect::at(foot)) && other != own

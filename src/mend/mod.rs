@@ -19,6 +19,7 @@ mod realign;
 mod scene;
 mod staging;
 mod survey;
+mod tangles;
 mod ties;
 mod wiring;
 
@@ -39,7 +40,9 @@ pub(crate) fn mend(trace: &Trace, policy: &Policy) -> Option<Drawing> {
     if survey::faults(&scene, wanted).is_empty() {
         return None;
     }
-    let attempts = [wanted, Mend { room: false, ..wanted }, Mend { labels: wanted.labels, ..Mend::NONE }];
+    let mut attempts =
+        vec![wanted, Mend { room: false, ..wanted }, Mend { labels: wanted.labels, ..Mend::NONE }];
+    attempts.dedup();
     let mut results = attempts.into_iter().map(|wanted| mended(scene.clone(), wanted).back(trace));
     results.find(|drawing| damage(trace, drawing).is_none())
 }

@@ -74,6 +74,7 @@ pub(super) struct Link {
     pub hidden: [usize; 2],
     /// For each end that is tied to a port, the side that this is on.
     pub tied: [Option<Heading>; 2],
+    pub is_labelled: bool,
     pub style: Style,
     pub state: LinkState,
 }
@@ -196,6 +197,10 @@ impl Link {
 }
 
 impl Scene {
+    /// Whether anything keeps its coordinates, so that the whole cannot be spread.
+    pub fn has_pins(&self) -> bool {
+        self.shapes.iter().any(|shape| shape.is_pinned) || self.frames.iter().any(|frame| frame.is_pinned)
+    }
     pub fn shape_ids(&self) -> impl Iterator<Item = ShapeId> + use<> {
         (0..self.shapes.len()).map(ShapeId::new)
     }

@@ -169,6 +169,7 @@ impl Stage<'_> {
             hidden: self.hidden(edge, ends, &points),
             points,
             tied,
+            is_labelled: edge.labels.iter().any(|label| !label.text.is_empty()),
             style: Style {
                 has_arrow: drawing.markers(edge) != [Marker::None; 2],
                 is_dashed: edge.is_dashed(),

@@ -53,12 +53,8 @@ pub(super) fn faults(scene: &Scene, wanted: Mend) -> Vec<Fault> {
             Fault { kind: fault.kind, subjects: subjects.collect(), place: fault.place }
         }));
     }
-    for id in if wanted.routes { detours(scene, &index) } else { Vec::new() } {
-        all.push(Fault {
-            kind: ProblemKind::Detour,
-            subjects: vec![scene[id].edge.into()],
-            place: Rect::at(scene[id].points[1]),
-        });
+    for (kind, id) in if wanted.routes { detours(scene, &index) } else { Vec::new() } {
+        all.push(Fault { kind, subjects: vec![scene[id].edge.into()], place: Rect::at(scene[id].points[1]) });
     }
     if let Some(step) = scene.gauge.snap {
         let is_off = |shape: &&Shape| {
@@ -101,6 +97,7 @@ fn predicate(kind: ProblemKind, subject: ElementId) -> &'static str {
         ProblemKind::CoveredLabel => "has its label covered by",
         ProblemKind::BrokenWord => "has a label that is too narrow for a word",
         ProblemKind::Detour => "bends for nothing",
+        ProblemKind::Crossing => "crosses an edge that it could go around",
         ProblemKind::OffGrid => "is off the grid",
         _ => "has no route",
     }

@@ -18,10 +18,13 @@ const ESCAPE: f64 = 12.0;
 /// In bends: what it costs to leave or to arrive against the flow, and to meet a box from the side.
 const AGAINST_THE_FLOW: f64 = 1.2;
 const FROM_THE_SIDE: f64 = 0.3;
+/// In bends: what a branch with a name pays for the tip of another, since each name needs a line of its own to stand by.
+const TAKEN_TIP: f64 = 2.6;
 /// What a unit of length pays more in a label that can move, in one that cannot, and on a fork's trunk.
 const MOVABLE_TEXT: f64 = 0.7;
 const FIXED_TEXT: f64 = 5.0;
 const FORK: f64 = 0.1;
+
 /// In separations: how far around its ends a route is looked for, at first and in need.
 const REACHES: [Coord; 3] = [1, 5, 24];
 /// A route that costs no more than its beeline and so many bends is not worth a wider look.
@@ -32,7 +35,7 @@ const PLAIN: Cost = 5;
 const LEISURE: usize = 4_000_000;
 
 pub(super) fn route_all(scene: &mut Scene, may_move: bool) {
-    let may_spread = may_move && !scene.shapes.iter().any(|shape| shape.is_pinned);
+    let may_spread = may_move && !scene.has_pins();
     let cramped = may_spread.then(|| scene.clone());
     let failures = Wiring::run(scene);
     if let Some(mut roomy) = cramped.filter(|_| failures > 0) {
@@ -160,10 +163,28 @@ pub(super) fn find_within(
     let around = docks.iter().filter(|dock| dock.is_around).map(|dock| dock.rect);
     let window = around.fold(core(scene, id, docks).widened(reach * scene.gauge.separation), Rect::common);
     let near = index.within(window.widened(scene.gauge.berth));
+    let docks = [shunning_taken_tips(scene, id, docks[0], &near), docks[1]];
     let hindrances: Vec<Hindrance> = near.into_iter().filter_map(|item| hindrance(scene, id, item)).collect();
     let routes =
         choices(scene, id, docks).into_iter().filter_map(|docks| router.route(window, docks, &hindrances));
     routes.min_by_key(|route| route.cost)
+}
+
+/// `source`, with a price on each tip by which a named one among the `near` segments leaves it.
+fn shunning_taken_tips(scene: &Scene, id: LinkId, mut source: Dock, near: &[Item]) -> Dock {
+    let is_rival =
+        |other: LinkId| other != id && scene[other].is_labelled && scene[other].ends[0] == scene[id].ends[0];
+    if scene[id].is_labelled && source.ports == Ports::Tips {
+        let starts = near.iter().filter_map(|item| match *item {
+            Item::Segment(other, 0) if is_rival(other) => Some(scene[other].segment(0)),
+            _ => None,
+        });
+        let taken: Vec<Heading> = starts.map(|[from, to]| Heading::of(from, to)).collect();
+        for (way, bias) in Heading::ALL.into_iter().zip(&mut source.bias) {
+            *bias = bias.map(|bends| if taken.contains(&way) { bends + TAKEN_TIP } else { bends });
+        }
+    }
+    source
 }
 
 /// The main flow gets the first choice: solid before dashed, and what can be straight before the rest.
@@ -258,9 +279,14 @@ fn hindrance(scene: &Scene, id: LinkId, item: Item) -> Option<Hindrance> {
             // Parallel edges on one line would look like one.
             let is_mate = is_trunk(link, other) && link.style == other.style && link.ends != other.ends;
             let sharing = if link.ends[1] == other.ends[1] { 0.0 } else { FORK };
-            if is_mate { line(TRUNK_CROSSING, Some(sharing)) } else { line(CROSSING, None) }
+            if is_mate { line(TRUNK_CROSSING, Some(sharing)) } else { line(crossing_price(scene), None) }
         }
     }
+}
+
+/// In bends. Where crossings are to go, one is worth a longer way.
+pub(super) fn crossing_price(scene: &Scene) -> f64 {
+    if scene.gauge.untangles { 2.0 * CROSSING } else { CROSSING }
 }
 
 fn border_price(scene: &Scene, id: LinkId, frame: FrameId) -> f64 {

@@ -3,12 +3,14 @@
 use super::appraisal::Appraisal;
 use super::error::CompactError;
 use crate::compact::{
-    Breach, Clearances, Instance, Observer, Outcome, Survey, Tidied, TooManyGridPoints, shrink, verify,
+    Breach, Clearances, Instance, Observer, Outcome, Survey, Tidied, TooManyGridPoints, improves, placed,
+    shorten, shrink, verify,
 };
 use crate::drawing::Drawing;
 use crate::fitting::{Fitting, UnknownPin};
 use crate::layout::TooDense;
 use crate::policy::Policy;
+use crate::trace::Trace;
 
 /// What a pass did.
 #[derive(Clone, Copy, Default)]
@@ -40,7 +42,14 @@ pub(super) fn run(state: &Appraisal, policy: &Policy, observer: Observer) -> Res
     let trace = &state.trace;
     let (fitting, clearances) = fit(state, policy)?;
     let instance = Instance { layout: &fitting.layout, clearances: &clearances, policy, wary: false };
-    let (outcome, breach) = verified(instance, |instance| shrink(instance, observer))?;
+    let shortened = policy
+        .care
+        .shortens_diagonals
+        .then(|| with_short_diagonals(instance, trace, survey(state, &fitting, policy), observer));
+    let (outcome, breach) = match shortened.flatten() {
+        Some(outcome) => (outcome, None),
+        None => verified(instance, |instance| shrink(instance, observer))?,
+    };
     // Tracing alone has straightened the near misses.
     let layout = outcome.layout.as_ref().or((trace.snapped > 0).then_some(&fitting.layout));
     let noise = trace.precision.noise() as f64 * trace.edges.len() as f64;
@@ -54,14 +63,36 @@ pub(super) fn run(state: &Appraisal, policy: &Policy, observer: Observer) -> Res
     Ok(Passed { drawing: layout.map(|layout| fitting.back(layout)), pass, warning: breach.map(fell_back) })
 }
 
+/// A result that starts from shorter diagonals, if there are any and that gains enough.
+fn with_short_diagonals(
+    instance: Instance,
+    trace: &Trace,
+    survey: Survey,
+    observer: Observer,
+) -> Option<Outcome> {
+    let layout = shorten(instance.layout, trace.diagonals(), survey, instance.policy)?;
+    let clearances = Clearances::new(&layout, survey).ok()?;
+    let policy = Policy { least_gain: None, ..instance.policy.clone() };
+    let start = Instance { layout: &layout, clearances: &clearances, policy: &policy, ..instance };
+    let (outcome, _) = verified(start, |start| shrink(start, observer)).ok()?;
+    let result = placed(outcome.layout?, instance);
+    improves(instance, &result).then_some(Outcome { layout: Some(result), ..outcome })
+}
+
 pub(crate) fn fit<'a>(
     state: &'a Appraisal,
     policy: &'a Policy,
 ) -> Result<(Fitting<'a>, Clearances), CompactError> {
     let fitting =
         Fitting::new(&state.trace, policy).map_err(|UnknownPin(id)| CompactError::UnknownPin(id))?;
+    let clearances = Clearances::new(&fitting.layout, survey(state, &fitting, policy))
+        .map_err(|TooDense| CompactError::TooDense)?;
+    Ok((fitting, clearances))
+}
+
+fn survey(state: &Appraisal, fitting: &Fitting, policy: &Policy) -> Survey {
     let may_touch = state.contacts().touches || fitting.has_more();
-    let survey = Survey {
+    Survey {
         separation: policy.separation,
         noise: state.trace.precision.noise(),
         touch: state.trace.precision.touch(),
@@ -70,9 +101,7 @@ pub(crate) fn fit<'a>(
         new_ports: policy.care.new_ports,
         central_ports: policy.care.spreads_ports,
         may_touch,
-    };
-    let clearances = Clearances::new(&fitting.layout, survey).map_err(|TooDense| CompactError::TooDense)?;
-    Ok((fitting, clearances))
+    }
 }
 
 /// A result that fails its check is never given. In its place comes that of a search that checks every change, or at

@@ -70,6 +70,10 @@ pub(crate) struct Care {
     pub tidies: bool,
     /// Whether things go back toward their places where that costs nothing.
     pub moves_least: bool,
+    /// Whether the slack of a row is shared among its gaps.
+    pub evens_gaps: bool,
+    /// Whether a diagonal may get shorter.
+    pub shortens_diagonals: bool,
     /// Whether the least corner stays, even if most nodes could stay in its stead.
     pub corner: bool,
     /// Whether ports may move along their sides.
@@ -181,6 +185,8 @@ impl Care {
                 && options.rounds.is_none()
                 && options.aspect.is_none()
                 && !options.reshape,
+            evens_gaps: is_diagram && keep.symmetry && is_ff && options.rounds.is_none(),
+            shortens_diagonals: is_diagram && is_ff && options.rounds.is_none() && !options.reshape,
             corner: !is_diagram || inference.has_page,
             slides: slides(options),
             new_ports: options.reshape && kind != Kind::Grid,

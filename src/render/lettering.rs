@@ -35,8 +35,7 @@ pub(super) fn placed(
     let styles =
         [(align, true), ("bold", font.bold), ("italic", font.italic), ("underlined", font.underlined)];
     let styles = styles.into_iter().filter(|&(name, on)| on && !name.is_empty()).map(|(name, _)| name.into());
-    let class =
-        ["label".into()].into_iter().chain(styles).chain(sheet.paint("fill", font.colour.as_ref()));
+    let class = ["label".into()].into_iter().chain(styles).chain(sheet.paint("fill", font.colour.as_ref()));
     let rows = match setting.unbroken {
         _ if !breaks_a_word(label) => wrapped(label.text(), typeface, upright),
         wider => {

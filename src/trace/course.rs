@@ -9,7 +9,9 @@
 
 use super::precision::Precision;
 use crate::drawing::EdgeId;
-use crate::layout::{BoxId, Coord, IntPoint, Layout, Object, Rect, Role, Terminal, WireId};
+use crate::layout::{
+    BoxId, Coord, Diagonal, IntPoint, Layout, Object, Rect, Role, Terminal, WireId, covers_of,
+};
 
 /// A diagonal is covered by at most this many boxes.
 const MOST_COVERS: Coord = 12;
@@ -20,6 +22,8 @@ pub(crate) enum Portion {
     Wire(WireId),
     /// Its points count from the least corner of the box.
     Rigid(BoxId, Box<[IntPoint]>),
+    /// It is the whole edge, and may get shorter.
+    Diagonal(Diagonal),
     /// It is drawn by another edge's wire.
     Shared(Trunk),
 }
@@ -86,6 +90,11 @@ pub(super) struct CourseBuilder<'a> {
 impl CourseBuilder<'_> {
     /// With `stiff`, all of `route` is one rigid portion. A curve stays within `reach` points of its polyline.
     pub fn lay(mut self, route: &[IntPoint], stiff: bool, reach: usize) {
+        if let &[from, to] = route
+            && !from.in_line_with(to)
+        {
+            return self.lay_diagonal([from, to]);
+        }
         let is_rigid = |segment: usize| stiff || !route[segment].in_line_with(route[segment + 1]);
         let (last, mut start) = (route.len() - 1, 0);
         let mut behind = None;
@@ -120,6 +129,12 @@ impl CourseBuilder<'_> {
         }
     }
 
+    fn lay_diagonal(mut self, line: [IntPoint; 2]) {
+        let chain = [self.cover(&line, 2), BoxId::new(self.layout.boxes.len() - 1)];
+        let ends = [0, 1].map(|side| self.fasten_end(chain[0], side, line[side]));
+        self.portions.push(Portion::Diagonal(Diagonal { ends, chain, way: line[1].minus(line[0]) }));
+    }
+
     /// One wire from a junction on another edge, which stands for all before that.
     pub fn lay_branch(mut self, branch: &Branch) {
         let (route, own) = (&branch.route, branch.side);
@@ -143,9 +158,11 @@ impl CourseBuilder<'_> {
         knot
     }
 
-    fn fasten_end(&mut self, cover: BoxId, side: usize, at: IntPoint) {
+    /// Returns the berth.
+    fn fasten_end(&mut self, cover: BoxId, side: usize, at: IntPoint) -> BoxId {
         let berth = self.berth(side, at);
         self.layout.fasten(cover, Object::Box(berth));
+        berth
     }
 
     /// Adds boxes over `points` that move as one, and returns the first.
@@ -159,10 +176,7 @@ impl CourseBuilder<'_> {
                 continue;
             };
             let count = (hull.x.len().min(hull.y.len()) / grain).clamp(1, MOST_COVERS);
-            let cut = |step: Coord| from.toward(to, step as f64 / count as f64);
-            (0..count).for_each(|step| {
-                _ = self.layout.add_box(Rect::between(cut(step), cut(step + 1)), Role::Cover)
-            });
+            covers_of([from, to], count as usize).for_each(|rect| _ = self.layout.add_box(rect, Role::Cover));
         }
         for other in first.index() + 1..self.layout.boxes.len() {
             self.layout.fasten(BoxId::new(other), Object::Box(first));

@@ -27,7 +27,7 @@ use rustc_hash::FxHashSet;
 use trunks::Branches;
 
 use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, Held, NodeId, Routing};
-use crate::layout::{BoxId, Contact, Coord, FrameRole, IntPoint, Layout, Object, Role, bends};
+use crate::layout::{BoxId, Contact, Coord, Diagonal, FrameRole, IntPoint, Layout, Object, Role, bends};
 use crate::sorting::{sort, sort_by, sort_by_key};
 
 /// What a frame stands for.
@@ -294,6 +294,13 @@ impl<'a> Trace<'a> {
         ends.filter(|[source, target]| source != target).collect()
     }
 
+    /// In the order of their places.
+    pub fn diagonals(&self) -> impl Iterator<Item = Diagonal> {
+        self.portions.iter().filter_map(|portion| {
+            if let Portion::Diagonal(diagonal) = portion { Some(*diagonal) } else { None }
+        })
+    }
+
     pub fn portions(&self, edge: EdgeId) -> &[Portion] {
         let portions = &self.courses[edge.index()].portions;
         &self.portions[portions.start as usize..portions.end as usize]
@@ -312,6 +319,7 @@ impl<'a> Trace<'a> {
                 Portion::Rigid(cover, points) => {
                     corners.extend(points.iter().map(|at| at.plus(layout.boxes[cover.index()].low())))
                 }
+                Portion::Diagonal(diagonal) => corners.extend(layout.line_of(*diagonal)),
                 Portion::Shared(trunk) => {
                     let shared = trunk.up_to_junction(&self.corners(trunk.host, layout), layout);
                     if position == 0 {

@@ -50,7 +50,7 @@ pub enum ProblemKind {
     OffGrid,
     /// With the paper's rules: a node has more than four edges.
     Degree,
-    /// With the paper's rules: two edges cross.
+    /// With the paper's rules: two edges cross. In mending with [reshaping](crate::Options::reshape): for nothing.
     Crossing,
     /// The drawing is past one of the [`limits`](crate::limits), so that the list is incomplete.
     Limit,

@@ -130,10 +130,9 @@ fn a_near_miss_is_straightened_and_counted() {
 #[test]
 fn a_diagonal_keeps_its_slope_and_the_rest_is_compacted() {
     let (kind, result) = tolerated(&[pair(), plain("c", 600.0, 150.0), edge("b", "c", &[], "")]);
-    assert_eq!(
-        (kind, rect(&result, "b")[0], &rect(&result, "c")[..2]),
-        (ProblemKind::NotOrthogonal, 100.0, &[200.0, 150.0][..])
-    );
+    let ([left, ..], [x, y, ..]) = (rect(&result, "b"), rect(&result, "c"));
+    assert_eq!((kind, left), (ProblemKind::NotOrthogonal, 100.0));
+    assert!(y < 100.0 && (y / (x - left) - 1.5).abs() < 0.05, "{x} {y}");
 }
 
 #[test]

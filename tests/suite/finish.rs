@@ -100,3 +100,42 @@ fn a_file_is_not_rewritten_for_what_nobody_sees() {
     };
     assert!(!changes("140.2") && changes("142"));
 }
+
+#[test]
+fn the_slack_of_a_row_is_shared_among_its_gaps() {
+    // The upper row holds both ends of the lower one, which has two tasks less.
+    let upper = ["s", "a", "b", "c", "d", "e"];
+    let mut process = Process::default();
+    for (id, x) in upper.into_iter().zip((0..).step_by(300)) {
+        process = process.task(id, x, 0);
+    }
+    for (two, x) in upper.windows(2).zip((0..).step_by(300)) {
+        process = process.flow(&two.join(" "), &[(x + 100, 40), (x + 300, 40)]);
+    }
+    let lower = [("p", 0), ("q", 170), ("r", 320), ("t", 1500)];
+    process = lower.into_iter().fold(process, |process, (id, x)| process.task(id, x, 300));
+    process = lower.windows(2).fold(process, |process, two| {
+        process.flow(&format!("{} {}", two[0].0, two[1].0), &[(two[0].1 + 100, 340), (two[1].1, 340)])
+    });
+    let drawing =
+        small(&process.flow("s p", &[(50, 80), (50, 300)]).flow("t e", &[(1550, 300), (1550, 80)]), |_| {});
+    let gaps: Vec<f64> = lower
+        .windows(2)
+        .map(|two| place(&drawing, two[1].0).corner.x - place(&drawing, two[0].0).corner.x - 100.0)
+        .collect();
+    assert!(gaps.iter().all(|gap| (130.0..=140.0).contains(gap)), "{gaps:?}");
+}
+
+#[test]
+fn a_diagonal_shrinks_along_its_direction() {
+    let noted = chain(0).shape("textAnnotation", "note", [1050, 580, 100, 40]).link(
+        "association",
+        "b note",
+        &[(680, 180), (1080, 580)],
+    );
+    let drawing = small(&noted, |_| {});
+    let route = drawing.route(drawing.edge_ids().last().unwrap());
+    let (across, down) = (route[1].x - route[0].x, route[1].y - route[0].y);
+    assert!(route.len() == 2 && across == down && (40.0..=60.0).contains(&down), "{route:?}");
+    assert!(compacted(&drawing, |_| {}).report.unchanged);
+}

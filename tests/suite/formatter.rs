@@ -122,15 +122,19 @@ fn a_node_that_is_added_far_away_comes_to_the_rest() {
 }
 
 #[test]
-fn what_may_stand_anywhere_stays_where_it_was() {
+fn what_may_stand_anywhere_stays_where_it_was_unless_symmetry_evens_its_row() {
     let mut chart = Chart::default();
     let row = [0.0, 217.0, 600.0].map(|x| chart.node((x, 0.0)));
     let wide = chart.sized((300.0, 500.0), (660.0, 30.0));
     row.windows(2).for_each(|two| chart.edge(two[0], two[1], &[]));
     [row[0], row[2]].into_iter().for_each(|end| chart.edge(end, wide, &[(centre(&chart.0, end).x, 490.0)]));
-    let small = compacted(&chart.0, |_| {}).drawing;
-    assert_eq!(
-        [centre(&small, row[1]), centre(&small, wide)],
-        [Point::new(217.0, 0.0), Point::new(300.0, 60.0)]
-    );
+    let mut all_but_symmetry = orthopress::Keep::ALL;
+    all_but_symmetry.symmetry = false;
+    for (keep, x) in [(Some(all_but_symmetry), 217.0), (None, 300.0)] {
+        let small = compacted(&chart.0, |options| options.keep = keep).drawing;
+        assert_eq!(
+            [centre(&small, row[1]), centre(&small, wide)],
+            [Point::new(x, 0.0), Point::new(300.0, 60.0)]
+        );
+    }
 }

@@ -324,3 +324,51 @@ fn the_command_formats_a_folder_a_pipe_or_one_file_to_another() {
         (0, piped.out, 0)
     );
 }
+
+#[test]
+fn with_reshaping_a_needless_crossing_goes() {
+    let fork = Process::default()
+        .shape("exclusiveGateway", "g", [200, 115, 50, 50])
+        .task("a", 400, 100)
+        .task("b", 400, 300);
+    let tangled = fork
+        .shape("startEvent", "s", [60, 222, 36, 36])
+        .flow("g a", &[(250, 140), (400, 140)])
+        .flow("g b", &[(225, 165), (225, 340), (400, 340)])
+        .flow("s a", &[(96, 240), (450, 240), (450, 180)]);
+    let crossings = |reshape| {
+        validate(
+            &parse(&formatted_with(&tangled.text(), |options| options.reshape = reshape).0),
+            Rules::Orthogonal,
+        )
+        .crossings
+    };
+    assert_eq!([crossings(false), crossings(true)], [1, 0]);
+}
+
+#[test]
+fn the_named_branches_of_a_diamond_in_a_box_leave_by_tips_of_their_own() {
+    let branch = |id: &str, x: i32, to: i32| {
+        format!(
+            r#"{{"id":"{id}","sources":["ask"],"targets":["to-{id}"],"labels":[{{"text":"{id}","x":{},"y":180,"width":24,"height":16}}],
+            "sections":[{{"id":"s","startPoint":{{"x":{x},"y":120}},"endPoint":{{"x":{to},"y":240}},"bendPoints":[{{"x":{x},"y":150}},{{"x":{to},"y":150}}]}}]}}"#,
+            to - 12
+        )
+    };
+    let graph = format!(
+        r#"{{"id":"root","layoutOptions":{{"elk.direction":"DOWN"}},"children":[
+        {{"id":"ask","x":100,"y":0,"width":120,"height":120,"layoutOptions":{{"orthopress.shape":"diamond"}}}},
+        {{"id":"to-yes","x":60,"y":240,"width":80,"height":40}},{{"id":"to-no","x":180,"y":240,"width":80,"height":40}}],"edges":[{},{}]}}"#,
+        branch("yes", 140, 100),
+        branch("no", 180, 220)
+    );
+    let drawing = parse(&formatted_with(&graph, |_| {}).0);
+    let centre = place(&drawing, "ask").centre();
+    let offsets = ["yes", "no"]
+        .map(|id| route(&drawing, id)[0])
+        .map(|start| [start.x - centre.x, start.y - centre.y].map(f64::round));
+    assert!(
+        offsets[0] != offsets[1] && offsets.iter().all(|[x, y]| x * y == 0.0 && (x + y).abs() == 60.0),
+        "{offsets:?}"
+    );
+}

@@ -123,7 +123,7 @@ fn a_check_says_why_to_people_to_github_and_to_programs() {
 
     let run = desk.run("format in --diff -o review.html");
     assert!(
-        run.code == 1 && run.out.contains("is not orthogonal") && run.out.contains("  moved node \""),
+        run.code == 1 && run.out.contains("is slanted") && run.out.contains("  moved node \""),
         "{}",
         run.out
     );

@@ -29,7 +29,8 @@ class ELK extends Elkjs {
    * The flags for every instance, such as those that a client makes behind an alias.
    * @type {import("./types.js").LayoutOptions}
    */
-  static compacting = {};
+    static compacting = {};
+
   
 
   /** @param {import("elkjs").ELKConstructorArguments & Compacting} [options] */
@@ -53,9 +54,10 @@ class ELK extends Elkjs {
     const laidOut = await super.layout(graph, options);
     if ((orthopress ?? this.given.compacting) === false) return laidOut;
     try {
-      const [{ compact }, { apply, extract }] = await Promise.all([import("./index.js"), import("./geometry.js")]);
+      const [{ compact }, { apply, extract }, { defaults }] = await Promise.all([import("./index.js"), import("./geometry.js"), import("./mermaid.js")]);
+      const given = { ...ELK.compacting, ...this.given.compacting, ...orthopress };
       const copy = JSON.stringify(extract(laidOut, options.layoutOptions ?? this.given.defaults ?? {}));
-      const { text, warnings } = await compact(copy, { tolerant: true, ...ELK.compacting, ...this.given.compacting, ...orthopress, to: "elk" });
+      const { text, warnings } = await compact(copy, { tolerant: true, ...defaults(/** @type {object} */ (laidOut), given), ...given, to: "elk" });
       warnings.forEach((warning) => console.warn(`orthopress: ${warning}`));
       apply(laidOut, JSON.parse(text));
     } catch (error) {

@@ -1,6 +1,8 @@
 // What of an ELK graph goes to the compaction, and what comes back. All else on the graph is the user's, may be
 // anything, and is not touched.
 
+import { SHAPES } from "./mermaid.js";
+
 /** @typedef {Record<string, any>} Element */
 
 const NUMBERS = ["x", "y", "width", "height"];
@@ -29,12 +31,13 @@ const isSameOption = (a, b) => `.${a}`.endsWith(`.${b}`) || `.${b}`.endsWith(`.$
 export function extract(element, ofCall) {
   const own = Object.entries({ ...element.properties, ...element.layoutOptions });
   const given = Object.entries(ofCall).filter(([key]) => !own.some(([name]) => isSameOption(key, name)));
-  const lists = LISTS.filter((key) => Array.isArray(element[key]));
+    const shape = ["orthopress.shape", SHAPES.get(element.shape)];
+const lists = LISTS.filter((key) => Array.isArray(element[key]));
   return Object.fromEntries([
     ...[...NUMBERS, ...NAMES, ...LINKS].filter((key) => isPlain(element[key])).map((key) => [key, element[key]]),
     ...POINTS.filter((key) => element[key]).map((key) => [key, bare(element[key])]),
     ...lists.map((key) => [key, element[key].map((/** @type {Element} */ item) => extract(item, key === "children" ? ofCall : {}))]),
-    ["layoutOptions", Object.fromEntries([...given, ...own].filter(([, value]) => isPlain(value)))],
+    ["layoutOptions", Object.fromEntries([shape, ...given, ...own].filter(([, value]) => isPlain(value)))],
   ]);
 }
 

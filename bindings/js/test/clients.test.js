@@ -26,7 +26,7 @@ function draw(example, diagram) {
 test("an alias makes Mermaid's pictures smaller", () => {
   const shares = draw("mermaid.js", ["loan.mmd", "release.mmd", "classes.mmd", "entities.mmd"]);
   const [plain, reshaped] = [shares("orthopress"), shares("reshaped")];
-  assert.ok(Math.max(...plain) < 1.01 && Math.min(...plain) < 0.95, String(plain));
+  assert.ok(Math.max(...plain) < 1.01 && Math.min(...plain) < 0.87, String(plain));
   assert.ok(Math.max(...reshaped) < 1.01 && Math.min(...reshaped) < Math.min(...plain), String(reshaped));
 });
 

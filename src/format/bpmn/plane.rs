@@ -77,8 +77,12 @@ impl<'a> Reader<'a> {
         let name =
             subject.and_then(|id| model.item(id)?.element.get("name")).filter(|name| !name.trim().is_empty());
         reader.drawing.title = name.or(subject).unwrap_or_default().into();
-        reader.drawing.conventions =
-            Conventions { wants_right_angles: true, shows_whole_paths: true, sets_labels_beside_edges: true };
+        reader.drawing.conventions = Conventions {
+            wants_right_angles: true,
+            shows_whole_paths: true,
+            sets_labels_beside_edges: true,
+            ..Conventions::default()
+        };
         reader.drawing.spacing = Some(Size::new(SPACING, SPACING));
         for shape in plane.elements().filter(|child| child.is("BPMNShape")) {
             reader.node(shape).map_err(|error| error.on(shape.line))?;

@@ -1,7 +1,7 @@
 //! The layout options that bear on geometry. `docs/formats.md` lists those that are not read.
 
 use super::json::Object;
-use crate::drawing::{Direction, Insets, Size, Text};
+use crate::drawing::{Direction, Insets, Named, Shape, Size, Text};
 use crate::limits::MAX_COORDINATE;
 
 /// An option's full name after `org.eclipse.`. Any of its last words will do for it.
@@ -20,6 +20,8 @@ const FIXED_SIZE: Key = Key("elk.nodeSize.fixedGraphSize");
 const NO_LAYOUT: Key = Key("elk.noLayout");
 const PORT_CONSTRAINTS: Key = Key("elk.portConstraints");
 const PARTITION: Key = Key("elk.partitioning.partition");
+/// Our own, by which a client tells what it draws in a node's box.
+const SHAPE: Key = Key("orthopress.shape");
 // ELK finds these two last words ambiguous, and ignores them. Whoever writes one means the plain option.
 const DIRECTION: Key = Key("elk.direction");
 const PADDING: Key = Key("elk.padding");
@@ -46,6 +48,11 @@ fn find(element: &Object, list: &str, key: Key) -> Option<Text> {
 /// In capitals, as ELK spells the values of an enumeration.
 pub(super) fn word(element: &Object, key: Key) -> Option<Text> {
     get(element, key).map(|word| word.trim().to_ascii_uppercase().into())
+}
+
+/// `None` for a box.
+pub(super) fn shape(node: &Object) -> Option<Shape> {
+    Shape::named(&get(node, SHAPE)?).filter(|shape| matches!(shape, Shape::Diamond | Shape::Ellipse))
 }
 
 fn distance(text: &str) -> Option<f64> {

@@ -67,6 +67,7 @@ pub(crate) fn read(text: &str) -> Result<Drawing, ReadError> {
     drawing.directed = true;
     drawing.has_page = true;
     drawing.conventions.shows_whole_paths = true;
+    drawing.conventions.ends_at_tips = true;
     drawing.unnamed_markers = CLIENT_MARKERS;
     parts.file.notes = Baggage::pack(Document::new(&reading, unplaced));
     parts.finish(|_, _, _| Ok(()))
@@ -117,6 +118,7 @@ impl Reader<'_> {
         let line = self.lines.at(object.whole.span().start);
         let mut node = Node { id: shape.id.clone(), centre, size, line, ..Node::default() };
         (node.ignored, node.tier) = (shape.is_ignored, options::partition(object));
+        node.look.shape = options::shape(object).unwrap_or_default();
         node.spacing = options::own_spacing(object).unwrap_or(0.0) as f32;
         let (origin, fixed) =
             (shape.origin(shape.corner).minus(shape.corner), options::has_fixed_ports(object));
