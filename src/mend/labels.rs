@@ -81,12 +81,16 @@ fn is_in_the_way(scene: &Scene, id: TagId, rect: Rect, item: Item) -> bool {
         (Item::Shape(shape), _) => !owner_rects(scene, tag.owner)
             .iter()
             .all(|&own| own != scene[shape].rect && scene[shape].rect.holds(own)),
-        (Item::Segment(other, _), Owner::Link(own))
-                        // An author may have put a label on a trunk, but in a new place it would not tell which edge it names.
-            if tag.is_inline && (other == own || !tag.is_homeless && is_trunk(&scene[own], &scene[other])) =>
-        {
-            let foot = scene.rect(item).nearest(rect.centre());
-            scene.along(item).is_some() && !rect.holds(Rect::at(foot)) && other != own
+        // An author may have put a label on a trunk, but in a new place it would not tell which edge it names.
+        (Item::Segment(other, _), Owner::Link(own)) if tag.is_inline => {
+            let runs_along = |segment: Item| {
+                let shared = scene.rect(segment).common(scene.rect(item));
+                scene.along(segment) == scene.along(item)
+                    && scene.rect(segment).gap(scene.rect(item)) <= 0
+                    && !shared.is_point()
+            };
+            let is_shared = || is_trunk(&scene[own], &scene[other]) && scene.segments_of(own).any(runs_along);
+            other != own && (tag.is_homeless || !is_shared())
         }
         _ => true,
     }
@@ -111,6 +115,8 @@ fn least_gap(scene: &Scene, owner: Owner, item: Item) -> Coord {
         {
             2 * gauge.label_gap
         }
+        // Two texts that stand close read as one.
+        (_, Item::Tag(_)) => gauge.label_berth,
         _ => gauge.label_gap - gauge.graze,
     }
 }
@@ -119,7 +125,7 @@ fn least_gap(scene: &Scene, owner: Owner, item: Item) -> Coord {
 fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect, can_grow: bool) -> Option<Vec<Item>> {
     let owner = scene[id].owner;
     let own = owner_rects(scene, owner);
-    let reach = rect.widened(2 * scene.gauge.label_gap);
+    let reach = rect.widened(scene.gauge.label_berth.max(2 * scene.gauge.label_gap));
     let near = index.within(reach);
     let is_out = |frame: Rect| {
         let is_around = own.iter().all(|&own| own != frame && frame.holds(own));

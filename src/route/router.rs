@@ -87,7 +87,7 @@ impl Router {
         match hindrance {
             Hindrance::Solid(rect) => Axis::BOTH.into_iter().for_each(|axis| self.shun(axis, rect, true)),
             Hindrance::Text { rect, weight } => {
-                let zone = rect.widened(spacing.margin);
+                let zone = rect.widened(spacing.berth / 2 - spacing.margin / 2);
                 for axis in Axis::BOTH {
                     let pay = |step: Move| raised(step, weight * step.length as f64, spacing);
                     self.grid.mark(axis, zone.on(axis), zone.on(axis.other()), pay);

@@ -29,9 +29,7 @@ class ELK extends Elkjs {
    * The flags for every instance, such as those that a client makes behind an alias.
    * @type {import("./types.js").LayoutOptions}
    */
-    static compacting = {};
-
-  
+  static compacting = {};
 
   /** @param {import("elkjs").ELKConstructorArguments & Compacting} [options] */
   constructor({ orthopress, ...options } = {}) {
