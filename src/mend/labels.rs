@@ -59,9 +59,11 @@ fn unbreak(scene: &mut Scene, id: TagId) {
 /// The first thing that covers a label which can move.
 pub(super) fn cover(scene: &Scene, index: &Index, id: TagId) -> Option<Item> {
     let tag = &scene[id];
-    // A shape has a line around it, and a text that touches that is hard to read.
-    let core = |item| {
-        tag.rect.widened(if let Item::Shape(_) = item { scene.gauge.graze } else { -scene.gauge.graze })
+    // A shape has a line around it, and a text that touches a line is hard to read unless it has a ground of its own.
+    let core = |item| match item {
+        Item::Shape(_) => tag.rect.widened(scene.gauge.graze),
+        Item::Segment(..) if scene.conventions.sets_labels_beside_edges => tag.rect,
+        _ => tag.rect.widened(-scene.gauge.graze),
     };
     let is_own = |item: &Item| matches!((tag.owner, *item), (Owner::Shape(owner), Item::Shape(shape)) if owner == shape);
     let near = index
@@ -69,11 +71,11 @@ pub(super) fn cover(scene: &Scene, index: &Index, id: TagId) -> Option<Item> {
         .into_iter()
         .filter(|_| tag.is_movable && !tag.is_homeless);
     near.filter(|item| !is_own(item))
-        .find(|&item| is_in_the_way(scene, id, tag.rect, item) && scene.hits(item, core(item)))
+        .find(|&item| is_in_the_way(scene, id, item) && scene.hits(item, core(item)))
 }
 
-/// Whether `item` is to keep clear of the label, if that is at `rect`.
-fn is_in_the_way(scene: &Scene, id: TagId, rect: Rect, item: Item) -> bool {
+/// Whether `item` is to keep clear of the label.
+fn is_in_the_way(scene: &Scene, id: TagId, item: Item) -> bool {
     let tag = &scene[id];
     match (item, tag.owner) {
         (Item::Tag(other), _) => other != id,
@@ -134,7 +136,7 @@ fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect, can_grow: bool
             || !is_around && holds_it && matches!(owner, Owner::Shape(_))
     };
     let is_too_near = |&item: &Item| {
-        is_in_the_way(scene, id, rect, item) && scene.hits(item, rect.widened(least_gap(scene, owner, item)))
+        is_in_the_way(scene, id, item) && scene.hits(item, rect.widened(least_gap(scene, owner, item)))
     };
     (!index.frames_at(reach.hull(Rect::at(own[0].centre()))).any(is_out))
         .then(|| near.into_iter().filter(is_too_near).collect())

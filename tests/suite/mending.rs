@@ -196,6 +196,15 @@ fn a_label_gets_room_and_a_box_that_breaks_no_word() {
 }
 
 #[test]
+fn a_line_that_only_touches_a_text_covers_it() {
+    let blemishes = |top: i32| {
+        let model = Process::pair("name='yes'").labelled([240, top, 20, 14]);
+        validate(&parse(&model.text()), Rules::Orthogonal).blemishes.len()
+    };
+    assert_eq!([blemishes(139), blemishes(143)], [1, 0]);
+}
+
+#[test]
 fn a_needless_detour_goes() {
     let winding = [(200, 140), (300, 140), (300, 300), (500, 300), (500, 140), (700, 140)];
     assert_eq!(
