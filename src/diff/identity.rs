@@ -103,7 +103,8 @@ fn cell(point: Point, grain: f64) -> [i64; 2] {
     [point.x, point.y].map(|coordinate| (coordinate / grain).round() as i64)
 }
 
-/// The median move of the bodies that both drawings have, so that one moved node does not make all others move.
+/// The median move of the bodies that both drawings have, so that one moved node does not make all others move. It is
+/// none if no more of them made just that move than stayed where they were.
 pub(super) fn translation(sides: &[Side; 2], bodies: &Matching) -> Point {
     let centre = |side: usize, position: usize| Some(sides[side].bodies[position].bounds?.centre());
     let moves: Vec<Point> =
@@ -115,7 +116,9 @@ pub(super) fn translation(sides: &[Side; 2], bodies: &Matching) -> Point {
         let middle = values.get(values.len().saturating_sub(1) / 2..=values.len() / 2).unwrap_or_default();
         middle.iter().copied().min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0)
     };
-    Point::new(median(|by| by.x), median(|by| by.y))
+    let (usual, none) = (Point::new(median(|by| by.x), median(|by| by.y)), Point::new(0.0, 0.0));
+    let [moved, stayed] = [usual, none].map(|by| moves.iter().filter(|&&own| own == by).count());
+    if stayed >= moved.max(1) { none } else { usual }
 }
 
 /// GML's edges seldom have ids, so an edge is known by its ends, and one of several by its id, label, route or order.

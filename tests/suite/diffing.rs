@@ -29,6 +29,15 @@ fn a_translation_is_no_difference() {
 }
 
 #[test]
+fn nodes_that_stayed_have_not_moved_when_the_others_went_their_own_ways() {
+    let row = |xs: [f64; 5]| build(20.0, &xs.map(|x| (x, 0.0)), &[]);
+    assert_eq!(
+        changes(&row([0.0, 100.0, 200.0, 300.0, 400.0]), &row([0.0, 100.0, 210.0, 320.0, 430.0])),
+        ["moved node 2 by (10, 0)", "moved node 3 by (20, 0)", "moved node 4 by (30, 0)"]
+    );
+}
+
+#[test]
 fn tells_each_kind_of_change() {
     let before =
         build(20.0, &[(0.0, 0.0), (100.0, 0.0), (0.0, 100.0), (200.0, 200.0)], &[(0, 1, &[]), (0, 2, &[])]);
