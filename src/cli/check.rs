@@ -16,8 +16,8 @@ use super::status::{Status, complain};
 const EXAMPLES: &str = "\
 Examples:
   orthopress check drawing.gml -o problems.svg
-    orthopress check --require planar,degree drawings/ --report figures.csv
-orthopress check --grid --json < drawing.gml";
+  orthopress check --require planar,degree drawings/ --report figures.csv
+  orthopress check --grid --json < drawing.gml";
 
 /// List every problem of a drawing, and measure it
 #[derive(Args)]

@@ -14,8 +14,8 @@ use super::target::{self, Target};
 const EXAMPLES: &str = "\
 Examples:
   orthopress convert drawing.gml -o drawing.graphml -o drawing.svg
-    orthopress convert diagrams/ --out-dir pictures/ --to svg
-orthopress convert --to gml < drawing.graphml.gz";
+  orthopress convert diagrams/ --out-dir pictures/ --to svg
+  orthopress convert --to gml < drawing.graphml.gz";
 
 /// Write a graph in another format, with its geometry and attributes unchanged
 #[derive(Args)]

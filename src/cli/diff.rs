@@ -15,7 +15,7 @@ const EXAMPLES: &str = "\
 Examples:
   orthopress diff old.gml new.graphml
   orthopress diff old.svg new.svg -o changes.svg --overlay
-    git difftool --dir-diff -x 'orthopress diff --exit-zero -o /tmp/review.html' main";
+  orthopress diff old-folder new-folder -o review.html";
 
 /// Tell and show what changed between two drawings
 ///

@@ -21,7 +21,7 @@ const EXAMPLES: &str = "\
 Examples:
   orthopress format
   orthopress format process.bpmn diagrams/
-    orthopress format --check --output-format github
+  orthopress format --check --output-format github
   orthopress format --diff -o review.html
   orthopress format spring.gml --diagonals square -o square.gml -o square.svg
   orthopress format - < generated.bpmn > finished.bpmn";
