@@ -84,6 +84,7 @@ def test_format_gives_the_bytes_of_the_command_and_says_what_it_mended():
     assert result.text == command("format", FIXTURES / "mess.bpmn", "--snap=10", "-o", "-")
     assert "nodes-overlap" in [fault["kind"] for fault in result.report["mended"]]
 
+
 def test_check_and_diff_take_their_flags():
     red, blue = (
         f'graph [ node [ id 0 label "a" graphics [ x 0.5 y 0 w 9 h 9 fill "{fill}" ] ] ]'
