@@ -31,6 +31,7 @@ mod drawing;
 mod fitting;
 mod flow;
 mod format;
+mod frontier;
 mod id;
 mod layout;
 pub mod limits;

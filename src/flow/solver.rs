@@ -1,11 +1,10 @@
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::hint::select_unpredictable;
 use std::iter::from_fn;
 use std::mem::take;
 
 use super::network::Network;
 use super::program::{Program, Shift, Terms, Weight};
+use crate::frontier::Frontier;
 
 /// A way to solve programs.
 pub(crate) trait Solve {
@@ -37,7 +36,7 @@ pub(crate) struct Solver {
     places: Vec<u32>,
     /// Nodes beyond the radius, with their distances: those found since the queue last ran dry, and the others.
     reached: Vec<(Shift, u32)>,
-    heap: BinaryHeap<Reverse<(Shift, u32)>>,
+    heap: Frontier,
     shifts: Vec<Shift>,
 }
 
@@ -135,8 +134,8 @@ impl Solver {
                 let holds = |&(distance, node): &(Shift, u32)| {
                     distance + SIGN * nodes[node as usize].shift == levels[node as usize]
                 };
-                heap.extend(reached[..take(&mut waiting)].iter().copied().filter(holds).map(Reverse));
-                (radius, queue[queued]) = from_fn(|| heap.pop()).map(|entry| entry.0).find(holds)?;
+                heap.extend(reached[..take(&mut waiting)].iter().copied().filter(holds));
+                (radius, queue[queued]) = from_fn(|| heap.pop()).find(holds)?;
                 queued += 1;
             }
             let node = queue[place] as usize;

@@ -1,5 +1,6 @@
 //! Finds the pairs of rectangles that are near each other, in O((n + pairs) log n).
 
+use std::array::from_fn;
 use std::ops::ControlFlow;
 
 use super::{Coord, Rect};
@@ -73,7 +74,7 @@ fn near_pairs<B>(
     for rank in order(sorted.iter().map(|rect| rect.x.lo)) {
         let rect = sorted[rank];
         found.clear();
-        active.collect(active.highest.len() - 1, 0, rect, reach, &mut found);
+        active.collect(active.levels.len() - 1, 0, rect, reach, &mut found);
         for &other in &found {
             visit(by_y[rank].min(by_y[other]), by_y[rank].max(by_y[other]))?;
         }
@@ -92,20 +93,37 @@ const FAN: usize = 1 << FAN_BITS;
 /// The rectangles that the sweep has reached, as a tree over their order by lower y.
 struct Active<'a> {
     rects: &'a [Rect],
-    /// From the leaves up: the greatest upper y of the active rectangles under each branch.
-    highest: Vec<Vec<Coord>>,
+    /// From the leaves up.
+    levels: Vec<Vec<Branch>>,
+}
+
+/// For each child of a branch, the least lower y of all rectangles under it, and the greatest upper y of the active ones.
+#[derive(Clone, Copy)]
+struct Branch {
+    lowest: [Coord; FAN],
+    highest: [Coord; FAN],
 }
 
 impl<'a> Active<'a> {
     fn new(rects: &'a [Rect]) -> Self {
-        let widths =
-            std::iter::successors(Some(rects.len()), |&width| (width > FAN).then(|| width.div_ceil(FAN)));
-        Self { rects, highest: widths.map(|width| vec![Coord::MIN; width]).collect() }
+        let mut levels: Vec<Vec<Branch>> = Vec::new();
+        while levels.last().is_none_or(|level| level.len() > 1) {
+            let under_a_child = 1 << (FAN_BITS * levels.len());
+            let branch = |under: &[Rect]| Branch {
+                lowest: from_fn(|child| {
+                    under.get(child * under_a_child).map_or(Coord::MAX, |rect| rect.y.lo)
+                }),
+                highest: [Coord::MIN; FAN],
+            };
+            levels.push(rects.chunks(FAN * under_a_child).map(branch).collect());
+        }
+        Self { rects, levels }
     }
 
     fn insert(&mut self, rank: usize) {
-        for (height, row) in self.highest.iter_mut().enumerate() {
-            let highest = &mut row[rank >> (FAN_BITS * height)];
+        for (height, level) in self.levels.iter_mut().enumerate() {
+            let child = rank >> (FAN_BITS * height);
+            let highest = &mut level[child / FAN].highest[child % FAN];
             *highest = self.rects[rank].y.hi.max(*highest);
         }
     }
@@ -119,24 +137,25 @@ impl<'a> Active<'a> {
         reach: Coord,
         found: &mut Vec<usize>,
     ) -> Coord {
-        let mut top = Coord::MIN;
-        for child in branch * FAN..self.highest[height].len().min((branch + 1) * FAN) {
-            let mut highest = self.highest[height][child];
-            if highest > query.y.lo - reach
-                && self.rects[child << (FAN_BITS * height)].y.lo < query.y.hi + reach
-            {
-                if height > 0 {
-                    highest = self.collect(height - 1, child, query, reach, found);
-                } else if self.rects[child].x.hi + reach > query.x.lo {
-                    found.push(child);
-                } else {
-                    highest = Coord::MIN;
-                }
-                self.highest[height][child] = highest;
+        let Branch { lowest, highest } = &self.levels[height][branch];
+        // Which children are near cannot be predicted, so all are tested at once, for a bit each.
+        let is_near =
+            |child: usize| (highest[child] > query.y.lo - reach) & (lowest[child] < query.y.hi + reach);
+        let mut near = (0..FAN).fold(0, |bits, child| bits | u32::from(is_near(child)) << child);
+        while near != 0 {
+            let place = near.trailing_zeros() as usize % FAN;
+            let child = branch * FAN + place;
+            near &= near - 1;
+            if height > 0 {
+                self.levels[height][branch].highest[place] =
+                    self.collect(height - 1, child, query, reach, found);
+            } else if self.rects[child].x.hi + reach > query.x.lo {
+                found.push(child);
+            } else {
+                self.levels[height][branch].highest[place] = Coord::MIN;
             }
-            top = top.max(highest);
         }
-        top
+        self.levels[height][branch].highest.into_iter().fold(Coord::MIN, Coord::max)
     }
 }
 

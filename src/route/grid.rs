@@ -1,8 +1,6 @@
 //! Cheapest paths on a sparse grid, by A*.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
+use crate::frontier::Frontier;
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect, Span};
 
 /// In units of length.
@@ -63,7 +61,7 @@ pub(crate) struct Grid {
     tolls: Vec<Toll>,
     costs: Vec<Cost>,
     previous: Vec<u32>,
-    heap: BinaryHeap<Reverse<(Cost, u32)>>,
+    frontier: Frontier,
 }
 
 impl Grid {
@@ -153,16 +151,16 @@ impl Grid {
         self.costs.clear();
         self.costs.resize(self.tolls.len(), Cost::MAX);
         self.previous.resize(self.tolls.len(), START);
-        self.heap.clear();
+        self.frontier.clear();
         let rest = |at: IntPoint| goal.map_or(0, |goal| goal.nearest(at).distance(at));
         for &gate in starts {
             self.costs[gate.state] = gate.penalty.min(self.costs[gate.state]);
             self.previous[gate.state] = START;
-            self.heap.push(Reverse((gate.penalty + rest(self.point_of(gate)), gate.state as u32)));
+            self.frontier.push(gate.penalty + rest(self.point_of(gate)), gate.state as u32);
         }
         let strides = self.strides();
         let mut best: Option<(Cost, usize)> = None;
-        while let Some(Reverse((estimate, state))) = self.heap.pop() {
+        while let Some((estimate, state)) = self.frontier.pop() {
             if best.is_some_and(|(cost, _)| cost <= estimate) {
                 break;
             }
@@ -181,7 +179,7 @@ impl Grid {
                 if cost < self.costs[next] && cost + rest(to) < limit {
                     self.costs[next] = cost;
                     self.previous[next] = state as u32;
-                    self.heap.push(Reverse((cost + rest(to), next as u32)));
+                    self.frontier.push(cost + rest(to), next as u32);
                 }
             };
             reach(state ^ 1, at, cost + costs.bend);

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 26] = [
+const ORDER: [&str; 27] = [
     "limits",
     "id",
     "parallel",
+    "frontier",
     "partition",
     "sorting",
     "tolerance",
