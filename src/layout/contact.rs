@@ -57,12 +57,17 @@ impl Layout {
     }
 
     /// Calls `visit` for each two parts that cross or are less than `reach` apart, the earlier part first.
-    pub fn contacts(
+    pub fn contacts(&self, reach: Coord, visit: impl FnMut(&Part, &Part, Contact)) -> Result<(), TooDense> {
+        self.contacts_among(&self.parts(), reach, visit)
+    }
+
+    /// As [`Self::contacts`], for some of the parts.
+    pub fn contacts_among(
         &self,
+        parts: &[Part],
         reach: Coord,
         mut visit: impl FnMut(&Part, &Part, Contact),
     ) -> Result<(), TooDense> {
-        let parts = self.parts();
         let rects: Vec<Rect> = parts.iter().map(|part| part.rect).collect();
         each_near_pair(&rects, reach, |a, b| {
             if let Some(contact) = self.contact(&parts[a], &parts[b]) {

@@ -152,11 +152,16 @@ impl Grid {
         self.costs.resize(self.tolls.len(), Cost::MAX);
         self.previous.resize(self.tolls.len(), START);
         self.frontier.clear();
-        let rest = |at: IntPoint| goal.map_or(0, |goal| goal.nearest(at).distance(at));
+        // A path that must reach one of the ends bends at least once more, unless it points at the goal.
+        let turn = if ends.is_empty() { 0 } else { costs.bend };
+        let rest = |at: IntPoint, state: usize| {
+            let (nearest, across) = (goal.map_or(at, |goal| goal.nearest(at)), Axis::BOTH[state % 2].other());
+            nearest.distance(at) + turn * Cost::from(nearest.on(across) != at.on(across))
+        };
         for &gate in starts {
             self.costs[gate.state] = gate.penalty.min(self.costs[gate.state]);
             self.previous[gate.state] = START;
-            self.frontier.push(gate.penalty + rest(self.point_of(gate)), gate.state as u32);
+            self.frontier.push(gate.penalty + rest(self.point_of(gate), gate.state), gate.state as u32);
         }
         let strides = self.strides();
         let mut best: Option<(Cost, usize)> = None;
@@ -166,20 +171,20 @@ impl Grid {
             }
             let (state, indices) = (state as usize, self.indices(state as usize));
             let (at, cost) = (self.point(indices), self.costs[state]);
-            if cost + rest(at) != estimate {
+            if cost + rest(at, state) != estimate {
                 continue;
             }
-            if rest(at) == 0 && self.previous[state] != START {
+            if cost == estimate && self.previous[state] != START {
                 let here =
                     ends.iter().filter(|end| end.state == state).map(|end| (cost + end.penalty, state));
                 best = here.chain(best).min();
             }
             let (axis, own) = (Axis::BOTH[state % 2], state % 2);
             let mut reach = |next: usize, to: IntPoint, cost: Cost| {
-                if cost < self.costs[next] && cost + rest(to) < limit {
+                if cost < self.costs[next] && cost + rest(to, next) < limit {
                     self.costs[next] = cost;
                     self.previous[next] = state as u32;
-                    self.frontier.push(cost + rest(to), next as u32);
+                    self.frontier.push(cost + rest(to, next), next as u32);
                 }
             };
             reach(state ^ 1, at, cost + costs.bend);

@@ -87,12 +87,11 @@ impl Pieces {
 
     /// The middle of a Z that runs along something else does not vanish, or the two would only cross.
     fn keep_shared_jogs(&mut self, layout: &Layout, clearances: &Clearances) {
-        let mut shared = Vec::new();
+        let (mut verticals, mut shared) = (layout.parts(), Vec::new());
+        verticals.retain(|part| part.heading.is_some_and(|heading| heading.axis() == Axis::Y));
         // These pairs were counted against the limit when the clearances were found.
-        let _ = layout.contacts(clearances.touch + 1, |a, b, contact| {
-            if matches!(contact, Contact::Near(_))
-                && a.heading.is_some_and(|heading| heading.axis() == Axis::Y)
-            {
+        let _ = layout.contacts_among(&verticals, clearances.touch + 1, |a, b, contact| {
+            if matches!(contact, Contact::Near(_)) {
                 shared.extend([a, b].map(|part| (part.owner, part.rect.low())));
             }
         });
