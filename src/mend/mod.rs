@@ -58,6 +58,7 @@ fn mended(mut scene: Scene, wanted: Mend) -> Scene {
     }
     scene.gauge.snap.into_iter().for_each(|step| push::snap(&mut scene, step));
     if wanted.routes {
+        scene.gauge.snap.into_iter().for_each(|step| realign::snap_strays(&mut scene, step));
         // Room has moved shapes, perhaps onto a slanted edge that was to stay.
         link_faults::drop_faulty_routes(&mut scene);
         wiring::route_all(&mut scene, wanted.room);

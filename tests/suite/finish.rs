@@ -44,6 +44,18 @@ fn a_diagram_stays_on_its_grid_or_goes_onto_the_one_that_is_asked_for() {
 }
 
 #[test]
+fn formatting_puts_nodes_on_the_grid_whose_tops_are_in_line_and_not_their_centres() {
+    let row = Process::default().task("a", 100, 100).shape("task", "b", [300, 100, 100, 86]);
+    let text = row.flow("a b", &[(200, 140), (300, 140)]).text();
+    let mut options = orthopress::Options::formatting();
+    options.snap = Snap::To(10.0);
+    let bytes = orthopress::rewrite(text.as_bytes(), &options).unwrap().bytes.unwrap();
+    let drawing = orthopress::read(&bytes).unwrap().0;
+    assert!(is_on_grid(&drawing, 10.0));
+    assert_eq!(orthopress::validate(&drawing, orthopress::Rules::Orthogonal).metrics.bends, 0);
+}
+
+#[test]
 fn a_stray_node_comes_into_line_with_those_on_the_grid() {
     let stray = chain(0).task("c", 1000, 104).flow("e c", &[(918, 140), (1000, 144)]);
     let drawing = small(&stray, |_| {});
