@@ -32,17 +32,13 @@ pub(crate) fn shorten(
     policy: &Policy,
 ) -> Option<Layout> {
     let is_long =
-        |diagonal: &Diagonal| length(diagonal.way) >= (SHORTEST + LEAST_LOSS) * policy.separation as f64;
+        |diagonal: &Diagonal| diagonal.way.norm() >= (SHORTEST + LEAST_LOSS) * policy.separation as f64;
     let mut long: Vec<Diagonal> = diagonals.filter(is_long).collect();
-    sort_by_key(&mut long, |diagonal| -(length(diagonal.way) as Coord));
+    sort_by_key(&mut long, |diagonal| -(diagonal.way.norm() as Coord));
     long.truncate(WORK / (1 + layout.boxes.len() + layout.routes.points().len()));
     long.into_iter().fold(None, |shortened: Option<Layout>, diagonal| {
         shorten_one(shortened.as_ref().unwrap_or(layout), diagonal, survey, policy).or(shortened)
     })
-}
-
-fn length(way: IntPoint) -> f64 {
-    ((way.x as f64).powi(2) + (way.y as f64).powi(2)).sqrt()
 }
 
 fn shorten_one(layout: &Layout, diagonal: Diagonal, survey: Survey, policy: &Policy) -> Option<Layout> {
@@ -61,10 +57,10 @@ fn shorten_one(layout: &Layout, diagonal: Diagonal, survey: Survey, policy: &Pol
         })
     };
     let [from, to] =
-        line_in(&drawn_together(instance, diagonal, way, 1.0 - SHORTEST * separation / length(way)));
+        line_in(&drawn_together(instance, diagonal, way, 1.0 - SHORTEST * separation / way.norm()));
     let granted = Axis::BOTH.map(|axis| 1.0 - to.minus(from).on(axis) as f64 / way.on(axis) as f64);
     let share =
-        Some(granted[0].min(granted[1])).filter(|share| share * length(way) >= LEAST_LOSS * separation)?;
+        Some(granted[0].min(granted[1])).filter(|share| share * way.norm() >= LEAST_LOSS * separation)?;
     let mut moved = drawn_together(instance, diagonal, way, share);
     verify(&loose, &moved, &clearances, false).ok()?;
 
@@ -112,7 +108,7 @@ fn drawn_together(instance: Instance, diagonal: Diagonal, way: IntPoint, share: 
 fn keeps_direction(was: IntPoint, is: IntPoint) -> bool {
     let cross = was.x as f64 * is.y as f64 - was.y as f64 * is.x as f64;
     let keeps_signs = Axis::BOTH.into_iter().all(|axis| was.on(axis).signum() == is.on(axis).signum());
-    keeps_signs && cross.abs() <= MOST_TURN * length(was) * length(is)
+    keeps_signs && cross.abs() <= MOST_TURN * was.norm() * is.norm()
 }
 
 /// Whether the diagonal crosses just what it did, and is no nearer to anything than it was or may be. What is fastened

@@ -1,9 +1,7 @@
 //! The flow network of a program: an unknown is a node, a link is an arc, and a shift is a potential.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::program::{RIGID, Shift, Terms, Weight};
+use crate::frontier::Frontier;
 
 /// One direction of a link. Its distance is `gap + shift[head] − shift[tail]`.
 #[derive(Clone, Copy, Default)]
@@ -106,23 +104,22 @@ impl Network {
     /// Lowers `shifts` as little as makes them obey the constraints of `program`.
     pub fn lower(&self, program: &impl Terms, shifts: &mut [Shift]) {
         let mut is_support = vec![false; self.arcs.len()];
-        let mut sunk = BinaryHeap::new();
+        let mut sunk = Frontier::default();
         for (link, &forward) in program.links().zip(&self.forward) {
             if link.weight().is_none() {
                 is_support[self.twins[forward as usize] as usize] = true;
                 sunk.extend(
-                    (link.distance(shifts) < 0)
-                        .then(|| Reverse((shifts[link.to.index()], link.to.index() as u32))),
+                    (link.distance(shifts) < 0).then(|| (shifts[link.to.index()], link.to.index() as u32)),
                 );
             }
         }
         // No constraint has a gap below 0, so this is Dijkstra's search.
-        while let Some(Reverse((shift, node))) = sunk.pop() {
+        while let Some((shift, node)) = sunk.pop() {
             for position in self.arcs_of(node as usize).filter(|&position| is_support[position]) {
                 let Arc { head, gap, .. } = self.arcs[position];
                 if shift - gap < shifts[head as usize] {
                     shifts[head as usize] = shift - gap;
-                    sunk.push(Reverse((shift - gap, head)));
+                    sunk.push(shift - gap, head);
                 }
             }
         }

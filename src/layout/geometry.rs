@@ -77,6 +77,11 @@ pub(crate) struct IntPoint {
 }
 
 impl IntPoint {
+    /// The straight distance from the origin.
+    pub fn norm(self) -> f64 {
+        ((self.x as f64).powi(2) + (self.y as f64).powi(2)).sqrt()
+    }
+
     pub fn on(self, axis: Axis) -> Coord {
         if axis == Axis::X { self.x } else { self.y }
     }

@@ -19,7 +19,7 @@ pub(crate) use diagonal::{Diagonal, covers_of};
 pub(crate) use extra_bends::extra_bends;
 pub(crate) use geometry::{Axis, Coord, Heading, IntPoint, Rect, Span, nearest_multiple};
 pub(crate) use lines::{Line, Sight};
-pub(crate) use routes::{Routes, bends, reversals, turns};
+pub(crate) use routes::{Routes, bends, length, reversals, turns};
 pub(crate) use structure::{
     Balance, Bond, Bound, FrameRole, Mark, Rider, Role, Seat, Side, SoftBond, Spacing, Structure, Terminal,
 };

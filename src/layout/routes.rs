@@ -1,5 +1,5 @@
 use super::WireId;
-use super::geometry::{Heading, IntPoint};
+use super::geometry::{Coord, Heading, IntPoint};
 
 /// The corners of every edge from port to port, in one flat array.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -55,6 +55,10 @@ pub(crate) fn turns(route: &[IntPoint]) -> impl Iterator<Item = i8> {
 /// How often `route` turns twice the same way, and so goes back on an axis.
 pub(crate) fn reversals(route: &[IntPoint]) -> usize {
     turns(route).zip(turns(route).skip(1)).filter(|(one, next)| one == next).count()
+}
+
+pub(crate) fn length(route: &[IntPoint]) -> Coord {
+    route.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
 }
 
 pub(crate) fn bends(route: &[IntPoint]) -> usize {

@@ -3,9 +3,9 @@
 use super::index::Index;
 use super::link_faults::visible_part;
 use super::scene::{End, Item, LinkId, LinkState, Owner, Scene};
-use super::tangles::{length, way_around};
+use super::tangles::way_around;
 use super::wiring::{dock, find_within};
-use crate::layout::{Coord, Heading, IntPoint, bends};
+use crate::layout::{Coord, Heading, IntPoint, bends, length};
 use crate::route::{Dock, Ports, Router};
 use crate::validate::ProblemKind;
 

@@ -18,16 +18,18 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         scene.tag_ids().for_each(|id| unbreak(scene, id));
     }
     for round in 0..ROUNDS {
-        let unsettled = scene.clone();
         let mut index = Index::new(scene);
         let is_wanting =
             |&id: &TagId| scene[id].is_homeless || wanted.labels && cover(scene, &index, id).is_some();
-
         pending.retain(is_wanting);
+        if pending.is_empty() {
+            return;
+        }
+        let unsettled = scene.clone();
         // All are taken up before any is put down, so that none is in another's way for nothing.
         pending.iter().for_each(|&id| index.remove(scene, Item::Tag(id)));
-        let mut ties = (may_push && round + 1 < ROUNDS && !pending.is_empty())
-            .then(|| Axis::BOTH.map(|axis| Ties::new(scene, axis)));
+        let mut ties =
+            (may_push && round + 1 < ROUNDS).then(|| Axis::BOTH.map(|axis| Ties::new(scene, axis)));
         let wishes: Vec<Wish> =
             pending.iter().flat_map(|&id| settle(scene, &mut index, id, &mut ties)).collect();
         if wishes.is_empty() {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::gauge::Gauge;
 use crate::drawing::{self, Bounds, Conventions, EdgeId, ElementId, NodeId, Point, Size};
 use crate::id::id;
-use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Rect, Span};
+use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Rect, Span, length};
 
 id! { pub(super) struct ShapeId }
 id! { pub(super) struct LinkId }
@@ -192,7 +192,7 @@ impl Link {
     }
 
     pub fn length(&self) -> Coord {
-        self.points.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
+        length(&self.points)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::index::Index;
 use super::scene::{Item, LinkId, Scene};
 use super::wiring::{crossing_price, dock, find_within};
-use crate::layout::{Coord, IntPoint, Rect, bends};
+use crate::layout::{Coord, IntPoint, Rect, bends, length};
 use crate::route::{Cost, Router};
 
 /// In separations: how far around its ends a way is looked for.
@@ -26,10 +26,6 @@ pub(super) fn way_around(
     let is_free = tolls <= (crossing_price(scene) * bend as f64) as Cost * has as Cost + ODD_PORTS * bend;
     let is_plain = bends(&route.corners) <= bends(old).max(2) && length(&route.corners) <= 2 * length(old);
     (has < had && is_free && is_plain).then_some(route.corners)
-}
-
-pub(super) fn length(route: &[IntPoint]) -> Coord {
-    route.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
 }
 
 /// With other links, if this one took `route`.

@@ -53,7 +53,7 @@ impl fmt::Display for Metrics {
 /// The length of a route whose segments may have any direction.
 pub(super) fn beeline(route: &[IntPoint]) -> f64 {
     let ways = route.windows(2).map(|ends| ends[1].minus(ends[0]));
-    ways.map(|way| ((way.x as f64).powi(2) + (way.y as f64).powi(2)).sqrt()).sum()
+    ways.map(IntPoint::norm).sum()
 }
 
 /// `value` with no more decimals than a person wants.

@@ -14,7 +14,7 @@ use super::course::{Branch, from_side};
 use super::route::{Outcome, Tracer};
 use super::{Portion, Trace};
 use crate::drawing::EdgeId;
-use crate::layout::{Coord, Heading, IntPoint, Rect, Rider, Seat};
+use crate::layout::{Coord, Heading, IntPoint, Rect, Rider, Seat, length};
 use crate::sorting::sort_by_key;
 
 /// So few edges on one port are cheap to compare in pairs, and stay whole wires.
@@ -123,6 +123,6 @@ fn fork(host: &[IntPoint], route: &[IntPoint]) -> Option<(Coord, Vec<IntPoint>)>
     let [theirs, own] =
         [host.get(corner + 1)?, route.get(corner + 1)?].map(|&to| Heading::of(route[corner], to));
     corner += usize::from(theirs == own);
-    let shared = route[..=corner].windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+    let shared = length(&route[..=corner]);
     (corner > 0 && corner + 1 < route.len()).then(|| (shared, route[corner..].to_vec()))
 }
