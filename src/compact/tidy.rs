@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::alternation::Alternation;
 use super::step::Wish;
 use crate::flow::Grain;
-use crate::layout::{Axis, Coord, Heading, Layout, Line, Mark};
+use crate::layout::{Axis, Coord, Heading, Layout, Line, Mark, Rect, Role};
 use crate::policy::Policy;
 
 /// What was brought into order.
@@ -76,9 +76,7 @@ pub(super) fn tidy(alternation: &mut Alternation, known: &Blemishes) {
             now.near_misses[axis as usize].iter().map(|line| Wish { marks: line.marks, by: -line.offset });
         // The side of a frame, and a node that is off the editor's grid already, may move by any amount.
         let is_off_grid = |mark: &Mark| match *mark {
-            Mark::Box(id, _) => {
-                alternation.layout.boxes[id.index()].on(axis).middle() % policy.grain.size != 0
-            }
+            Mark::Box(id, _) => !is_on_grid(alternation.layout.boxes[id.index()], axis, policy),
             Mark::Frame(..) => true,
         };
         let (free, held): (Vec<Wish>, Vec<Wish>) =
@@ -100,7 +98,19 @@ pub(super) fn tidy(alternation: &mut Alternation, known: &Blemishes) {
     }
 }
 
-/// Grants the wishes if that leaves fewer blemishes than there are `now`, and bonds the lines that it has made.
+fn is_on_grid(rect: Rect, axis: Axis, policy: &Policy) -> bool {
+    rect.on(axis).middle() % policy.grain.size == 0
+}
+
+/// Whether a node that was on the editor's grid in `before` is off it in `after`.
+fn leaves_grid(before: &Layout, after: &Layout, axis: Axis, policy: &Policy) -> bool {
+    let is_on = |layout: &Layout, position: usize| is_on_grid(layout.boxes[position], axis, policy);
+    let mut nodes =
+        (0..before.boxes.len()).filter(|&position| matches!(before.structure.roles[position], Role::Node(_)));
+    policy.has_grid() && nodes.any(|position| is_on(before, position) && !is_on(after, position))
+}
+
+/// Grants the wishes if that leaves fewer blemishes than there are `now` and takes no node off the grid, and bonds the lines that it has made.
 fn attempt(
     alternation: &mut Alternation,
     axis: Axis,
@@ -115,7 +125,7 @@ fn attempt(
     let (before, most) = (alternation.layout.clone(), input.visible_bounds().on(axis).len());
     alternation.change(axis, |stepper, layout| stepper.tidy(layout, wishes, most, grain));
     let after = Blemishes::of(&alternation.layout, policy);
-    if after.count() >= now.count() {
+    if after.count() >= now.count() || leaves_grid(&before, &alternation.layout, axis, policy) {
         alternation.layout = before;
         return now;
     }

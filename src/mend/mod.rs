@@ -5,6 +5,7 @@
 //! layout.
 
 mod back;
+mod bonds;
 mod companions;
 mod crowding;
 mod detours;
@@ -17,6 +18,7 @@ mod places;
 mod push;
 mod realign;
 mod scene;
+mod snapping;
 mod staging;
 mod survey;
 mod tangles;
@@ -56,9 +58,8 @@ fn mended(mut scene: Scene, wanted: Mend) -> Scene {
     if wanted.room {
         crowding::make_room(&mut scene);
     }
-    scene.gauge.snap.into_iter().for_each(|step| push::snap(&mut scene, step));
+    scene.gauge.snap.into_iter().for_each(|step| snapping::snap(&mut scene, step));
     if wanted.routes {
-        scene.gauge.snap.into_iter().for_each(|step| realign::snap_strays(&mut scene, step));
         // Room has moved shapes, perhaps onto a slanted edge that was to stay.
         link_faults::drop_faulty_routes(&mut scene);
         wiring::route_all(&mut scene, wanted.room);

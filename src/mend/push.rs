@@ -1,9 +1,9 @@
 //! Opens gaps by moving as little as keeps every line and order. What lies ahead is pushed; nothing is pulled back.
 
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::BinaryHeap;
 
 use super::scene::{Item, Scene};
-use super::ties::{Ties, Unknown};
+use super::ties::{Follow, Ties, Unknown};
 use crate::layout::{Axis, Coord, IntPoint, Side, Span, nearest_multiple};
 use crate::sorting::sort_by_key;
 
@@ -25,7 +25,7 @@ pub(super) fn grant(scene: &mut Scene, wishes: Vec<Wish>) -> bool {
         pending = others;
         if !own.is_empty() && scene.gauge.axes.allow(axis) {
             sort_by_key(&mut own, |wish| scene.rect(wish.pair[0]).on(axis).lo);
-            let mut pusher = Pusher::new(scene, axis, scene.gauge.grain);
+            let mut pusher = Pusher::new(scene, axis);
             own.retain(|&wish| !pusher.grant(scene, wish));
             has_moved |= pusher.shifts.iter().any(|&shift| shift != 0);
             pusher.apply(scene);
@@ -39,7 +39,7 @@ pub(super) fn grant(scene: &mut Scene, wishes: Vec<Wish>) -> bool {
 pub(super) fn spread(scene: &mut Scene, factor: f64) {
     let axes = scene.gauge.axes;
     for axis in Axis::BOTH.into_iter().filter(|&axis| axes.allow(axis)) {
-        let mut pusher = Pusher::new(scene, axis, scene.gauge.grain);
+        let mut pusher = Pusher::new(scene, axis);
         let places: Vec<Coord> = places(scene, axis).collect();
         let origin = places.iter().copied().min().unwrap_or(0);
         let room = places.iter().map(|place| place - origin).max().unwrap_or(0).max(1);
@@ -53,42 +53,11 @@ pub(super) fn spread(scene: &mut Scene, factor: f64) {
     }
 }
 
-/// Moves the centre of each shape, and each bend, to the nearest multiple of `step` that leaves it room.
-pub(super) fn snap(scene: &mut Scene, step: Coord) {
-    /// How often each group may be pushed, on average. Only a circle of groups that cannot all fit takes more.
-    const PUSHES: usize = 64;
-    let axes = scene.gauge.axes;
-    for axis in Axis::BOTH.into_iter().filter(|&axis| axes.allow(axis)) {
-        let mut pusher = Pusher::new(scene, axis, 1);
-        let mut centres = vec![0; pusher.roots.len()];
-        for (unknown, place) in places(scene, axis).collect::<Vec<_>>().into_iter().enumerate().rev() {
-            centres[pusher.roots[unknown]] = place;
-        }
-        let is_free = |group: &Unknown| pusher.roots[*group] == *group && !pusher.is_pinned[*group];
-        let mut pending: VecDeque<Unknown> = (0..centres.len()).filter(is_free).collect();
-        pending.iter().for_each(|&group| {
-            pusher.shifts[group] = nearest_multiple(centres[group], step) - centres[group]
-        });
-        for _ in 0..PUSHES * centres.len() {
-            let Some(group) = pending.pop_front() else { break };
-            for &(next, slack) in &pusher.followers[group] {
-                // Rounding may take this much of a gap, or each would push the next by a whole step.
-                let least = pusher.shifts[group] - slack - (step / 2).min(scene.gauge.berth / 2);
-                if least > pusher.shifts[next] && !pusher.is_pinned[next] {
-                    pusher.shifts[next] = scene.gauge.ceil(centres[next] + least) - centres[next];
-                    pending.push_back(next);
-                }
-            }
-        }
-        pusher.apply(scene);
-    }
-}
-
 /// In units. No scene grows by more, which keeps sums of its coordinates in range.
 const WIDEST: f64 = 1e15;
 
 /// Of each unknown, in order.
-fn places(scene: &Scene, axis: Axis) -> impl Iterator<Item = Coord> {
+pub(super) fn places(scene: &Scene, axis: Axis) -> impl Iterator<Item = Coord> {
     let shapes = scene.shapes.iter().map(move |shape| shape.rect.on(axis).middle());
     let sides = scene.frames.iter().flat_map(move |frame| [frame.rect.on(axis).lo, frame.rect.on(axis).hi]);
     let tags = scene.tags.iter().map(move |tag| tag.rect.on(axis).middle());
@@ -98,36 +67,37 @@ fn places(scene: &Scene, axis: Axis) -> impl Iterator<Item = Coord> {
         .chain(scene.links.iter().flat_map(|link| &link.points).map(move |at| at.on(axis)))
 }
 
-struct Pusher {
-    axis: Axis,
+pub(super) struct Pusher {
     ties: Ties,
     /// For each unknown, the one that stands for its group. The other arrays are by that.
-    roots: Vec<Unknown>,
-    followers: Vec<Vec<(Unknown, Coord)>>,
-    is_pinned: Vec<bool>,
-    shifts: Vec<Coord>,
+    pub roots: Vec<Unknown>,
+    pub followers: Vec<Vec<(Unknown, Coord)>>,
+    pub is_pinned: Vec<bool>,
+    pub shifts: Vec<Coord>,
 }
 
 impl Pusher {
-    /// All pushes are multiples of `grain`.
-    fn new(scene: &Scene, axis: Axis, grain: Coord) -> Self {
-        let mut ties = Ties::new(scene, axis);
+    fn new(scene: &Scene, axis: Axis) -> Self {
+        let grain = scene.gauge.grain;
+        // All pushes are multiples of the grain.
+        Self::with_ties(scene, Ties::new(scene, axis), |follow| follow.slack - follow.slack % grain)
+    }
+
+    pub fn with_ties(scene: &Scene, mut ties: Ties, slack: impl Fn(&Follow) -> Coord) -> Self {
         let roots: Vec<Unknown> = (0..ties.count()).map(|unknown| ties.groups.root(unknown)).collect();
         let mut followers = vec![Vec::new(); roots.len()];
         for follow in &ties.follows {
             let [leader, follower] = follow.pair.map(|unknown| roots[unknown]);
-            followers[leader].push((follower, follow.slack - follow.slack % grain));
+            followers[leader].push((follower, slack(follow)));
         }
-        let shapes = scene.shape_ids().filter(|&id| scene[id].is_pinned).map(|id| id.index());
-        let frames = scene.frame_ids().filter(|&id| scene[id].is_pinned).map(|id| ties.side(id, Side::High));
         let mut is_pinned = vec![false; roots.len()];
-        shapes.chain(frames).for_each(|unknown| is_pinned[roots[unknown]] = true);
-        Self { axis, ties, shifts: vec![0; roots.len()], roots, followers, is_pinned }
+        ties.pins(scene).into_iter().for_each(|pin| is_pinned[roots[pin]] = true);
+        Self { ties, shifts: vec![0; roots.len()], roots, followers, is_pinned }
     }
 
     /// False, and without effect, if the push would come round to where it started, or to a pin.
     fn grant(&mut self, scene: &Scene, Wish { mut pair, gap, .. }: Wish) -> bool {
-        let span = |item: Item| scene.rect(item).on(self.axis);
+        let span = |item: Item| scene.rect(item).on(self.ties.axis);
         sort_by_key(&mut pair, |&item| span(item).middle());
         let [Some(behind), Some(ahead)] = pair.map(|item| Some(self.roots[self.ties.unknown(scene, item)?]))
         else {
@@ -160,8 +130,8 @@ impl Pusher {
         true
     }
 
-    fn apply(&self, scene: &mut Scene) {
-        let axis = self.axis;
+    pub fn apply(&self, scene: &mut Scene) {
+        let axis = self.ties.axis;
         let shift = |unknown: Unknown| self.shifts[self.roots[unknown]];
         let way = |unknown: Unknown| IntPoint::default().with(axis, shift(unknown));
         for id in scene.shape_ids() {

@@ -1,12 +1,12 @@
-//! A shape that is a little off its row goes back onto it, so that its edges need no jog; or onto the grid.
+//! A shape that is a little off its row goes back onto it, so that its edges need no jog.
 
 use std::cmp::Reverse;
 
 use super::companions::belong_together;
 use super::index::Index;
 use super::link_faults::must_be_square;
-use super::scene::{End, Item, LinkId, Owner, Scene, ShapeId};
-use crate::layout::{Axis, Coord, Heading, IntPoint, Rect, nearest_multiple};
+use super::scene::{Item, LinkId, Owner, Scene, ShapeId};
+use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
 use crate::sorting::sort_by_key;
 
 /// A shape goes no farther than this share of its own extent, or than a berth.
@@ -53,36 +53,6 @@ pub(super) fn realign(scene: &mut Scene) {
                 index.insert(scene, Item::Shape(id));
                 captions[id.index()].iter().for_each(|&tag| scene[tag].rect = scene[tag].rect.moved(way));
             }
-        }
-    }
-}
-
-/// Puts each shape that its row has kept off the grid onto it, with its guests. That may slant its edges. Shapes that
-/// touch by design stay as they are to each other.
-pub(super) fn snap_strays(scene: &mut Scene, step: Coord) {
-    let index = Index::new(scene);
-    let miss = |id: ShapeId| {
-        let (shape, centre) = (&scene[id], scene[id].rect.centre());
-        let is_companion = |item: Item| {
-            matches!(item, Item::Shape(other) if other != id
-                && scene[other].host != Some(End::Shape(id))
-                && scene[other].rect.gap(shape.rect) <= scene.gauge.graze)
-        };
-        let is_held = shape.is_pinned
-            || shape.is_ghost
-            || shape.host.is_some()
-            || index.within(shape.rect.widened(scene.gauge.graze)).into_iter().any(is_companion);
-        let axes = Axis::BOTH.into_iter().filter(|&axis| !is_held && scene.gauge.axes.allow(axis));
-        axes.fold(IntPoint::default(), |way, axis| {
-            way.with(axis, nearest_multiple(centre.on(axis), step) - centre.on(axis))
-        })
-    };
-    let carrier = |id: ShapeId| if let Some(End::Shape(host)) = scene[id].host { host } else { id };
-    let ways: Vec<(ShapeId, IntPoint)> = scene.shape_ids().map(|id| (id, miss(carrier(id)))).collect();
-    ways.iter().for_each(|&(id, way)| shift_shape(scene, id, way));
-    for tag in &mut scene.tags {
-        if let Owner::Shape(id) = tag.owner {
-            tag.rect = tag.rect.moved(ways[id.index()].1);
         }
     }
 }

@@ -292,6 +292,10 @@ impl Scene {
 }
 
 impl Shape {
+    /// A guest goes with its host, and a ghost with its edge.
+    pub fn belongs_on_grid(&self) -> bool {
+        self.host.is_none() && !self.is_ghost
+    }
     /// Whether `point` is within its outline, widened by `slack`.
     pub fn hides(&self, point: IntPoint, slack: Coord) -> bool {
         self.outline.hides(real_bounds(self.rect), real(point), slack as f64)

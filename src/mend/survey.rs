@@ -61,7 +61,7 @@ pub(super) fn faults(scene: &Scene, wanted: Mend) -> Vec<Fault> {
             let centre = shape.rect.centre();
             let miss =
                 Axis::BOTH.map(|axis| (nearest_multiple(centre.on(axis), step) - centre.on(axis)).abs());
-            shape.host.is_none() && !shape.is_ghost && miss[0].max(miss[1]) > scene.gauge.precision.noise()
+            shape.belongs_on_grid() && miss[0].max(miss[1]) > scene.gauge.precision.noise()
         };
         all.extend(scene.shapes.iter().filter(is_off).map(|shape| Fault {
             kind: ProblemKind::OffGrid,

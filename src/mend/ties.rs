@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use super::bonds::{Bond, Reason};
 use super::companions::{belong_together, charts, tangled};
-use super::scene::{End, Item, LinkId, Owner, Scene, TagId};
+use super::scene::{End, Item, LinkId, Owner, Scene, ShapeId, TagId};
 use crate::layout::{
     Axis, Coord, FrameId, FrameRole, Heading, Layout, Mark, Rect, Role, Side, each_near_pair, held_pairs,
 };
@@ -17,20 +18,33 @@ pub(super) type Unknown = usize;
 pub(super) struct Follow {
     pub pair: [Unknown; 2],
     pub slack: Coord,
+    /// How much more slack it can spare for a grid's sake.
+    pub reserve: Coord,
 }
 
+/// Two unknowns that are neither joined nor loosened yet.
+pub(super) type OpenBond = ([Unknown; 2], Bond);
+
 pub(super) struct Ties {
-    axis: Axis,
+    pub axis: Axis,
     first_side: Unknown,
     first_tag: Unknown,
     /// For each link, and after the last.
     first_points: Vec<Unknown>,
     pub groups: Partition,
     pub follows: Vec<Follow>,
+    bonds: Vec<OpenBond>,
 }
 
 impl Ties {
     pub fn new(scene: &Scene, axis: Axis) -> Self {
+        let (mut ties, bonds) = Self::with_open_bonds(scene, axis);
+        bonds.iter().for_each(|&([one, other], _)| ties.join(one, other));
+        ties
+    }
+
+    /// The caller is to join or loosen each pair.
+    pub fn with_open_bonds(scene: &Scene, axis: Axis) -> (Self, Vec<OpenBond>) {
         let first_side = scene.shapes.len();
         let first_tag = first_side + 2 * scene.frames.len();
         let mut first_points = vec![first_tag + scene.tags.len()];
@@ -39,7 +53,15 @@ impl Ties {
             .iter()
             .for_each(|link| first_points.push(first_points[first_points.len() - 1] + link.points.len()));
         let groups = Partition::new(first_points[scene.links.len()]);
-        let mut ties = Self { axis, first_side, first_tag, first_points, groups, follows: Vec::new() };
+        let mut ties = Self {
+            axis,
+            first_side,
+            first_tag,
+            first_points,
+            groups,
+            follows: Vec::new(),
+            bonds: Vec::new(),
+        };
         ties.tie_lines(scene);
         ties.tie_companions(scene);
         ties.keep_members_inside(scene);
@@ -55,7 +77,20 @@ impl Ties {
             |item| matches!(item, Item::Tag(_) | Item::Border(..)),
         ];
         kinds.into_iter().for_each(|is_swept| ties.sweep(scene, is_swept));
-        ties
+        let bonds = std::mem::take(&mut ties.bonds);
+        (ties, bonds)
+    }
+
+    pub fn loosen(&mut self, ([one, other], bond): OpenBond) {
+        self.follow([one, other], bond.play[0]);
+        self.follow([other, one], bond.play[1]);
+    }
+
+    /// The unknowns that may not move.
+    pub fn pins(&self, scene: &Scene) -> Vec<Unknown> {
+        let shapes = scene.shape_ids().filter(|&id| scene[id].is_pinned).map(|id| id.index());
+        let frames = scene.frame_ids().filter(|&id| scene[id].is_pinned).map(|id| self.side(id, Side::High));
+        shapes.chain(frames).collect()
     }
 
     /// Whether a tag of `owner` at `rect` and `item` could move apart on this axis.
@@ -98,12 +133,26 @@ impl Ties {
         }
     }
 
-    fn join(&mut self, one: Unknown, other: Unknown) {
+    pub fn join(&mut self, one: Unknown, other: Unknown) {
         self.groups.join(one, other);
     }
 
+    /// Without a bond, the two move as one whatever a grid needs.
+    fn tie(&mut self, pair: [Unknown; 2], bond: Option<Bond>) {
+        match bond {
+            Some(bond) => self.bonds.push((pair, bond)),
+            None => self.join(pair[0], pair[1]),
+        }
+    }
+
     fn follow(&mut self, pair: [Unknown; 2], slack: Coord) {
-        self.follows.push(Follow { pair, slack: slack.max(0) });
+        self.follows.push(Follow { pair, slack: slack.max(0), reserve: 0 });
+    }
+
+    /// For two that are `gap` apart, and keep `kept` of it. Rounding to a grid may take half of that, or each would push
+    /// the next by a whole step.
+    fn keep_apart(&mut self, pair: [Unknown; 2], gap: Coord, kept: Coord) {
+        self.follows.push(Follow { pair, slack: (gap - kept).max(0), reserve: gap.min(kept).max(0) / 2 });
     }
 
     /// The neighbours that are in line. Charts that lie on each other only seem to be.
@@ -121,7 +170,7 @@ impl Ties {
             });
             let is_tangled = |unknown: Unknown| tangled.get(unknown) == Some(&true);
             if !(is_tangled(one) || is_tangled(other)) || charts.root(one) == charts.root(other) {
-                self.join(one, other);
+                self.tie([one, other], Some(Bond::within_a_step(scene, Reason::Line)));
             }
         }
     }
@@ -135,8 +184,10 @@ impl Ties {
         let _ = each_near_pair(&rects, scene.gauge.berth, |one, other| {
             let (pair, gap) = ([ids[one], ids[other]], rects[one].gap(rects[other]));
             let has_ghost = pair.iter().any(|&id| scene[id].is_ghost) && gap <= scene.gauge.graze;
-            if has_ghost || gap < -scene.gauge.graze && belong_together(scene, pair) {
+            if has_ghost {
                 self.join(one, other);
+            } else if gap < -scene.gauge.graze && belong_together(scene, pair) {
+                self.tie_overlapping(scene, pair);
             } else if belong_together(scene, pair) {
                 let sides = [(one, other), (other, one)]
                     .into_iter()
@@ -145,7 +196,10 @@ impl Ties {
             }
         });
         // A note goes with one thing only, or it would tie all its neighbours to each other.
-        nearest.into_iter().enumerate().for_each(|(note, (_, beside))| self.join(note, beside));
+        for (note, (gap, beside)) in nearest.into_iter().enumerate() {
+            let is_apart = gap > scene.gauge.graze;
+            self.tie([note, beside], is_apart.then(|| Bond::within_a_step(scene, Reason::Company)));
+        }
         for (id, shape) in scene.shape_ids().zip(&scene.shapes) {
             match shape.host {
                 Some(End::Shape(host)) => self.join(id.index(), host.index()),
@@ -159,6 +213,15 @@ impl Ties {
             let inside = scene.shape_ids().filter(|&id| scene[frame].rect.holds(scene[id].rect));
             inside.for_each(|id| self.join(corner, id.index()));
         }
+    }
+
+    fn tie_overlapping(&mut self, scene: &Scene, mut pair: [ShapeId; 2]) {
+        sort_by_key(&mut pair, |&id| scene[id].rect.on(self.axis).len());
+        let [inner, ground] = pair;
+        self.tie(
+            [ground.index(), inner.index()],
+            Bond::of_ground(scene, &scene[ground], &scene[inner], self.axis),
+        );
     }
 
     fn keep_members_inside(&mut self, scene: &Scene) {
@@ -199,7 +262,10 @@ impl Ties {
             let is_stiff = link.style.is_curved || link.is_loop();
             for position in if is_stiff { halves[side].clone() } else { link.lead(side) } {
                 match end {
-                    End::Shape(shape) => self.join(shape.index(), self.point(id, position)),
+                    End::Shape(shape) => {
+                        let bond = Bond::of_port(scene, &scene[shape], link, side, self.axis);
+                        self.tie([shape.index(), self.point(id, position)], bond.filter(|_| !is_stiff));
+                    }
                     End::Frame(frame) => {
                         self.seat(scene, self.point(id, position), Rect::at(link.points[position]), frame)
                     }
@@ -215,7 +281,7 @@ impl Ties {
                 self.join(pair[0], pair[1]);
             } else {
                 pair.rotate_left(usize::from(way < 0));
-                self.follow(pair, way.abs() - scene.gauge.separation);
+                self.keep_apart(pair, way.abs(), scene.gauge.separation);
             }
         }
     }
@@ -230,7 +296,7 @@ impl Ties {
             scene[source].rect.on(self.axis.other()).gap(scene[target].rect.on(self.axis.other())) > 0;
         if high.middle() - low.middle() <= scene.gauge.sight.exact && is_apart && scene[id].points.len() == 2
         {
-            self.join(source.index(), target.index());
+            self.tie([source.index(), target.index()], Some(Bond::within_a_step(scene, Reason::Line)));
         } else if low.hi <= high.lo {
             self.follow(pair.map(|shape| shape.index()), high.lo - low.hi);
         }
@@ -295,7 +361,7 @@ impl Ties {
             (Item::Tag(_), _) | (_, Item::Tag(_)) => gauge.label_berth,
             _ => gauge.separation,
         };
-        self.follow([pusher, pushed], gap - kept);
+        self.keep_apart([pusher, pushed], gap, kept);
     }
 }
 

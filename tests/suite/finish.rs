@@ -44,15 +44,16 @@ fn a_diagram_stays_on_its_grid_or_goes_onto_the_one_that_is_asked_for() {
 }
 
 #[test]
-fn formatting_puts_nodes_on_the_grid_whose_tops_are_in_line_and_not_their_centres() {
+fn nodes_go_onto_the_grid_whose_tops_are_in_line_and_not_their_centres() {
     let row = Process::default().task("a", 100, 100).shape("task", "b", [300, 100, 100, 86]);
     let text = row.flow("a b", &[(200, 140), (300, 140)]).text();
-    let mut options = orthopress::Options::formatting();
-    options.snap = Snap::To(10.0);
-    let bytes = orthopress::rewrite(text.as_bytes(), &options).unwrap().bytes.unwrap();
-    let drawing = orthopress::read(&bytes).unwrap().0;
-    assert!(is_on_grid(&drawing, 10.0));
-    assert_eq!(orthopress::validate(&drawing, orthopress::Rules::Orthogonal).metrics.bends, 0);
+    for mut options in [Options::default(), Options::formatting()] {
+        options.snap = Snap::To(10.0);
+        let bytes = orthopress::rewrite(text.as_bytes(), &options).unwrap().bytes.unwrap();
+        let drawing = orthopress::read(&bytes).unwrap().0;
+        assert!(is_on_grid(&drawing, 10.0));
+        assert_eq!(orthopress::validate(&drawing, orthopress::Rules::Orthogonal).metrics.bends, 0);
+    }
 }
 
 #[test]
@@ -150,4 +151,27 @@ fn a_diagonal_shrinks_along_its_direction() {
     let (across, down) = (route[1].x - route[0].x, route[1].y - route[0].y);
     assert!(route.len() == 2 && across == down && (40.0..=60.0).contains(&down), "{route:?}");
     assert!(compacted(&drawing, |_| {}).report.unchanged);
+}
+
+#[test]
+fn a_port_slides_along_its_outline_so_that_its_edge_stays_straight_on_the_grid() {
+    let row = Process::default().shape("startEvent", "s", [82, 122, 36, 36]);
+    let row = row.shape("exclusiveGateway", "g", [200, 118, 50, 50]).shape("task", "a", [400, 106, 100, 80]);
+    let row = row.flow("s g", &[(118, 140), (203, 140)]).flow("g a", &[(250, 143), (400, 143)]);
+    let drawing = small(&row, |options| options.snap = Snap::To(10.0));
+    assert!(is_on_grid(&drawing, 10.0));
+    let validation = orthopress::validate(&drawing, orthopress::Rules::Orthogonal);
+    assert_eq!((validation.metrics.bends, validation.problems.len()), (0, 0));
+    let (gateway, arrow) = (place(&drawing, "g"), drawing.edges()[0].points()[1]);
+    assert_eq!((arrow.x, arrow.y), (gateway.corner.x, gateway.centre().y));
+}
+
+#[test]
+fn tasks_that_lie_on_a_call_activity_go_onto_the_grid_and_stay_on_it() {
+    let inner = Process::default().shape("callActivity", "c", [0, 0, 600, 300]).task("a", 53, 104);
+    let inner = inner.task("b", 357, 104).flow("a b", &[(153, 144), (357, 144)]);
+    let drawing = small(&inner, |options| (options.snap, options.tolerant) = (Snap::To(10.0), true));
+    assert!(is_on_grid(&drawing, 10.0));
+    let [ground, a, b] = ["c", "a", "b"].map(|id| place(&drawing, id));
+    assert!(ground.corner.x < a.corner.x && b.corner.x + 100.0 < ground.corner.x + 600.0);
 }
