@@ -25,7 +25,31 @@ fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize>
     order
 }
 
-/// The positions of `keys` in the order of the keys, for the hot paths. Where a key and its position fit into one
+/// The positions of `keys` in the order of the keys, for the hot paths. Keys that lie close together are only counted.
+pub(crate) fn order_of_keys(keys: impl ExactSizeIterator<Item = i64> + Clone) -> Vec<u32> {
+    /// Counting pays up to so many values for each key.
+    const SPARSEST: u64 = 8;
+    let (low, high) =
+        keys.clone().fold((i64::MAX, i64::MIN), |(low, high), key| (low.min(key), high.max(key)));
+    if high.abs_diff(low) > SPARSEST * keys.len() as u64 {
+        return order_of_pairs(keys.map(|key| [key, 0]))
+            .into_iter()
+            .map(|position| position as u32)
+            .collect();
+    }
+    let mut starts = vec![0_u32; high.abs_diff(low) as usize + 1];
+    keys.clone().for_each(|key| starts[key.abs_diff(low) as usize] += 1);
+    starts.iter_mut().fold(0, |start, count| start + std::mem::replace(count, start));
+    let mut order = vec![0; keys.len()];
+    for (position, key) in (0..).zip(keys) {
+        let start = &mut starts[key.abs_diff(low) as usize];
+        order[*start as usize] = position;
+        *start += 1;
+    }
+    order
+}
+
+/// The same for keys of two parts. Where a key and its position fit into one
 /// machine word, as they do on a grid, it is words that are sorted, which is several times faster.
 pub(crate) fn order_of_pairs(keys: impl ExactSizeIterator<Item = [i64; 2]> + Clone) -> Vec<u64> {
     let widen = |[low, high]: [i64; 2], value: i64| [low.min(value), high.max(value)];
@@ -73,6 +97,17 @@ mod tests {
             assert_eq!(super::order_of_pairs(keys.into_iter()), [1, 3, 2, 0]);
         }
     }
+    #[test]
+    fn keys_are_ordered_alike_whether_or_not_they_are_counted() {
+        for factor in [1, 1 << 50] {
+            assert_eq!(
+                super::order_of_keys([3, -2, 1, -2].into_iter().map(|key| key * factor)),
+                [1, 3, 2, 0]
+            );
+        }
+        assert!(super::order_of_keys(std::iter::empty()).is_empty());
+    }
+
     #[test]
     fn sorts_as_the_standard_library_does() {
         let mut random = fastrand::Rng::with_seed(1);

@@ -38,6 +38,8 @@ pub(crate) struct Clearances {
     pub may_cross: bool,
     /// Whether the separation is far more than the layout has. Then no pairs are listed, and only empty strips go.
     pub crammed: bool,
+    /// Whether the layout is as in the paper: points and wires that keep 1 from each other, and nothing else.
+    pub is_bare_grid: bool,
     central_ports: bool,
     structure: Arc<Structure>,
     /// Whether wires that share a node need only half a separation.
@@ -67,6 +69,7 @@ impl Clearances {
             stub: 0,
             may_cross,
             crammed: separation > 1 && layout.is_crammed(separation - noise),
+            is_bare_grid: false,
             central_ports: survey.central_ports,
             structure: layout.structure.clone(),
             spares_relatives: false,
@@ -84,6 +87,7 @@ impl Clearances {
             all.tight.retain(|pair, _| !all.touching.contains(pair));
             all.bundles.spare(separation);
         }
+        all.is_bare_grid = all.is_uniform() && all.touching.is_empty() && layout.is_bare();
         all.spares_relatives = survey.new_ports;
         all.all_crowded |= survey.new_ports;
         Ok(all)

@@ -81,8 +81,11 @@ impl Solver {
 
     fn run(&mut self, most_rounds: usize) -> &[Shift] {
         for _ in 0..most_rounds {
-            let count = |sign| self.network.nodes.iter().filter(|node| node.excess.signum() == sign).count();
-            let (excesses, lacks) = (count(1), count(-1));
+            let (mut excesses, mut lacks) = (0, 0);
+            for node in &self.network.nodes {
+                excesses += usize::from(node.excess > 0);
+                lacks += usize::from(node.excess < 0);
+            }
             let advanced = excesses > 0
                 && if excesses >= lacks { self.round::<1>(excesses) } else { self.round::<-1>(lacks) };
             if !advanced {

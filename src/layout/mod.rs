@@ -200,13 +200,11 @@ impl Layout {
 
     /// Of all edges together.
     pub fn length(&self) -> f64 {
-        let segments = self.routes.iter().flat_map(|(_, route)| route.windows(2));
-        // Many long segments together can pass the range of a coordinate.
-        segments.map(|ends| i128::from(ends[0].distance(ends[1]))).sum::<i128>() as f64
+        self.routes.length() as f64
     }
 
     pub fn bends(&self) -> usize {
-        self.routes.iter().map(|(_, route)| bends(route)).sum()
+        self.routes.bends()
     }
 
     /// Whether no distance along y has a limit above: no box has a height, and nothing is held to anything else.
@@ -217,6 +215,24 @@ impl Layout {
             && balances.is_empty()
             && riders.is_empty()
             && self.boxes.iter().all(|rect| rect.y.len() == 0)
+    }
+
+    /// Whether it has only points, and wires from one to another, and nothing asks for more room than the rest.
+    pub fn is_bare(&self) -> bool {
+        let structure = &self.structure;
+        let is_plain = |(wire, route): (WireId, &[IntPoint])| {
+            let mut ends =
+                structure.terminals[wire.index()].into_iter().zip([route[0], route[route.len() - 1]]);
+            ends.all(|(terminal, port)| {
+                terminal.room <= 1 && self.boxes[terminal.on.index()] == Rect::at(port)
+            })
+        };
+        self.frames.is_empty()
+            && structure.spacings.is_empty()
+            && !structure.has_slight_boxes
+            && self.is_elastic()
+            && self.boxes.iter().all(|rect| rect.is_point())
+            && self.routes.iter().all(is_plain)
     }
 
     /// Every y of every box, frame and route.

@@ -38,6 +38,19 @@ impl Routes {
         (0..self.ends.len()).map(WireId::new).map(|edge| (edge, self.get(edge)))
     }
 
+    /// Of all together, which can pass the range of a coordinate. It is that of the path through all points, less the
+    /// leaps from each route to the next: two plain loops are faster than one for each route.
+    pub fn length(&self) -> i128 {
+        let way = |ends: &[IntPoint]| i128::from(ends[0].distance(ends[1]));
+        let leaps = self.ends.iter().filter_map(|&end| self.points.get(end as usize - 1..=end as usize));
+        self.points.windows(2).map(way).sum::<i128>() - leaps.map(way).sum::<i128>()
+    }
+
+    /// Each point is a bend, but for the two ends of each route.
+    pub fn bends(&self) -> usize {
+        self.points.len().saturating_sub(2 * self.ends.len())
+    }
+
     pub fn points(&self) -> &[IntPoint] {
         &self.points
     }

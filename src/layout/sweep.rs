@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use super::{Coord, Rect};
 use crate::limits::MAX_NEAR_PAIRS;
-use crate::sorting::order_of_pairs;
+use crate::sorting::order_of_keys;
 
 /// More than [`MAX_NEAR_PAIRS`] pairs are near each other.
 #[derive(Clone, Copy, Debug)]
@@ -84,7 +84,7 @@ fn near_pairs<B>(
 }
 
 fn order(keys: impl ExactSizeIterator<Item = Coord> + Clone) -> Vec<usize> {
-    order_of_pairs(keys.map(|key| [key, 0])).into_iter().map(|position| position as usize).collect()
+    order_of_keys(keys).into_iter().map(|position| position as usize).collect()
 }
 
 const FAN_BITS: usize = 3;

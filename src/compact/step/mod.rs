@@ -1,6 +1,7 @@
 //! One step: it keeps every x and chooses every y. The horizontal step is the same on the transposed layout.
 
 mod balance;
+mod bar_order;
 mod columns;
 mod cost;
 mod distances;
@@ -18,6 +19,7 @@ mod ties;
 mod wishes;
 
 use balance::Balancer;
+use bar_order::BarOrder;
 use columns::Chooser;
 pub(crate) use columns::Columns;
 use distances::Distances;
@@ -43,14 +45,15 @@ pub(crate) struct Stepper<'a> {
     policy: &'a Policy,
     pieces: Pieces,
     order: Order,
+    bar_order: BarOrder,
     program: Program,
     solver: Solver,
 }
 
 impl<'a> Stepper<'a> {
     pub fn new(clearances: &'a Clearances, policy: &'a Policy) -> Self {
-        let (pieces, order, program, solver) = Default::default();
-        Self { clearances, policy, pieces, order, program, solver }
+        let (pieces, order, bar_order, program, solver) = Default::default();
+        Self { clearances, policy, pieces, order, bar_order, program, solver }
     }
 
     /// Turns the layout into unknowns, constraints and costs.
@@ -89,9 +92,13 @@ impl<'a> Stepper<'a> {
             pieces.spread_sliders(layout);
         }
         program.reset(pieces.unknowns);
-        program.links.reserve(USUAL_LINKS * pieces.items.len());
+        program.links.reserve(USUAL_LINKS * pieces.count());
         let extent = layout.bounds().y;
-        self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
+        if pieces.bars.is_empty() {
+            self.order.constrain(pieces, Distances { layout, clearances }, extent, program);
+        } else {
+            self.bar_order.constrain(&pieces.bars, pieces.verticals.len(), program);
+        }
         cost::add_limits(pieces, program);
         let visible = if layout.frames.is_empty() { extent } else { layout.visible_bounds().y };
         cost::add_outline(visible.len(), spec, program);
@@ -113,15 +120,14 @@ impl<'a> Stepper<'a> {
         let spare_bends = spec.most_bends.saturating_sub(layout.bends());
         let mut balancer = Balancer::new(pieces, program);
         let mut halves = spec.seam.map(|share| {
-            let at_seam = pieces.items.get((pieces.items.len() as f64 * share) as usize);
-            let seam = at_seam.map_or(0, |item| item.rect.y.middle());
+            let seam = pieces.level(share);
             let altitudes = pieces.per_unknown(layout.bounds().y, |y| y - seam);
             Halves::new(program, altitudes, grain)
         });
-        let is_frugal = pieces.items.len() > FRUGAL_FROM;
+        let is_frugal = pieces.count() > FRUGAL_FROM;
         if is_frugal {
             pieces.forget_items();
-            self.order = Order::default();
+            (self.order, self.bar_order) = Default::default();
         }
         let solver: &mut dyn Solve = halves.as_mut().map_or(&mut self.solver, |halves| halves);
         grain.apply(&mut program.links);

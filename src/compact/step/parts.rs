@@ -1,7 +1,8 @@
 //! What a layout is cut into.
 
 use crate::flow::Unknown;
-use crate::layout::{BoxId, Coord, IntPoint, Object, Rect, Side};
+use crate::id::id;
+use crate::layout::{BoxId, Coord, IntPoint, Object, Rect, Side, Span};
 
 /// The lower side of the bounding box.
 pub(super) const FLOOR: Unknown = Unknown::new(0);
@@ -71,6 +72,41 @@ impl Item {
             _ => false,
         }
     }
+}
+
+id! {
+    /// The position of a jog among the verticals.
+    pub(super) struct JogId
+}
+
+impl JogId {
+    /// After all others.
+    pub const NONE: Self = Self::new(u32::MAX as usize);
+}
+
+/// On a bare grid, a row of points and horizontal pieces that move as one. It takes the place of their items.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bar {
+    pub x: Span,
+    pub y: Coord,
+    /// At its left and its right end.
+    pub jogs: [JogId; 2],
+}
+
+impl Bar {
+    /// Two bars meet at a point, so a jog of either is at an end of the whole.
+    pub fn merged(self, other: Self) -> Self {
+        Self {
+            x: self.x.hull(other.x),
+            y: self.y,
+            jogs: [0, 1].map(|end| self.jogs[end].min(other.jogs[end])),
+        }
+    }
+}
+
+/// That of the bar at `position` from the bottom.
+pub(super) fn bar_unknown(position: usize) -> Unknown {
+    Unknown::new(CEILING.index() + 1 + position)
 }
 
 /// A vertical segment, or the place for one.

@@ -8,7 +8,8 @@
 
 use super::columns::Chooser;
 use super::parts::{
-    CEILING, End, FLOOR, Form, Gap, Item, Limit, Play, Slider, Sliding, Stop, Vertical, VerticalKind, Way,
+    Bar, CEILING, End, FLOOR, Form, Gap, Item, Limit, Play, Slider, Sliding, Stop, Vertical, VerticalKind,
+    Way, bar_unknown,
 };
 use super::ties::Ties;
 use crate::compact::clearance::Clearances;
@@ -17,6 +18,7 @@ use crate::layout::{BoxId, Coord, FrameId, IntPoint, Layout, Object, Rect, Side,
 use crate::sorting::{order_of_pairs, sort_by_key};
 
 mod bands;
+mod bars;
 mod bundles;
 mod holds;
 
@@ -28,6 +30,8 @@ const ROOM_A_POINT: usize = 2;
 pub(super) struct Pieces {
     /// From the bottom up.
     pub items: Vec<Item>,
+    /// A bare grid has these and no items. They go from the bottom up too.
+    pub bars: Vec<Bar>,
     pub verticals: Vec<Vertical>,
     pub limits: Vec<Limit>,
     pub sliders: Vec<Slider>,
@@ -41,13 +45,16 @@ pub(super) struct Pieces {
     route_ends: Vec<usize>,
     ties: Ties,
     columns: Vec<Coord>,
-    /// Room for sorting the items.
+    /// Room for sorting.
     unsorted: Vec<Item>,
+    unsorted_bars: Vec<Bar>,
 }
 
 impl Pieces {
     pub fn cut(&mut self, layout: &Layout, clearances: &Clearances, chooser: &mut Chooser, play: Play) {
         self.items.clear();
+        self.bars.clear();
+        self.frames.clear();
         self.verticals.clear();
         self.limits.clear();
         self.sliders.clear();
@@ -58,14 +65,40 @@ impl Pieces {
         self.boxes.clear();
         // Growing step by step would touch fresh memory each time, which is much of a small drawing's time.
         let usual = ROOM_A_POINT * layout.routes.points().len();
-        self.items.reserve(usual + layout.boxes.len());
         self.stops.reserve(usual);
         self.verticals.reserve(usual / 2);
+        if clearances.is_bare_grid && play.bends_freely {
+            self.bars.reserve(usual / 2 + layout.boxes.len());
+            self.cut_into_bars(layout, chooser);
+        } else {
+            self.items.reserve(usual + layout.boxes.len());
+            self.cut_into_items(layout, clearances, chooser, play);
+        }
+    }
+
+    /// How many items or bars there are.
+    pub fn count(&self) -> usize {
+        self.items.len() + self.bars.len()
+    }
+
+    /// The y that has this `share` of the items or bars below it.
+    pub fn level(&self, share: f64) -> Coord {
+        let position = (self.count() as f64 * share) as usize;
+        let of_item = self.items.get(position).map(|item| item.rect.y.middle());
+        of_item.or(self.bars.get(position).map(|bar| bar.y)).unwrap_or(0)
+    }
+
+    fn cut_into_items(
+        &mut self,
+        layout: &Layout,
+        clearances: &Clearances,
+        chooser: &mut Chooser,
+        play: Play,
+    ) {
         self.boxes.extend(layout.boxes.iter().map(|_| self.ties.fresh()));
         for (index, &rect) in layout.boxes.iter().enumerate() {
             self.items.push(Item::new(rect, self.boxes[index], Object::Box(BoxId::new(index)), Form::Box));
         }
-        self.frames.clear();
         for (index, &frame) in layout.frames.iter().enumerate() {
             let sides = [(Side::Low, frame.y.lo), (Side::High, frame.y.hi)].map(|(side, y)| {
                 let (rect, unknown) = (Rect { y: Span::at(y), ..frame }, self.ties.fresh());
@@ -268,6 +301,10 @@ impl Pieces {
         for index in 0..numbers.len() {
             numbers[index] = numbers[self.ties.root(Unknown::new(index)).index()];
         }
+        self.renumber(&numbers);
+    }
+
+    fn renumber(&mut self, numbers: &[Unknown]) {
         let renumber = |unknown: &mut Unknown| *unknown = numbers[unknown.index()];
         self.items.iter_mut().map(|item| &mut item.unknown).for_each(renumber);
         self.stops.iter_mut().map(|stop| &mut stop.unknown).for_each(renumber);
@@ -321,7 +358,7 @@ impl Pieces {
 
     /// Frees what only the building of a program needs.
     pub fn forget_items(&mut self) {
-        (self.items, self.unsorted, self.ties) = Default::default();
+        (self.items, self.unsorted, self.bars, self.unsorted_bars, self.ties) = Default::default();
         self.stops.shrink_to_fit();
         self.verticals.shrink_to_fit();
     }
@@ -330,6 +367,9 @@ impl Pieces {
     pub fn per_unknown(&self, extent: Span, value: impl Fn(Coord) -> Coord) -> Vec<Coord> {
         let mut values = vec![0; self.unknowns];
         self.items.iter().for_each(|item| values[item.unknown.index()] = value(item.rect.y.middle()));
+        for (position, bar) in self.bars.iter().enumerate() {
+            values[bar_unknown(position).index()] = value(bar.y);
+        }
         (values[FLOOR.index()], values[CEILING.index()]) = (value(extent.lo), value(extent.hi));
         values
     }
