@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::clearance::Clearances;
-use crate::layout::{BoxId, Contact, Coord, Heading, Layout, Object, turns};
+use crate::layout::{Contact, Coord, Heading, Layout, Object, turns};
+use crate::sorting::{order_of_keys, sort_by_key};
 
 /// What a result did that it must not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -65,25 +66,29 @@ fn windings(layout: &Layout) -> impl Iterator<Item = i64> {
     layout.routes.iter().map(|(_, route)| turns(route).map(i64::from).sum())
 }
 
-/// The ends of all edges by node, by side, and along the side.
-fn stars(layout: &Layout) -> Vec<(BoxId, Heading, usize)> {
+/// The ends of all edges by node, by side, and along the side. Each has a number for its node's side, and its own.
+fn stars(layout: &Layout) -> Vec<(i64, u32)> {
     let mut ends = Vec::new();
     for (edge, route) in layout.routes.iter() {
         let last = route.len() - 1;
-        for (end, (port, next)) in
-            [(route[0], route[1]), (route[last], route[last - 1])].into_iter().enumerate()
+        for (node, [port, next]) in
+            layout.ends(edge).into_iter().zip([[route[0], route[1]], [route[last], route[last - 1]]])
         {
             let heading = Heading::of(port, next);
-            ends.push((
-                layout.ends(edge)[end],
-                heading,
+            ends.push([
+                (Heading::ALL.len() * node.index() + heading as usize) as i64,
                 port.on(heading.axis().other()),
-                2 * edge.index() + end,
-            ));
+            ]);
         }
     }
-    ends.sort_unstable();
-    ends.into_iter().map(|(node, heading, _, end)| (node, heading, end)).collect()
+    let mut order = order_of_keys(ends.iter().map(|&[side, _]| side));
+    for side in order
+        .chunk_by_mut(|&one, &other| ends[one as usize][0] == ends[other as usize][0])
+        .filter(|side| side.len() > 1)
+    {
+        sort_by_key(side, |&end| ends[end as usize][1]);
+    }
+    order.into_iter().map(|end| (ends[end as usize][0], end)).collect()
 }
 
 /// Along each edge and frame, what crosses it and from which side. Fails if two parts within `reach` are too close.
@@ -127,7 +132,7 @@ mod tests {
     use super::*;
     use crate::compact::Survey;
     use crate::drawing::NodeId;
-    use crate::layout::{IntPoint, Rect, Role, Terminal};
+    use crate::layout::{BoxId, IntPoint, Rect, Role, Terminal};
 
     /// A wire from box 0 to box 1 that crosses one from box 2 to box 3, spoiled by `change`.
     fn refusal(change: impl FnOnce(&mut Layout)) -> Breach {

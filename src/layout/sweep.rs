@@ -67,24 +67,21 @@ fn near_pairs<B>(
     reach: Coord,
     mut visit: impl FnMut(usize, usize) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
-    let by_y = order(rects.iter().map(|rect| rect.y.lo));
-    let sorted: Vec<Rect> = by_y.iter().map(|&position| rects[position]).collect();
+    let by_y = order_of_keys(rects.iter().map(|rect| rect.y.lo));
+    let sorted: Vec<Rect> = by_y.iter().map(|&position| rects[position as usize]).collect();
     let mut active = Active::new(&sorted);
     let mut found = Vec::new();
-    for rank in order(sorted.iter().map(|rect| rect.x.lo)) {
+    for rank in order_of_keys(sorted.iter().map(|rect| rect.x.lo)).into_iter().map(|rank| rank as usize) {
         let rect = sorted[rank];
         found.clear();
         active.collect(active.levels.len() - 1, 0, rect, reach, &mut found);
         for &other in &found {
-            visit(by_y[rank].min(by_y[other]), by_y[rank].max(by_y[other]))?;
+            let [one, other] = [rank, other].map(|rank| by_y[rank] as usize);
+            visit(one.min(other), one.max(other))?;
         }
         active.insert(rank);
     }
     ControlFlow::Continue(())
-}
-
-fn order(keys: impl ExactSizeIterator<Item = Coord> + Clone) -> Vec<usize> {
-    order_of_keys(keys).into_iter().map(|position| position as usize).collect()
 }
 
 const FAN_BITS: usize = 3;

@@ -70,7 +70,7 @@ fn wander_alone(searcher: &mut Searcher, count: usize, tolerance: f64, kick: Kic
 /// A layout that is far from its aspect is disturbed toward it.
 pub(super) fn kick(searcher: &mut Searcher, kick: &Kick) {
     let (long, error) = misfit(searcher);
-    if searcher.objective.aspect.is_some() && error.ln_1p() > STEERING_ERROR {
+    if searcher.objective.aspect.is_some() && libm::log1p(error) > STEERING_ERROR {
         let share = error.min(1.0) * (LEAST_STEERING + searcher.random.f64());
         searcher.alternation.axis = long;
         searcher.stretch(long.other(), share);

@@ -1,5 +1,8 @@
 //! What makes one layout better than another, and what a result has to keep.
 
+// The system's logarithm differs in its last digit from one system to the next, and is slow to load.
+use libm::log;
+
 use super::schedules::usual_work;
 use super::terms::Work;
 use crate::compact::instance::Instance;
@@ -114,10 +117,10 @@ impl Objective {
     /// Lower is better. It is a logarithm, so a difference is a share, whatever the size of the drawing.
     pub fn score(&self, figures: Figures) -> f64 {
         let (width, height) = (figures.side(Axis::X), figures.side(Axis::Y));
-        let page = self.aspect.map_or(0.0, |aspect| width.max(height * aspect).ln() * 2.0);
-        let misfit = self.aspect.map_or(0.0, |aspect| (width / height / aspect).ln().abs());
-        self.ink(figures).ln()
-            + self.area_weight * (width * height).ln()
+        let page = self.aspect.map_or(0.0, |aspect| log(width.max(height * aspect)) * 2.0);
+        let misfit = self.aspect.map_or(0.0, |aspect| log(width / height / aspect).abs());
+        log(self.ink(figures))
+            + self.area_weight * log(width * height)
             + PAGE_WEIGHT * page
             + SHAPE_WEIGHT * misfit
     }
