@@ -41,8 +41,10 @@ pub(crate) struct Outcome {
 pub(crate) fn shrink(instance: Instance, observer: Observer) -> Result<Outcome, TooManyGridPoints> {
     let (policy, blemishes) = (instance.policy, Blemishes::of(instance.layout, instance.policy));
     let mut start = Alternation::new(instance, observer);
-    tidy::tidy(&mut start, &blemishes);
-    let only_tidied = policy.care.tidies.then(|| start.layout.clone());
+    let only_tidied = policy.care.tidies.then(|| {
+        tidy::tidy(&mut start, &blemishes);
+        start.layout.clone()
+    });
     let mut end = match policy.options.method {
         Method::Ff if policy.options.reshape => search::reshape(start),
         Method::Ff => search::search(start),

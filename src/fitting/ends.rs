@@ -18,10 +18,12 @@ impl Fitting<'_> {
     /// Needs only the trace. Leaves each terminal with its room, and fixed if the file or a shape chose its place.
     pub(super) fn fit_ends(&mut self) {
         let (trace, drawing, care) = (self.trace, self.trace.drawing(), self.policy.care);
-        let markers = self.markers();
+        let markers = care.details.then(|| self.markers());
         for (terminals, id) in self.layout.structure_mut().terminals.iter_mut().zip(&trace.edges) {
             let (edge, course) = (&drawing.edges[id.index()], &trace.courses[id.index()]);
-            let rooms = rooms(edge, drawing.markers(edge).map(|marker| marker.length()), &markers);
+            let rooms = markers.as_ref().map_or([0.0; 2], |markers| {
+                rooms(edge, drawing.markers(edge).map(|marker| marker.length()), markers)
+            });
             for (side, terminal) in terminals.iter_mut().enumerate() {
                 let is_tied = edge.ports[side].is_some() || edge.tied_ends[side];
                 let is_placed = trace.node_of(terminal.on).is_none() || is_tied;
@@ -34,8 +36,7 @@ impl Fitting<'_> {
                 };
                 terminal.fixed = is_placed || is_shaped || has_lead || drawing.goes_on_unseen(edge, side);
                 terminal.displaced = course.snapped && !is_placed && !has_lead;
-                terminal.room =
-                    if care.details { trace.precision.scale.units(rooms[side]) as Coord } else { 0 };
+                terminal.room = trace.precision.scale.units(rooms[side]) as Coord;
             }
         }
     }

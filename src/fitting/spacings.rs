@@ -37,6 +37,9 @@ impl Fitting<'_> {
     /// Needs the spacings. Leaves each tier of a container bound behind its last node, and the next tier before that.
     pub(super) fn keep_tiers(&mut self) {
         let drawing = self.trace.drawing();
+        if drawing.nodes.iter().all(|node| node.tier.is_none()) {
+            return;
+        }
         let heading = Heading::from(self.policy.flow.first().copied().unwrap_or(Direction::Right));
         let tiered = self.trace.homed_nodes().into_iter().filter_map(|(home, id)| {
             let node = &drawing.nodes[id.index()];

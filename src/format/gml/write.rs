@@ -14,7 +14,6 @@ use crate::format::record::{
 };
 use crate::format::xml::Element;
 use crate::format::{Warnings, clusters, insets};
-use crate::sorting::sort;
 
 pub(crate) fn write(drawing: &Drawing, ascii: bool, warnings: &mut Warnings) -> String {
     warn_of_markup(drawing, warnings);
@@ -190,9 +189,7 @@ fn with_graphics(
 fn has_parallel_edges(drawing: &Drawing) -> bool {
     let pair =
         |&Edge { ends: [a, b], .. }: &Edge| if drawing.directed { (a, b) } else { (a.min(b), a.max(b)) };
-    let mut pairs: Vec<_> = drawing.edges.iter().map(pair).collect();
-    sort(&mut pairs);
-    pairs.windows(2).any(|two| two[0] == two[1])
+    drawing.edges.iter().map(pair).collect::<FxHashSet<_>>().len() < drawing.edges.len()
 }
 
 /// Names the parts of a GraphML file that have no place in GML.
