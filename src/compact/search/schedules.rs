@@ -29,12 +29,12 @@ pub(super) const LAST_PRUNE: &[Round] = &[Round::at(Prices::prune(2.0).with_area
 /// The size of an instance of about 1,500 nodes. Exact steps would flatten a larger one, and leave its dense parts no
 /// room for jogs.
 pub(super) const LARGE_SIZE: usize = 6_000;
-const LARGE_JOGS: Round = Round::at(Prices::bend(0.7, 6.0).with_area(20.0)).with_work(12, 32);
+const LARGE_JOGS: Round = Round::at(Prices::bend(0.6, 6.0).with_area(20.0)).with_work(12, 26);
 pub(super) const LARGE: &[Round] = &[
     // Cut short, these steps bring near things together and leave the whole roomy.
-    Round::at(Prices::bend(0.05, 0.2)).with_work(1, 4),
-    Round::at(Prices::bend(0.05, 0.25).with_area(12.0)).with_work(1, 18).stretched(),
-    Round::at(Prices::prune(10.0)).with_work(0, 24),
+    Round::at(Prices::bend(0.05, 0.2)).with_work(0, 4),
+    Round::at(Prices::bend(0.1, 0.5).with_area(12.0)).with_work(0, 18).stretched(),
+    Round::at(Prices::prune(8.0)).with_work(0, 12),
     // Now jogs are dear, and go where they break the longest chain across the drawing. The seam moves, so that what it
     // held back in one step is free in the next on that axis. It stays near the middle: the larger half takes the time.
     LARGE_JOGS.with_seams([0.5, 0.5]),

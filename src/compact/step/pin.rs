@@ -23,7 +23,9 @@ pub(super) fn pin(
     shifts: &[Shift],
     program: &mut Program,
 ) -> bool {
-    let jogs = || pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog);
+    let is_any_height_allowed = clearances.half() <= 1;
+if is_any_height_allowed && spare_bends / 2 >= pieces.verticals.len() { return false; }
+let jogs = || pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog);
     let height = |jog: &Vertical| height_after(jog, shifts).abs();
     let is_short = |jog: &Vertical| (1..least_height(jog, clearances)).contains(&height(jog));
     let vanished = jogs().filter(|jog| jog.height > 0 && height(jog) == 0).count();
