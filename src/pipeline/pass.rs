@@ -9,6 +9,7 @@ use crate::compact::{
 use crate::drawing::Drawing;
 use crate::fitting::{Fitting, UnknownPin};
 use crate::layout::TooDense;
+use crate::parallel;
 use crate::policy::Policy;
 use crate::trace::Trace;
 
@@ -46,12 +47,14 @@ pub(super) fn run(state: &Appraisal, policy: &Policy, observer: Observer) -> Res
         .care
         .shortens_diagonals
         .then(|| with_short_diagonals(instance, trace, survey(state, &fitting, policy), observer));
-    let (outcome, breach) = match shortened.flatten() {
-        Some(outcome) => (outcome, None),
-        None => verified(instance, |instance| shrink(instance, observer))?,
-    };
     // Tracing alone has straightened the near misses.
-    let layout = outcome.layout.as_ref().or((trace.snapped > 0).then_some(&fitting.layout));
+    let straightened = (trace.snapped > 0).then_some(&fitting.layout);
+    let put_back =
+        |outcome: &Outcome| outcome.layout.as_ref().or(straightened).map(|layout| fitting.back(layout));
+    let Verified { made: drawing, outcome, breach } = match shortened.flatten() {
+        Some(outcome) => Verified { made: put_back(&outcome), outcome, breach: None },
+        None => verified(instance, |instance| shrink(instance, observer), put_back)?,
+    };
     let noise = trace.precision.noise() as f64 * trace.edges.len() as f64;
     let pass = Pass {
         is_mending: false,
@@ -60,7 +63,7 @@ pub(super) fn run(state: &Appraisal, policy: &Policy, observer: Observer) -> Res
         may_have_flaws: !clearances.touching.is_empty() || trace.snapped > 0 || !trace.precision.on_grid,
         rounding: trace.precision.scale.distance(noise),
     };
-    Ok(Passed { drawing: layout.map(|layout| fitting.back(layout)), pass, warning: breach.map(fell_back) })
+    Ok(Passed { drawing, pass, warning: breach.map(fell_back) })
 }
 
 /// A result that starts from shorter diagonals, if there are any and that gains enough.
@@ -74,7 +77,7 @@ fn with_short_diagonals(
     let clearances = Clearances::new(&layout, survey).ok()?;
     let policy = Policy { least_gain: None, ..instance.policy.clone() };
     let start = Instance { layout: &layout, clearances: &clearances, policy: &policy, ..instance };
-    let (outcome, _) = verified(start, |start| shrink(start, observer)).ok()?;
+    let outcome = verified(start, |start| shrink(start, observer), |_| ()).ok()?.outcome;
     let result = placed(outcome.layout?, instance);
     improves(instance, &result).then_some(Outcome { layout: Some(result), ..outcome })
 }
@@ -104,18 +107,35 @@ fn survey(state: &Appraisal, fitting: &Fitting, policy: &Policy) -> Survey {
     }
 }
 
+/// An outcome that has passed its check, and what was made of it.
+struct Verified<T> {
+    outcome: Outcome,
+    made: T,
+    /// Of the first outcome, if this one has taken its place.
+    breach: Option<Breach>,
+}
+
 /// A result that fails its check is never given. In its place comes that of a search that checks every change, or at
-/// worst none.
-fn verified(
+/// worst none. Nearly all pass, so `make` does not wait for the check.
+fn verified<T>(
     instance: Instance,
     search: impl Fn(Instance) -> Result<Outcome, TooManyGridPoints>,
-) -> Result<(Outcome, Option<Breach>), TooManyGridPoints> {
+    make: impl Fn(&Outcome) -> T,
+) -> Result<Verified<T>, TooManyGridPoints> {
+    /// From this size on, the check takes longer than it does to start a thread.
+    const LONG_CHECK: usize = 6_000;
     let reshaped = instance.policy.options.reshape;
     let check = |layout: &_| verify(instance.layout, layout, instance.clearances, reshaped);
     let outcome = search(instance)?;
-    let Err(breach) = outcome.layout.iter().try_for_each(check) else { return Ok((outcome, None)) };
+    let (made, verdict) = parallel::beside(
+        instance.size() > LONG_CHECK,
+        || make(&outcome),
+        || outcome.layout.iter().try_for_each(check),
+    );
+    let Err(breach) = verdict else { return Ok(Verified { outcome, made, breach: None }) };
     let wary = search(Instance { wary: true, ..instance })?;
-    Ok((Outcome { layout: wary.layout.filter(|layout| check(layout).is_ok()), ..wary }, Some(breach)))
+    let outcome = Outcome { layout: wary.layout.filter(|layout| check(layout).is_ok()), ..wary };
+    Ok(Verified { made: make(&outcome), outcome, breach: Some(breach) })
 }
 
 pub(super) fn fell_back(cause: impl std::fmt::Display) -> String {
@@ -154,9 +174,12 @@ mod tests {
                 }
                 Ok(outcome)
             };
-            let Ok((outcome, breach)) = verified(instance, search) else { panic!("the search failed") };
+            let length = |outcome: &Outcome| outcome.layout.as_ref().map(|layout| layout.length());
+            let Ok(Verified { made, breach, .. }) = verified(instance, search, length) else {
+                panic!("the search failed")
+            };
             assert_eq!(breach, Some(Breach::Size));
-            let is_shorter = outcome.layout.map(|layout| layout.length() < fitting.layout.length());
+            let is_shorter = made.map(|length| length < fitting.layout.length());
             assert_eq!(is_shorter, (!spoils_both).then_some(true));
         }
     }

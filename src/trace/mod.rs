@@ -28,7 +28,7 @@ use trunks::Branches;
 
 use crate::drawing::{ContainerId, Drawing, Edge, EdgeId, Held, NodeId, Routing};
 use crate::layout::{BoxId, Contact, Coord, Diagonal, FrameRole, IntPoint, Layout, Object, Role, bends};
-use crate::sorting::{sort, sort_by, sort_by_key};
+use crate::sorting::{order_of_pairs, sort, sort_by, sort_by_key};
 
 /// What a frame stands for.
 #[derive(Clone, Copy, Debug)]
@@ -168,13 +168,7 @@ impl<'a> Trace<'a> {
         let drawing = self.drawing.clone();
         let is_drawn = |edge: &Edge| !drawing.is_hidden(edge) && edge.has_route();
         let drawn = drawing.edge_ids().filter(|&id| is_drawn(&drawing[id]));
-        let mut order: Vec<_> = drawn.map(|id| (drawing[id].ends.map(|end| self.home(end)), id)).collect();
-        let scale = self.precision.scale;
-        let points = |id: EdgeId| drawing.between_ports(&drawing[id]).iter().map(|&at| scale.int_point(at));
-        sort_by(&mut order, |one, other| {
-            one.0.cmp(&other.0).then_with(|| points(one.1).cmp(points(other.1)))
-        });
-        let order: Vec<EdgeId> = order.into_iter().map(|(_, id)| id).collect();
+        let order = self.in_order_of_places(drawn.collect());
         let mut tracer = Tracer::new(self.precision);
         let branches = Branches::find(
             self,
@@ -192,6 +186,27 @@ impl<'a> Trace<'a> {
     }
 
     /// What `edge` ends at, and how its route meets that.
+    /// By the homes of their ends, and those with the same homes by their routes.
+    fn in_order_of_places(&self, edges: Vec<EdgeId>) -> Vec<EdgeId> {
+        let (drawing, scale) = (&*self.drawing, self.precision.scale);
+        let rank = |end: NodeId| match self.home(end) {
+            Some(Object::Box(id)) => id.index() as i64,
+            Some(Object::Frame(id)) => (self.layout.boxes.len() + id.index()) as i64,
+            Some(Object::Wire(_)) | None => -1,
+        };
+        let homes: Vec<[i64; 2]> = edges.iter().map(|&id| drawing[id].ends.map(rank)).collect();
+        let points = |position: u64| {
+            let route = drawing.between_ports(&drawing[edges[position as usize]]);
+            route.iter().map(|&at| scale.int_point(at))
+        };
+        let mut order = order_of_pairs(homes.iter().copied());
+        let parallels = order.chunk_by_mut(|&one, &other| homes[one as usize] == homes[other as usize]);
+        for positions in parallels.filter(|positions| positions.len() > 1) {
+            sort_by(positions, |&one, &other| points(one).cmp(points(other)));
+        }
+        order.into_iter().map(|position| edges[position as usize]).collect()
+    }
+
     fn targets(&mut self, edge: &Edge) -> ([Object; 2], [Target; 2]) {
         let nodes = edge.ends.map(|end| self.drawing.shown(end));
         let ends = nodes.map(|node| self.home_or_point(node));

@@ -149,8 +149,11 @@ impl<'a> Stepper<'a> {
         }
         self.build(layout, &StepSpec { bend: true, ..StepSpec::RIGID });
         let shifts = straighten::straighten(&self.pieces, self.clearances, &self.program, self.policy.grain);
-        self.pieces.assemble(layout, &shifts);
-        shifts.iter().any(|&shift| shift != 0)
+        let has_moved = shifts.iter().any(|&shift| shift != 0);
+        if has_moved {
+            self.pieces.assemble(layout, &shifts);
+        }
+        has_moved
     }
 
     /// Slides each rider to its seat, as far as nothing is in its way.

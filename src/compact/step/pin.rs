@@ -24,8 +24,10 @@ pub(super) fn pin(
     program: &mut Program,
 ) -> bool {
     let is_any_height_allowed = clearances.half() <= 1;
-if is_any_height_allowed && spare_bends / 2 >= pieces.verticals.len() { return false; }
-let jogs = || pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog);
+    if is_any_height_allowed && spare_bends / 2 >= pieces.verticals.len() {
+        return false;
+    }
+    let jogs = || pieces.verticals.iter().filter(|vertical| vertical.kind == VerticalKind::Jog);
     let height = |jog: &Vertical| height_after(jog, shifts).abs();
     let is_short = |jog: &Vertical| (1..least_height(jog, clearances)).contains(&height(jog));
     let vanished = jogs().filter(|jog| jog.height > 0 && height(jog) == 0).count();
