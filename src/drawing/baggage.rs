@@ -16,7 +16,11 @@ pub(crate) struct Baggage(Option<Arc<dyn Contents>>);
 
 impl Baggage {
     pub fn pack(contents: impl Contents) -> Self {
-        Self(Some(Arc::new(contents)))
+        Self::share(Arc::new(contents))
+    }
+
+    pub fn share(contents: Arc<impl Contents>) -> Self {
+        Self(Some(contents))
     }
 
     pub fn open<T: Contents>(&self) -> Option<&T> {

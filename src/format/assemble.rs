@@ -1,5 +1,7 @@
 //! Joins what a reader found, in any order, into a [`Drawing`] whose references all hold.
 
+use std::sync::Arc;
+
 use super::clusters;
 use super::error::ReadError;
 use super::record::{Editor, FileRecord, Origin, Record, edge_look, is_table, node_look, twice};
@@ -14,8 +16,8 @@ pub(super) struct Assembler {
     pub drawing: Drawing,
     pub file: FileRecord,
     /// By the position of the node, and of the edge.
-    pub nodes: Vec<Record>,
-    edges: Vec<Record>,
+    pub nodes: Vec<Arc<Record>>,
+    edges: Vec<Arc<Record>>,
     /// The edges that came before one of their nodes, by position, with the ids of their ends.
     early_edges: Vec<(usize, [Text; 2])>,
     groups: Vec<(NodeId, Text)>,
@@ -44,7 +46,7 @@ impl Assembler {
         }
         let added = check_one_geometry(&node, &record).and_then(|()| Ok(self.drawing.add_node(node)?));
         let id = added.map_err(|error| error.within(format_args!("node {name}")))?;
-        self.nodes.push(record);
+        push_shared(&mut self.nodes, record);
         self.groups.extend(group.map(|group| (id, group)));
         Ok(id)
     }
@@ -56,7 +58,7 @@ impl Assembler {
             _ => self.early_edges.push((self.drawing.edges.len(), ends)),
         }
         self.drawing.edges.push(edge);
-        self.edges.push(record);
+        push_shared(&mut self.edges, record);
         Ok(())
     }
 
@@ -77,7 +79,7 @@ impl Assembler {
     /// After [`Self::resolve`]. `complete` finishes each edge now that its nodes are known.
     pub fn finish(
         mut self,
-        complete: impl Fn(&Drawing, &mut Edge, &mut Record) -> Result<(), ReadError>,
+        complete: impl Fn(&Drawing, &mut Edge, &mut Arc<Record>) -> Result<(), ReadError>,
     ) -> Result<Drawing, ReadError> {
         self.drawing.close_groups();
         let Self { mut drawing, file, nodes, edges: records, .. } = self;
@@ -152,9 +154,23 @@ impl Assembler {
     }
 }
 
-fn pack(record: Record) -> Baggage {
+/// A generator says the same of most elements, so one shares the record of the one before it if it can. That saves a sixth
+/// of a large drawing's memory.
+fn push_shared(records: &mut Vec<Arc<Record>>, mut record: Record) {
+    let is_same = |last: &&Arc<Record>| {
+        last.attributes.is_spelled_as(&record.attributes)
+            && (last.origin, last.nest, &last.markup) == (record.origin, record.nest, &record.markup)
+    };
+    let shared = records.last().filter(is_same).cloned();
+    records.push(shared.unwrap_or_else(|| {
+        record.attributes.shrink_to_fit();
+        Arc::new(record)
+    }));
+}
+
+fn pack(record: Arc<Record>) -> Baggage {
     let is_blank = record.attributes.is_empty() && record.markup.is_none() && record.nest.is_none();
-    if is_blank && record.origin != Origin::Corner { Baggage::default() } else { Baggage::pack(record) }
+    if is_blank && record.origin != Origin::Corner { Baggage::default() } else { Baggage::share(record) }
 }
 
 /// Half of a pair may stay among the attributes, but must not make a second pair when the node is written.

@@ -1,5 +1,7 @@
 //! From GML's tree to a drawing.
 
+use std::sync::Arc;
+
 use super::parse::{Parser, unwrap};
 use super::text::Spelling;
 use super::vocabulary::{Context, ORIGINAL_ID};
@@ -43,10 +45,10 @@ fn read_as(text: &str, spelling: Spelling) -> Result<Drawing, ReadError> {
     yed::read_groups(&mut reader.parts);
     let drawing = reader.parts.finish(|drawing, edge, record| {
         if anchored {
-            yed::read_anchors(drawing, edge, &mut record.attributes)?;
+            yed::read_anchors(drawing, edge, &mut Arc::make_mut(record).attributes)?;
         }
         if wrapped {
-            unwrap(Context::Edge, &mut record.attributes);
+            unwrap(Context::Edge, &mut Arc::make_mut(record).attributes);
         }
         Ok(())
     })?;
@@ -150,7 +152,6 @@ impl Reader<'_> {
         if self.parser.habits.wraps_attributes {
             unwrap(Context::Node, &mut list);
         }
-        list.0.shrink_to_fit();
         let origin = if bare.is_some() { Origin::Bare } else { Origin::Graphics };
         self.parts.node(node, Record { origin, ..Record::new(list) }, group).map(drop)
     }
@@ -163,7 +164,6 @@ impl Reader<'_> {
         edge.path = Path::between_centres(points);
         from_graphics(&mut list, |_| Ok(()))?;
         self.anchored |= list.list(yed::ANCHOR).is_some();
-        list.0.shrink_to_fit();
         self.parts.edge(edge, Record::new(list), ends)
     }
 }
@@ -179,7 +179,7 @@ fn from_graphics<T: Default>(
         graphics.0.append(&mut more.0);
     }
     let geometry = take(graphics)?;
-    graphics.0.shrink_to_fit();
+
     list.0.retain(|(key, value)| key != "graphics" || !value.as_list().is_some_and(Attributes::is_empty));
     Ok(geometry)
 }

@@ -1,5 +1,7 @@
 //! What OGDF's keys mean can be told only from the whole file.
 
+use std::sync::Arc;
+
 use super::vocabulary::GEOMETRY;
 use crate::drawing::{Bounds, Drawing, Node, NodeId, Size};
 use crate::format::assemble::Assembler;
@@ -39,7 +41,7 @@ pub(super) fn sort_out_copies(parts: &mut Assembler) {
         .collect();
     parts.file.owns_geometry_keys = !drawn.iter().all(|(node, record)| agrees(node, &record.attributes));
     for (_, record) in drawn.iter_mut().filter(|_| !parts.file.owns_geometry_keys) {
-        record.attributes.0.retain(|(key, _)| !GEOMETRY.contains(&key.as_str()));
+        Arc::make_mut(record).attributes.0.retain(|(key, _)| !GEOMETRY.contains(&key.as_str()));
     }
 }
 
@@ -58,7 +60,7 @@ pub(super) fn drop_node_ids(parts: &mut Assembler) {
     if node_ids(&parts.drawing)
         .is_some_and(|numbers| given.eq(numbers.into_iter().map(|number| Some(Value::Int(number)))))
     {
-        parts.nodes.iter_mut().for_each(|record| drop(record.attributes.take(NODE_ID)));
+        parts.nodes.iter_mut().for_each(|record| drop(Arc::make_mut(record).attributes.take(NODE_ID)));
     }
 }
 
@@ -80,7 +82,7 @@ pub(super) fn place_clusters(parts: &mut Assembler) {
         let is_nested = record.markup.as_ref().is_some_and(|markup| markup.child("graph").is_some());
         if is_nested && node.inside.is_some() && record.origin == Origin::Graphics {
             node.centre = node.centre.map(|corner| corner.plus(node.size().half()));
-            record.origin = Origin::Corner;
+            Arc::make_mut(record).origin = Origin::Corner;
         }
     }
 }

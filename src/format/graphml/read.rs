@@ -1,5 +1,7 @@
 //! From GraphML's tree to a drawing.
 
+use std::sync::Arc;
+
 use super::data_in::Keys;
 use super::head::Head;
 use super::vocabulary::GROUP;
@@ -49,7 +51,7 @@ pub(crate) fn read(mut root: Element, quota: &mut Quota) -> Result<Drawing, Read
         return live::finish(parts);
     }
     yed::read_groups(&mut parts);
-    parts.finish(yed::read_edge)
+    parts.finish(|drawing, edge, record| yed::read_edge(drawing, edge, Arc::make_mut(record)))
 }
 
 /// An error inside GML text has a line of that text, which is none of the file's.
@@ -119,7 +121,9 @@ impl Reader<'_> {
             self.members(&mut graph, Some(added))?;
             element.children.push(Markup::Element(graph));
         }
-        self.parts.nodes[added.index()].markup = self.leftovers(element)?;
+        if let Some(markup) = self.leftovers(element)? {
+            Arc::make_mut(&mut self.parts.nodes[added.index()]).markup = Some(markup);
+        }
         Ok(())
     }
 

@@ -66,6 +66,29 @@ impl Attributes {
         self.0.iter().map(|(key, value)| (key.as_str(), value))
     }
 
+    /// Whether it would be written as `other` is. Equality is not enough for that: it takes -0 for 0.
+    pub fn is_spelled_as(&self, other: &Self) -> bool {
+        let is_same = |((key, value), (other_key, other)): ((&str, &Value), (&str, &Value))| {
+            key == other_key
+                && match (value, other) {
+                    (Value::Real(one), Value::Real(other)) => one.to_bits() == other.to_bits(),
+                    (Value::List(one), Value::List(other)) => one.is_spelled_as(other),
+                    _ => value == other,
+                }
+        };
+        self.0.len() == other.0.len() && self.iter().zip(other.iter()).all(is_same)
+    }
+
+    /// Frees the spare room of this list and of all in it.
+    pub fn shrink_to_fit(&mut self) {
+        self.0.shrink_to_fit();
+        for (_, value) in &mut self.0 {
+            if let Value::List(list) = value {
+                list.shrink_to_fit();
+            }
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -23,7 +23,7 @@ use super::xml::Element;
 use crate::drawing::{Baggage, Drawing, NodeId};
 
 /// Of a node, an edge or a cluster.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Record {
     pub attributes: Attributes,
     /// GraphML's `desc`, `port` and the like.

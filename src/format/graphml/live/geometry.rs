@@ -1,5 +1,7 @@
 //! Boxes and bends.
 
+use std::sync::Arc;
+
 use super::markup::{self, Shared};
 use super::{look, ports, table};
 use crate::drawing::{Bounds, ContainerId, Drawing, Edge, Node, Path, Point, Port, Size};
@@ -59,7 +61,7 @@ pub(crate) fn finish(mut parts: Assembler) -> Result<Drawing, ReadError> {
     }
     let prefix = parts.nodes.first().map_or("y:", |record| markup::prefix(&record.attributes));
     parts.file.markup.iter_mut().for_each(|root| declare(root, prefix));
-    parts.finish(|drawing, edge, record| read_edge(&shared, drawing, edge, record))
+    parts.finish(|drawing, edge, record| read_edge(&shared, drawing, edge, Arc::make_mut(record)))
 }
 
 fn is_folded(state: &Element) -> bool {
