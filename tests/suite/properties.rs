@@ -186,6 +186,23 @@ fn the_papers_step_is_never_worse_than_the_traditional_one() {
     assert!(wins > 0);
 }
 
+/// One pin holds nothing back, but makes the grid take the way of all other drawings, through items in place of bars.
+#[test]
+fn a_step_on_a_bare_grid_has_the_optimum_of_the_general_one() {
+    for (seed, method) in seeds().flat_map(|seed| [(seed, Method::Paper), (seed, Method::Trad)]) {
+        let drawing = grid(seed, size(seed));
+        let [bare, pinned] = [Vec::new(), vec![drawing.nodes()[0].id().into()]].map(|pins| {
+            let set = |options: &mut Options| {
+                (options.method, options.axes, options.rounds) = (method, Axes::Vertical, Some(1));
+                options.pins = pins;
+            };
+            let report = compacted(&drawing, set).report;
+            (report.after.length, report.warnings)
+        });
+        assert_eq!(bare, (pinned.0, Vec::new()), "seed {seed}, {method:?}");
+    }
+}
+
 /// Tries to remove each double bend by moving one of its sides, and lets the validator say whether that fits.
 #[test]
 fn no_double_bend_is_left_that_one_move_removes_for_free() {

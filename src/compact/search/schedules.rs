@@ -29,7 +29,7 @@ pub(super) const LAST_PRUNE: &[Round] = &[Round::at(Prices::prune(2.0).with_area
 /// The size of an instance of about 1,500 nodes. Exact steps would flatten a larger one, and leave its dense parts no
 /// room for jogs.
 pub(super) const LARGE_SIZE: usize = 6_000;
-const LARGE_JOGS: Round = Round::at(Prices::bend(0.6, 6.0).with_area(20.0)).with_work(12, 26);
+const LARGE_JOGS: Round = Round::at(Prices::bend(0.7, 6.0).with_area(20.0)).with_work(12, 32);
 pub(super) const LARGE: &[Round] = &[
     // Cut short, these steps bring near things together and leave the whole roomy.
     Round::at(Prices::bend(0.05, 0.2)).with_work(0, 4),

@@ -159,3 +159,17 @@ impl Attributes {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_that_differ_in_the_sign_of_a_zero_are_spelled_differently() {
+        let list = |value| Attributes(vec![("data".into(), value)]);
+        let nested = |real| list(Value::List(list(Value::Real(real))));
+        assert!(nested(0.0).is_spelled_as(&nested(0.0)));
+        assert!(!nested(0.0).is_spelled_as(&nested(-0.0)));
+        assert!(!nested(0.0).is_spelled_as(&Attributes::default()));
+    }
+}
