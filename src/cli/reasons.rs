@@ -72,6 +72,8 @@ fn words(kind: ProblemKind) -> (&'static str, &'static str) {
         ProblemKind::CoveredLabel => ("covered label", ""),
         ProblemKind::BrokenWord => ("broken word", ""),
         ProblemKind::Detour => ("detour", ""),
+        ProblemKind::MissedTip => ("missed tip", ""),
+        ProblemKind::OffHost => ("loose boundary event", ""),
         ProblemKind::Crossing => ("needless crossing", ""),
         _ => ("other fault", ""),
     }

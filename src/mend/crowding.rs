@@ -3,6 +3,7 @@
 use super::companions::{belong_together, charts, is_astride};
 use super::gauge::ROUNDS;
 use super::index::Index;
+use super::link_faults::visible_part;
 use super::push::{self, Wish};
 use super::scene::{End, Item, Owner, Scene, ShapeId, TagId};
 use crate::layout::{Axis, Coord, FrameId, Heading, Rect, Span};
@@ -54,7 +55,30 @@ pub(super) fn crushes(scene: &Scene, index: &Index) -> Vec<Crush> {
         });
         own.take(MOST_PAIRS)
     });
-    each.collect()
+    each.chain(beside_borders(scene, index)).collect()
+}
+
+/// The segments that run so near to a border that the two look like one thick line.
+fn beside_borders(scene: &Scene, index: &Index) -> impl Iterator<Item = Crush> {
+    let gauge = scene.gauge;
+    let nearest = gauge.sight.near.min(gauge.berth / 3);
+    let borders = scene.frame_ids().flat_map(|frame| Heading::ALL.map(|side| (frame, side)));
+    borders.flat_map(move |(frame, side)| {
+        let (border, axis) = (Item::Border(frame, side), side.axis());
+        let line = scene.rect(border);
+        let is_beside = move |&item: &Item| {
+            let Item::Segment(link, _) = item else { return false };
+            let own = visible_part(scene, item);
+            scene.along(item) == Some(axis.other())
+                && !scene[link].style.is_curved
+                && own.on(axis).gap(line.on(axis)) >= gauge.margin
+                && own.on(axis.other()).gap(line.on(axis.other())) < -gauge.separation
+        };
+        index.within(line.widened(nearest)).into_iter().filter(is_beside).map(move |segment| Crush {
+            kind: ProblemKind::CrampedEdge,
+            wish: Wish { pair: [segment, border], gap: gauge.berth, axis },
+        })
+    })
 }
 
 /// `charts` has one number for all the shapes that links join.
@@ -138,7 +162,6 @@ fn factor(scene: &Scene, crushes: &[Crush]) -> Option<f64> {
         Some(need(Axis::X).min(need(Axis::Y))).filter(|need| need.is_finite() && is_of_shapes)
     });
     let mut needs: Vec<f64> = needs.collect();
-
     if needs.len() <= 2 || CROWDED_ONE_IN * needs.len() < scene.shapes.len() || scene.has_pins() {
         return None;
     }

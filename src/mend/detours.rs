@@ -75,19 +75,18 @@ fn shortcut(scene: &Scene, index: &Index, router: &mut Router, id: LinkId) -> Op
     (is_free && is_simpler).then_some(route.corners)
 }
 
-/// An end keeps its side. It keeps its place there too if that is the middle, or on a shape that is no box.
+/// An end keeps its side. It keeps its place there too if that is the middle of a box, or on a shape that is no box.
 fn held_dock(scene: &Scene, id: LinkId, side: usize) -> Option<Dock> {
-    let (link, free) = (&scene[id], dock(scene, id, side));
-    let End::Shape(shape) = link.ends[side] else { return None };
+    let (link, free) = (&scene[id], Some(dock(scene, id, side)).filter(|dock| !dock.is_around)?);
     let [end, next] = link.terminal(side).map(|position| link.points[position]);
     let axis = scene.gauge.axis_of(end, next).filter(|_| end != next)?;
     let way = Heading::of(end, end.with(axis, next.on(axis)));
     let is_centred =
         (end.on(axis.other()) - free.rect.centre().on(axis.other())).abs() <= scene.gauge.sight.near;
     let ports = match free.ports {
-        Ports::Sides if !is_centred => Ports::Sides,
+        Ports::Sides if !is_centred || matches!(link.ends[side], End::Frame(_)) => Ports::Sides,
         Ports::Fixed(..) => free.ports,
-        _ => Ports::Fixed(end.with(axis, scene[shape].rect.side(way)), way),
+        _ => Ports::Fixed(end.with(axis, free.rect.side(way)), way),
     };
     Some(Dock { ports, bias: Heading::ALL.map(|other| (other == way).then_some(0.0)), ..free })
 }

@@ -3,7 +3,8 @@
 use super::scene::{End, LinkId, Scene};
 use crate::layout::{IntPoint, Rect};
 
-/// Whether an end is off its shape, or plainly inside it where that shows.
+/// Whether an end is off its shape, or plainly inside it where that shows. A small gap counts only if it can be
+/// closed without a new route.
 pub(super) fn is_loose(scene: &Scene, id: LinkId, side: usize) -> bool {
     let (link, gauge) = (&scene[id], scene.gauge);
     let end = link.points[side * (link.points.len() - 1)];
@@ -14,7 +15,8 @@ pub(super) fn is_loose(scene: &Scene, id: LinkId, side: usize) -> bool {
             let shape = &scene[shape];
             let is_deep =
                 shape.rect.widened(-gauge.margin).gap(Rect::at(end)) < 0 && shape.hides(end, -gauge.margin);
-            !shape.hides(end, gauge.docked) || shows && is_deep
+            let falls_short = || !shape.hides(end, gauge.margin) && port(scene, id, side).is_some();
+            !shape.hides(end, gauge.docked) || shows && (is_deep || falls_short())
         }
         End::Frame(frame) => {
             let gap = scene[frame].rect.gap(Rect::at(end));

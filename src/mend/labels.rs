@@ -64,7 +64,9 @@ pub(super) fn cover(scene: &Scene, index: &Index, id: TagId) -> Option<Item> {
     // A shape has a line around it, and a text that touches a line is hard to read unless it has a ground of its own.
     let core = |item| match item {
         Item::Shape(_) => tag.rect.widened(scene.gauge.graze),
-        Item::Segment(..) if scene.conventions.sets_labels_beside_edges => tag.rect,
+        Item::Segment(..) if scene.conventions.sets_labels_beside_edges => {
+            tag.rect.widened(scene.gauge.graze)
+        }
         _ => tag.rect.widened(-scene.gauge.graze),
     };
     let is_own = |item: &Item| matches!((tag.owner, *item), (Owner::Shape(owner), Item::Shape(shape)) if owner == shape);

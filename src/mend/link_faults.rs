@@ -12,8 +12,8 @@ use crate::validate::ProblemKind;
 pub(super) struct LinkFault {
     pub link: LinkId,
     pub kind: ProblemKind,
-    /// What it runs through or along.
-    pub other: Option<Item>,
+    /// Its own segment, and what that runs through or along.
+    pub contact: Option<[Item; 2]>,
     pub place: Rect,
 }
 
@@ -61,7 +61,7 @@ pub(super) fn must_be_square(scene: &Scene, id: LinkId) -> bool {
 
 fn own_fault(scene: &Scene, id: LinkId) -> Option<LinkFault> {
     let link = &scene[id];
-    let fault = |kind, place| LinkFault { link: id, kind, other: None, place };
+    let fault = |kind, place| LinkFault { link: id, kind, contact: None, place };
     if !link.is_drawn() {
         return Some(fault(ProblemKind::NoRoute, Rect::at(link.points[0])));
     }
@@ -102,7 +102,12 @@ fn contact(scene: &Scene, index: &Index, nets: &mut Partition, segment: Item) ->
             }
             _ => return None,
         };
-        Some(LinkFault { link: id, kind, other: Some(item), place: rect.common(scene.rect(item)) })
+        Some(LinkFault {
+            link: id,
+            kind,
+            contact: Some([segment, item]),
+            place: rect.common(scene.rect(item)),
+        })
     })
 }
 
@@ -128,7 +133,7 @@ fn runs_through(scene: &Scene, id: LinkId, position: usize, shape: ShapeId) -> b
 }
 
 /// How far two straight things run on one line, outside the shapes that they end in.
-fn shared_length(scene: &Scene, pair: [Item; 2]) -> Coord {
+pub(super) fn shared_length(scene: &Scene, pair: [Item; 2]) -> Coord {
     let Some(axis) = scene.along(pair[0]).filter(|&axis| scene.along(pair[1]) == Some(axis)) else {
         return 0;
     };

@@ -14,10 +14,12 @@ mod gauge;
 mod index;
 mod labels;
 mod link_faults;
+mod nudging;
 mod places;
 mod push;
 mod realign;
 mod scene;
+mod seating;
 mod snapping;
 mod staging;
 mod survey;
@@ -50,9 +52,13 @@ pub(crate) fn mend(trace: &Trace, policy: &Policy) -> Option<Drawing> {
 }
 
 fn mended(mut scene: Scene, wanted: Mend) -> Scene {
+    if wanted.room {
+        seating::seat_strays(&mut scene);
+    }
     if wanted.routes {
         realign::realign(&mut scene);
         docking::dock_loose_ends(&mut scene);
+        nudging::nudge_all(&mut scene);
         link_faults::drop_faulty_routes(&mut scene);
     }
     if wanted.room {

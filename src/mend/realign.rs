@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::companions::belong_together;
 use super::index::Index;
 use super::link_faults::must_be_square;
-use super::scene::{Item, LinkId, Owner, Scene, ShapeId};
+use super::scene::{Item, LinkId, Scene, ShapeId};
 use crate::layout::{Axis, Coord, Heading, IntPoint, Rect};
 use crate::sorting::sort_by_key;
 
@@ -20,12 +20,6 @@ struct Vote {
 
 pub(super) fn realign(scene: &mut Scene) {
     let mut index = Index::new(scene);
-    let mut captions = vec![Vec::new(); scene.shapes.len()];
-    for id in scene.tag_ids() {
-        if let Owner::Shape(owner) = scene[id].owner {
-            captions[owner.index()].push(id);
-        }
-    }
     let axes = scene.gauge.axes;
     for axis in [Axis::Y, Axis::X].into_iter().filter(|&axis| axes.allow(axis)) {
         let mut centres: Vec<Coord> = scene.shapes.iter().map(|shape| shape.rect.on(axis).middle()).collect();
@@ -49,9 +43,8 @@ pub(super) fn realign(scene: &mut Scene) {
                 && has_room(scene, &index, id, way)
             {
                 index.remove(scene, Item::Shape(id));
-                shift_shape(scene, id, way);
+                scene.shift_shape(id, way);
                 index.insert(scene, Item::Shape(id));
-                captions[id.index()].iter().for_each(|&tag| scene[tag].rect = scene[tag].rect.moved(way));
             }
         }
     }
@@ -109,13 +102,4 @@ fn has_room(scene: &Scene, index: &Index, id: ShapeId, way: IntPoint) -> bool {
         }
         _ => true,
     })
-}
-
-fn shift_shape(scene: &mut Scene, id: ShapeId, way: IntPoint) {
-    scene[id].rect = scene[id].rect.moved(way);
-    for (link, side) in scene[id].ends.clone() {
-        let link = &mut scene[link];
-        let positions = if link.is_loop() { 0..side * link.points.len() } else { link.lead(side) };
-        link.points[positions].iter_mut().for_each(|at| *at = at.plus(way));
-    }
 }

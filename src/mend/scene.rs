@@ -30,6 +30,7 @@ pub(super) struct Shape {
     pub outline: drawing::Shape,
     /// Each link that ends here, and with which of its ends.
     pub ends: Vec<(LinkId, usize)>,
+    pub tags: Vec<TagId>,
     /// What it sits on.
     pub host: Option<End>,
     /// The frame that its file puts it in.
@@ -74,6 +75,7 @@ pub(super) struct Link {
     pub hidden: [usize; 2],
     /// For each end that is tied to a port, the side that this is on.
     pub tied: [Option<Heading>; 2],
+    pub tags: Vec<TagId>,
     pub is_labelled: bool,
     pub style: Style,
     pub state: LinkState,
@@ -201,6 +203,7 @@ impl Scene {
     pub fn has_pins(&self) -> bool {
         self.shapes.iter().any(|shape| shape.is_pinned) || self.frames.iter().any(|frame| frame.is_pinned)
     }
+
     pub fn shape_ids(&self) -> impl Iterator<Item = ShapeId> + use<> {
         (0..self.shapes.len()).map(ShapeId::new)
     }
@@ -247,6 +250,25 @@ impl Scene {
         ends.filter(move |(link, side)| link.ends[1 - side] == End::Shape(other)).map(|(link, _)| link)
     }
 
+    /// The position of the segment that a label at `rect` stands by.
+    pub fn nearest_segment(&self, link: LinkId, rect: Rect) -> usize {
+        let distance = |&position: &usize| self.rect(Item::Segment(link, position)).remoteness(rect);
+        self[link].segments().min_by_key(distance).unwrap_or(0)
+    }
+
+    /// Moves a shape with its labels and with the ends of its links.
+    pub fn shift_shape(&mut self, id: ShapeId, way: IntPoint) {
+        self[id].rect = self[id].rect.moved(way);
+        for (link, side) in self[id].ends.clone() {
+            let link = &mut self[link];
+            let positions = if link.is_loop() { 0..side * link.points.len() } else { link.lead(side) };
+            link.points[positions].iter_mut().for_each(|at| *at = at.plus(way));
+        }
+        for tag in self[id].tags.clone() {
+            self[tag].rect = self[tag].rect.moved(way);
+        }
+    }
+
     pub fn rect_of(&self, end: End) -> Rect {
         match end {
             End::Shape(id) => self[id].rect,
@@ -280,6 +302,13 @@ impl Scene {
         }
     }
 
+    pub fn element_of(&self, end: End) -> ElementId {
+        match end {
+            End::Shape(id) => self[id].node.into(),
+            End::Frame(id) => self[id].element,
+        }
+    }
+
     /// Whether `item` reaches into `rect`, by its true form.
     pub fn hits(&self, item: Item, rect: Rect) -> bool {
         match item {
@@ -296,6 +325,7 @@ impl Shape {
     pub fn belongs_on_grid(&self) -> bool {
         self.host.is_none() && !self.is_ghost
     }
+
     /// Whether `point` is within its outline, widened by `slack`.
     pub fn hides(&self, point: IntPoint, slack: Coord) -> bool {
         self.outline.hides(real_bounds(self.rect), real(point), slack as f64)

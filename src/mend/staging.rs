@@ -117,6 +117,7 @@ impl Stage<'_> {
                 rect,
                 outline: node.look.shape,
                 ends: Vec::new(),
+                tags: Vec::new(),
                 host: None,
                 parent: if let Some(Object::Frame(frame)) = group { Some(frame) } else { None },
                 is_ghost: rect.is_point()
@@ -169,6 +170,7 @@ impl Stage<'_> {
             hidden: self.hidden(edge, ends, &points),
             points,
             tied,
+            tags: Vec::new(),
             is_labelled: edge.labels.iter().any(|label| !label.text.is_empty()),
             style: Style {
                 has_arrow: drawing.markers(edge) != [Marker::None; 2],
@@ -227,6 +229,13 @@ impl Stage<'_> {
         let links = self.scene.link_ids().map(|id| (Owner::Link(id), self.scene[id].edge.into()));
         let tags = shapes.chain(frames).chain(links).flat_map(|(owner, element)| self.tags(owner, element));
         self.scene.tags = tags.collect();
+        for id in self.scene.tag_ids() {
+            match self.scene[id].owner {
+                Owner::Shape(owner) => self.scene[owner].tags.push(id),
+                Owner::Link(owner) => self.scene[owner].tags.push(id),
+                Owner::Frame(_) => {}
+            }
+        }
     }
 
     fn tags(&self, owner: Owner, element: ElementId) -> impl Iterator<Item = Tag> {

@@ -5,7 +5,9 @@ use super::detours::detours;
 use super::index::Index;
 use super::labels::cover;
 use super::link_faults::link_faults;
+use super::nudging::missed_tips;
 use super::scene::{Item, Scene, Shape};
+use super::seating::strays;
 use crate::drawing::ElementId;
 use crate::layout::{Axis, Rect, nearest_multiple};
 use crate::options::Mend;
@@ -44,17 +46,29 @@ pub(super) fn faults(scene: &Scene, wanted: Mend) -> Vec<Fault> {
     let mut all = Vec::new();
     if wanted.room {
         all.extend(crushes(scene, &index).into_iter().map(|crush| between(crush.kind, crush.wish.pair)));
+        all.extend(strays(scene).map(|(guest, host)| Fault {
+            kind: ProblemKind::OffHost,
+            subjects: vec![scene[guest].node.into(), scene.element_of(host)],
+            place: scene[guest].rect,
+        }));
     }
     if wanted.routes {
         all.extend(link_faults(scene, &index).into_iter().map(|fault| {
             let subjects = [scene[fault.link].edge.into()]
                 .into_iter()
-                .chain(fault.other.map(|item| scene.element(item)));
+                .chain(fault.contact.map(|[_, item]| scene.element(item)));
             Fault { kind: fault.kind, subjects: subjects.collect(), place: fault.place }
         }));
-    }
-    for (kind, id) in if wanted.routes { detours(scene, &index) } else { Vec::new() } {
-        all.push(Fault { kind, subjects: vec![scene[id].edge.into()], place: Rect::at(scene[id].points[1]) });
+        all.extend(missed_tips(scene, &index).into_iter().map(|(id, end)| Fault {
+            kind: ProblemKind::MissedTip,
+            subjects: vec![scene[id].edge.into(), scene.element_of(end)],
+            place: scene.rect_of(end),
+        }));
+        all.extend(detours(scene, &index).into_iter().map(|(kind, id)| Fault {
+            kind,
+            subjects: vec![scene[id].edge.into()],
+            place: Rect::at(scene[id].points[1]),
+        }));
     }
     if let Some(step) = scene.gauge.snap {
         let is_off = |shape: &&Shape| {
@@ -86,6 +100,9 @@ fn predicate(kind: ProblemKind, subject: ElementId) -> &'static str {
     match kind {
         ProblemKind::NodesOverlap => "overlaps",
         ProblemKind::CrampedNodes => "is too close to",
+        ProblemKind::CrampedEdge if matches!(subject, ElementId::Edge(_)) => {
+            "runs too close to the border of"
+        }
         ProblemKind::CrampedEdge => "leaves too little room for its edge to",
         ProblemKind::ClusterBorder if matches!(subject, ElementId::Edge(_)) => "runs along the border of",
         ProblemKind::ClusterBorder => "lies on the border of",
@@ -97,6 +114,8 @@ fn predicate(kind: ProblemKind, subject: ElementId) -> &'static str {
         ProblemKind::CoveredLabel => "has its label covered by",
         ProblemKind::BrokenWord => "has a label that is too narrow for a word",
         ProblemKind::Detour => "bends for nothing",
+        ProblemKind::MissedTip => "misses the tip of",
+        ProblemKind::OffHost => "is off the border of",
         ProblemKind::Crossing => "crosses an edge that it could go around",
         ProblemKind::OffGrid => "is off the grid",
         _ => "has no route",

@@ -29,7 +29,7 @@ pub(super) fn way_around(
 }
 
 /// With other links, if this one took `route`.
-fn crossings(scene: &Scene, index: &Index, id: LinkId, route: &[IntPoint]) -> usize {
+pub(super) fn crossings(scene: &Scene, index: &Index, id: LinkId, route: &[IntPoint]) -> usize {
     let each = route.windows(2).map(|ends| {
         let (own, across) =
             (Rect::between(ends[0], ends[1]), scene.gauge.axis_of(ends[0], ends[1]).map(|axis| axis.other()));

@@ -97,7 +97,7 @@ impl Ties {
     pub fn can_part(&mut self, scene: &Scene, owner: Owner, rect: Rect, item: Item) -> bool {
         let carrier = match owner {
             Owner::Shape(id) => self.unknown(scene, Item::Shape(id)),
-            Owner::Link(id) => self.unknown(scene, Item::Segment(id, nearest_segment(scene, id, rect))),
+            Owner::Link(id) => self.unknown(scene, Item::Segment(id, scene.nearest_segment(id, rect))),
             Owner::Frame(_) => None,
         };
         self.unknown(scene, item)
@@ -309,7 +309,7 @@ impl Ties {
             Owner::Frame(frame) => return self.join(own, self.side(frame, Side::Low)),
             Owner::Link(link) => link,
         };
-        let position = nearest_segment(scene, link, tag.rect);
+        let position = scene.nearest_segment(link, tag.rect);
         let segment = Item::Segment(link, position);
         if scene.along(segment) != Some(self.axis) || tag.is_homeless {
             return self.join(own, self.point(link, position));
@@ -363,9 +363,4 @@ impl Ties {
         };
         self.keep_apart([pusher, pushed], gap, kept);
     }
-}
-
-fn nearest_segment(scene: &Scene, link: LinkId, rect: Rect) -> usize {
-    let distance = |&position: &usize| scene.rect(Item::Segment(link, position)).remoteness(rect);
-    scene[link].segments().min_by_key(distance).unwrap_or(0)
 }

@@ -62,7 +62,7 @@ pub enum ProblemKind {
     LooseEnd,
     /// Two shapes are less than half the separation apart.
     CrampedNodes,
-    /// An edge is too short to show more than its arrowhead.
+    /// An edge is too short to show more than its arrowhead, or all but runs on a border.
     CrampedEdge,
     /// A line, a shape or another label covers a label.
     CoveredLabel,
@@ -70,6 +70,10 @@ pub enum ProblemKind {
     BrokenWord,
     /// An edge has two bends more than a free route needs.
     Detour,
+    /// A flow meets a gateway or an event beside a tip that is free.
+    MissedTip,
+    /// A boundary event does not reach the border of its activity.
+    OffHost,
 }
 
 impl Problem {
@@ -77,6 +81,7 @@ impl Problem {
     pub(crate) fn of_sibling(self, position: usize) -> Self {
         Self { handles: Vec::new(), plane: position + 1, ..self }
     }
+
     pub(super) fn of_drawing(kind: ProblemKind, message: String) -> Self {
         Self {
             kind,
@@ -95,9 +100,15 @@ impl ProblemKind {
     pub(crate) fn is_blemish(self) -> bool {
         matches!(
             self,
-            Self::CrampedNodes | Self::CrampedEdge | Self::CoveredLabel | Self::BrokenWord | Self::Detour
+            Self::CrampedNodes
+                | Self::CrampedEdge
+                | Self::CoveredLabel
+                | Self::BrokenWord
+                | Self::Detour
+                | Self::MissedTip
         )
     }
+
     /// Whether a [tolerant](crate::Options::tolerant) compaction takes a drawing that has it.
     pub fn is_flaw(self) -> bool {
         !matches!(
