@@ -45,6 +45,10 @@ pub(super) fn bodies(sides: &[Side; 2], by: Match, grain: f64) -> Matching {
     let label = |side, position| (body(side, position).kind, &body(side, position).label);
     let is_cluster = |side, position| body(side, position).kind == ElementKind::Cluster;
     match by {
+        // The ids of one side say nothing if the other has none.
+        Match::Id if sides.iter().any(|side| side.drawing.lacks_ids) => {
+            matching.in_order(|side, position| (!is_cluster(side, position)).then_some(position))
+        }
         Match::Id => {
             matching.in_order(|side, position| (!is_cluster(side, position)).then(|| id(side, position)))
         }

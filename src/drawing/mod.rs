@@ -115,6 +115,8 @@ pub struct Drawing {
     pub(crate) vocabulary: Vocabulary,
     /// The error that the digits of its file leave in a coordinate, as a share of the largest.
     pub(crate) inexactness: f64,
+    /// Whether its file names no node, so that their ids are only their positions in it.
+    pub(crate) lacks_ids: bool,
     /// What its file calls it, where a file may hold several.
     pub(crate) title: Text,
     /// The way that the file asks its edges to point.

@@ -151,9 +151,7 @@ fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect, can_grow: bool
 fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ties; 2]>) -> Vec<Wish> {
     let mut all = places(scene, &scene[id]);
     sort_by_key(&mut all, |&(oddness, _)| oddness);
-    let mut in_frame =
-        all.iter().map(|&(_, rect)| rect).filter(|&rect| conflicts(scene, index, id, rect, false).is_some());
-    let last_resort = scene[id].is_homeless.then(|| in_frame.next()).flatten().unwrap_or(scene[id].rect);
+    let last_resort = scene[id].is_homeless.then(|| least_covered(scene, index, id, &all)).flatten();
     // Room that has to be made weighs more than any way to a free place, short of one across the drawing.
     let surcharge = 6 * scene.gauge.separation;
     let mut best: Option<(Coord, Rect, Vec<Wish>)> = None;
@@ -172,11 +170,20 @@ fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ti
             best = Some((cost, rect, wishes.into_iter().map(|(_, wish)| wish).collect()));
         }
     }
-    let (_, rect, wishes) = best.unwrap_or((0, last_resort, Vec::new()));
+    let (_, rect, wishes) = best.unwrap_or((0, last_resort.unwrap_or(scene[id].rect), Vec::new()));
     scene[id].rect = rect;
     scene[id].is_homeless = false;
     index.insert(scene, Item::Tag(id));
     wishes
+}
+
+/// Of the `places` inside the frames of the label's owner, the first where the fewest things lie on the label.
+fn least_covered(scene: &Scene, index: &Index, id: TagId, places: &[(Coord, Rect)]) -> Option<Rect> {
+    let counted = places.iter().filter_map(|&(_, rect)| {
+        let near = conflicts(scene, index, id, rect, false)?;
+        Some((near.into_iter().filter(|&item| scene.hits(item, rect)).count(), rect))
+    });
+    counted.min_by_key(|&(count, _)| count).map(|(_, rect)| rect)
 }
 
 /// How `item` could get clear of the label at `rect`, and how far it must go. `None` if the two move as one.

@@ -39,5 +39,6 @@ mod spoiling;
 #[cfg(all(feature = "cli", unix))]
 mod streams;
 mod texts;
+mod touching_up;
 mod validation;
 mod yed;

@@ -23,14 +23,14 @@ pub fn formatted_with(file: &str, set: impl FnOnce(&mut Options)) -> (String, Re
     (text, result.report)
 }
 
-fn formatted(process: &Process) -> Drawing {
+pub fn formatted(process: &Process) -> Drawing {
     let drawing = parse(&formatted_with(&process.text(), |_| {}).0);
     let validation = validate(&drawing, Rules::Orthogonal);
     assert_eq!((validation.problems, validation.blemishes), (vec![], vec![]));
     drawing
 }
 
-fn route(drawing: &Drawing, id: &str) -> Vec<Point> {
+pub fn route(drawing: &Drawing, id: &str) -> Vec<Point> {
     drawing[drawing.find_edge(id).unwrap()].points().to_vec()
 }
 

@@ -48,6 +48,19 @@ fn each_way_to_draw_a_line_gives_the_route() {
 }
 
 #[test]
+fn a_picture_without_labels_is_the_same_as_its_file_whatever_ids_that_has() {
+    let boxes = [0, 100, 200].map(|x| format!(r#"<rect x="{x}" y="0" width="40" height="20"/>"#));
+    let line = r#"<path d=" M40,10 L100,10"/>"#;
+    let drawn = parse(&picture("", &[line], &boxes.each_ref().map(String::as_str)));
+    let file = r#"graph [ directed 0
+        node [ id 0 graphics [ x 20 y 10 w 40 h 20 ] ]
+        node [ id 2 graphics [ x 120 y 10 w 40 h 20 ] ]
+        node [ id 5 graphics [ x 220 y 10 w 40 h 20 ] ]
+        edge [ source 0 target 2 graphics [ Line [ point [ x 40 y 10 ] point [ x 100 y 10 ] ] ] ] ]"#;
+    assert_eq!(diff(&parse(file), &drawn).changes, vec![]);
+}
+
+#[test]
 fn each_outline_gives_its_shape_and_its_box() {
     let outlines = [
         (r#"<ellipse cx="100" cy="50" rx="40" ry="20"/>"#, Shape::Ellipse),

@@ -63,6 +63,7 @@ pub(crate) fn read(mut input: Input) -> Result<Drawing, ReadError> {
     }
     parts.resolve()?;
     parts.drawing.vocabulary = Vocabulary::Basic;
+    parts.drawing.lacks_ids = true;
     parts.drawing.inexactness = SIX_DIGITS;
     parts.finish(|_, _, _| Ok(()))
 }
