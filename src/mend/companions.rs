@@ -1,6 +1,6 @@
 //! Which shapes belong together.
 
-use super::scene::{End, Scene, ShapeId};
+use super::scene::{End, Scene, Shape, ShapeId};
 use crate::drawing;
 use crate::layout::{Axis, Rect, each_near_pair};
 use crate::partition::Partition;
@@ -9,7 +9,7 @@ use crate::partition::Partition;
 const BADGE: f64 = 0.25;
 /// Whatever has no more than this share of the area that it lies wholly in was put there.
 const GROUND: f64 = 0.1;
-/// The share for a badge that has no edges.
+/// The share for a badge that has no edges, unless its colour tells it from the shape that it lies on.
 const STICKER: f64 = 0.6;
 
 /// Whether two shapes that are close were meant to be: a boundary event, a badge, a stack of cards, a note, a picture
@@ -43,11 +43,18 @@ pub(super) fn belong_together(scene: &Scene, pair: [ShapeId; 2]) -> bool {
         _ => {
             gap > 0
                 || small <= STICKER * large
+                || is_sticker(one, other)
+                || is_sticker(other, one)
                 || is_stack(one.rect, other.rect)
                 || one.is_decor
                 || other.is_decor
         }
     }
+}
+
+/// A node that was dropped by accident is like its neighbours, and a sticker is not.
+fn is_sticker(own: &Shape, ground: &Shape) -> bool {
+    own.ends.is_empty() && own.fill != ground.fill && area(own.rect) < area(ground.rect)
 }
 
 /// Cards of one size, each a little aside on both axes.

@@ -12,11 +12,26 @@ use crate::options::Mend;
 use crate::sorting::sort_by_key;
 
 pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
-    let mut pending: Vec<TagId> = scene.tag_ids().collect();
-    let mut may_push = wanted.room;
     if wanted.labels {
         scene.tag_ids().for_each(|id| unbreak(scene, id));
     }
+    let mut modest = scene.clone();
+    free(scene, scene.tag_ids().collect(), wanted);
+    // A label that has moved for room which it did not get is better where its author put it.
+    let stuck = covered(scene);
+    let stays = |id: &TagId| stuck.binary_search(id).is_ok() && !modest[*id].is_homeless;
+    if wanted.labels && wanted.room && stuck.iter().any(stays) {
+        let others = modest.tag_ids().filter(|id| !stays(id)).collect();
+        free(&mut modest, others, wanted);
+        if covered(&modest).len() <= stuck.len() {
+            *scene = modest;
+        }
+    }
+}
+
+/// Finds places for those of the `pending` labels that need one, in rounds of placing and pushing.
+fn free(scene: &mut Scene, mut pending: Vec<TagId>, wanted: Mend) {
+    let mut may_push = wanted.room;
     for round in 0..ROUNDS {
         let mut index = Index::new(scene);
         let is_wanting =
@@ -38,15 +53,15 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
         let mut roomy = scene.clone();
         push::grant(&mut roomy, wishes);
         // Without the room, those that counted on it must do with what there is.
-        let still_covered = covered(&roomy);
-        may_push = still_covered < covered(&unsettled) && still_covered <= covered(scene);
+        let still_covered = covered(&roomy).len();
+        may_push = still_covered < covered(&unsettled).len() && still_covered <= covered(scene).len();
         *scene = if may_push { roomy } else { unsettled };
     }
 }
 
-fn covered(scene: &Scene) -> usize {
+fn covered(scene: &Scene) -> Vec<TagId> {
     let index = Index::new(scene);
-    scene.tag_ids().filter(|&id| scene[id].is_homeless || cover(scene, &index, id).is_some()).count()
+    scene.tag_ids().filter(|&id| scene[id].is_homeless || cover(scene, &index, id).is_some()).collect()
 }
 
 /// The text keeps the middle of its top.

@@ -2,7 +2,7 @@
 
 use std::collections::BinaryHeap;
 
-use super::scene::{Item, Scene};
+use super::scene::{Item, Owner, Scene, TagId};
 use super::ties::{Follow, Ties, Unknown};
 use crate::layout::{Axis, Coord, IntPoint, Side, Span, nearest_multiple};
 use crate::sorting::sort_by_key;
@@ -49,6 +49,7 @@ pub(super) fn spread(scene: &mut Scene, factor: f64) {
             let shift = nearest_multiple(((place - origin) as f64 * growth) as Coord, scene.gauge.grain);
             pusher.shifts[pusher.roots[unknown]] = shift;
         }
+        scene.tag_ids().for_each(|id| pusher.keep_by_its_segment(scene, id));
         pusher.apply(scene);
     }
 }
@@ -128,6 +129,16 @@ impl Pusher {
         }
         self.followers[behind].push((ahead, -lack));
         true
+    }
+
+    /// Lets the label of a link go no less and no farther than the ends of its segment, which may move as one.
+    fn keep_by_its_segment(&mut self, scene: &Scene, id: TagId) {
+        let Owner::Link(link) = scene[id].owner else { return };
+        let position = scene.nearest_segment(link, scene[id].rect);
+        let [from, to] =
+            [position, position + 1].map(|end| self.shifts[self.roots[self.ties.point(link, end)]]);
+        let own = &mut self.shifts[self.roots[self.ties.tag(id)]];
+        *own = (*own).clamp(from.min(to), from.max(to));
     }
 
     pub fn apply(&self, scene: &mut Scene) {

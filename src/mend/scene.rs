@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::gauge::Gauge;
-use crate::drawing::{self, Bounds, Conventions, EdgeId, ElementId, NodeId, Point, Size};
+use crate::drawing::{self, Bounds, Colour, Conventions, EdgeId, ElementId, NodeId, Point, Size};
 use crate::id::id;
 use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Rect, Span, length};
 
@@ -28,6 +28,7 @@ pub(super) struct Shape {
     pub node: NodeId,
     pub rect: Rect,
     pub outline: drawing::Shape,
+    pub fill: Option<Colour>,
     /// Each link that ends here, and with which of its ends.
     pub ends: Vec<(LinkId, usize)>,
     pub tags: Vec<TagId>,

@@ -116,6 +116,7 @@ impl Stage<'_> {
                 node: id,
                 rect,
                 outline: node.look.shape,
+                fill: node.look.fill.clone(),
                 ends: Vec::new(),
                 tags: Vec::new(),
                 host: None,

@@ -1,5 +1,7 @@
 //! When edges may take other sides, one that crosses another for nothing goes around it.
 
+use rustc_hash::FxHashSet;
+
 use super::index::Index;
 use super::scene::{Item, LinkId, Scene};
 use super::wiring::{crossing_price, dock, find_within};
@@ -28,7 +30,7 @@ pub(super) fn way_around(
     (has < had && is_free && is_plain).then_some(route.corners)
 }
 
-/// With other links, if this one took `route`.
+/// The places at which a link would cross others if it took `route`. A trunk is crossed once.
 pub(super) fn crossings(scene: &Scene, index: &Index, id: LinkId, route: &[IntPoint]) -> usize {
     let each = route.windows(2).map(|ends| {
         let (own, across) =
@@ -39,7 +41,8 @@ pub(super) fn crossings(scene: &Scene, index: &Index, id: LinkId, route: &[IntPo
                 && scene.along(item) == across
                 && scene.rect(item).gap(own) < 0
         };
-        index.within(own).into_iter().filter(crosses).count()
+        let places = index.within(own).into_iter().filter(crosses).map(|item| scene.rect(item).common(own));
+        places.map(Rect::centre).collect::<FxHashSet<_>>().len()
     });
     each.sum()
 }

@@ -83,6 +83,26 @@ fn a_badge_and_a_stack_are_no_accidents_but_an_overlap_is() {
 }
 
 #[test]
+fn a_large_sticker_is_known_by_its_colour() {
+    for (fill, is_accident) in [("#CCFFFF", true), ("#FFCC00", false)] {
+        let file = format!(
+            r##"graph [ node [ id 1 label "n" graphics [ x 0 y 0 w 100 h 60 fill "#CCFFFF" ] ]
+            node [ id 2 label "n" graphics [ x 70 y -40 w 100 h 50 fill "{fill}" ] ] ]"##
+        );
+        assert_eq!(formatted_with(&file, |_| {}).1.mended.len(), usize::from(is_accident), "{fill}");
+    }
+}
+
+#[test]
+fn the_label_of_a_loop_stays_by_it_when_a_crowded_diagram_is_spread() {
+    let crowded = row([100, 204, 308]).task("d", 412, 100).task("e", 516, 100);
+    let around = [(530, 100), (530, 60), (610, 60), (610, 100)];
+    let drawing = formatted(&crowded.flow("e e name='again'", &around).labelled([580, 40, 30, 14]));
+    let (text, points) = (label(&drawing, "ee").centre(), route(&drawing, "ee"));
+    assert!(points[1].x < text.x && text.x < points[2].x, "{text:?} {points:?}");
+}
+
+#[test]
 fn what_lies_on_a_large_shape_stays_on_it() {
     for kind in ["callActivity", "subProcess", "task"] {
         let (text, report) =

@@ -66,6 +66,21 @@ fn a_flow_that_hugs_a_border_gets_room() {
 }
 
 #[test]
+fn a_stranger_on_a_trunk_steps_aside_and_the_trunk_stays_whole() {
+    let tasks = Process::default().task("a", 100, 100).task("b", 380, 300).task("c", 520, 300);
+    let model = tasks
+        .task("d", 240, 300)
+        .task("e", 660, 100)
+        .flow("a b", &[(150, 180), (150, 240), (430, 240), (430, 300)])
+        .flow("a c", &[(150, 180), (150, 240), (570, 240), (570, 300)])
+        .flow("d e", &[(290, 300), (290, 240), (710, 240), (710, 180)]);
+    let drawing = formatted(&model);
+    let [one, other, stranger] = ["ab", "ac", "de"].map(|id| route(&drawing, id));
+    assert_eq!((&one[..2], stranger.len()), (&other[..2], 4));
+    assert!(stranger[1].y != one[1].y);
+}
+
+#[test]
 fn a_boundary_event_off_its_activity_goes_back_onto_the_border() {
     for top in [200, 122] {
         let model = Process::default().task("a", 100, 100).shape(
