@@ -20,6 +20,6 @@ impl Instance<'_> {
 
     /// The most bends that the result may have.
     pub fn most_bends(&self) -> usize {
-        self.layout.bends().saturating_add(self.policy.options.max_added_bends.unwrap_or(usize::MAX))
+        self.layout.bends().saturating_add(self.policy.plan.added_bends)
     }
 }

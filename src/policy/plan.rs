@@ -6,6 +6,8 @@ use crate::options::{Axes, Effort, Keep, Kind, Options};
 pub(crate) struct Plan {
     pub schedule: Schedule,
     pub weights: Weights,
+    /// How many bends a result may have beyond those of its input.
+    pub added_bends: usize,
     /// For the search with the shape as it is, and for reshaping.
     pub kicks: Kicks,
     pub reshaping_kicks: Kicks,
@@ -96,6 +98,9 @@ impl Plan {
         let asks_for_bends =
             options.aspect.is_some() || options.bend_price.is_some() || options.max_added_bends.is_some();
         let schedule = if keep.straight && !asks_for_bends { Schedule::Composed } else { Schedule::FledFive };
+        // Where routes are mended, a double bend that only buys room would count as a detour.
+        let is_formatted = schedule == Schedule::Composed && options.mend.routes && !options.reshape;
+        let added_bends = options.max_added_bends.unwrap_or(if is_formatted { 0 } else { usize::MAX });
         let weights = match kind {
             Kind::Graph if !options.reshape && options.aspect.is_none() => PACKED,
             Kind::Diagram if keep.straight => COMPOSED,
@@ -120,6 +125,6 @@ impl Plan {
             Effort::Best => RESHAPING_BEST,
         };
         let stretches_from = if kind == Kind::Grid { SMALL_GRID } else { 0 };
-        Self { schedule, weights, kicks, reshaping_kicks, stretches_from }
+        Self { schedule, weights, added_bends, kicks, reshaping_kicks, stretches_from }
     }
 }

@@ -1,6 +1,6 @@
 //! What `format` makes of each sort of fault.
 
-use orthopress::{Diagonals, Drawing, Mend, Options, Point, ProblemKind, Report, Rules, validate};
+use orthopress::{Diagonals, Drawing, Kind, Mend, Options, Point, ProblemKind, Report, Rules, validate};
 
 use crate::common::process::{Process, gap, holds, label, place};
 use crate::common::{fixture_text, parse};
@@ -97,7 +97,7 @@ fn a_large_sticker_is_known_by_its_colour() {
 fn the_label_of_a_loop_stays_by_it_when_a_crowded_diagram_is_spread() {
     let crowded = row([100, 204, 308]).task("d", 412, 100).task("e", 516, 100);
     let around = [(530, 100), (530, 60), (610, 60), (610, 100)];
-    let drawing = formatted(&crowded.flow("e e name='again'", &around).labelled([580, 40, 30, 14]));
+    let drawing = formatted(&crowded.flow("e e name='again'", &around).labelled([590, 40, 30, 14]));
     let (text, points) = (label(&drawing, "ee").centre(), route(&drawing, "ee"));
     assert!(points[1].x < text.x && text.x < points[2].x, "{text:?} {points:?}");
 }
@@ -235,6 +235,17 @@ fn a_needless_detour_goes() {
         .len(),
         2
     );
+}
+
+#[test]
+fn formatting_a_diagram_buys_no_room_with_a_double_bend() {
+    let gained = |mend: Mend| {
+        let report = formatted_with(&fixture_text("elk.json"), |options| {
+            (options.kind, options.mend) = (Some(Kind::Diagram), mend);
+        });
+        report.1.added_bends
+    };
+    assert_eq!([Mend::NONE, Mend::ALL].map(gained), [2, 0]);
 }
 
 #[test]
