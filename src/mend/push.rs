@@ -1,9 +1,11 @@
-//! Opens gaps by moving as little as keeps every line and order. What lies ahead is pushed; nothing is pulled back.
+//! Opens gaps by moving as little as keeps every line and order. What lies ahead is pushed. Pins are pushed as
+//! one, and then the whole goes back by as much, so that what lies before a pin gives way.
 
 use std::collections::BinaryHeap;
 
 use super::scene::{Item, Owner, Scene, TagId};
 use super::ties::{Follow, Ties, Unknown};
+use crate::drawing::Point;
 use crate::layout::{Axis, Coord, IntPoint, Side, Span, nearest_multiple};
 use crate::sorting::sort_by_key;
 
@@ -57,6 +59,13 @@ pub(super) fn spread(scene: &mut Scene, factor: f64) {
 /// In units. No scene grows by more, which keeps sums of its coordinates in range.
 const WIDEST: f64 = 1e15;
 
+/// How far a scene can go back on `axis` and get no negative coordinate, unless it has one.
+fn leeway(scene: &Scene, axis: Axis) -> Coord {
+    let zero = scene.gauge.precision.scale.int_point(Point::default()).on(axis);
+    let lowest = scene.items().map(|item| scene.rect(item).on(axis).lo).min();
+    lowest.filter(|&lowest| lowest >= zero).map_or(Coord::MAX, |lowest| lowest - zero)
+}
+
 /// Of each unknown, in order.
 pub(super) fn places(scene: &Scene, axis: Axis) -> impl Iterator<Item = Coord> {
     let shapes = scene.shapes.iter().map(move |shape| shape.rect.on(axis).middle());
@@ -74,14 +83,18 @@ pub(super) struct Pusher {
     pub roots: Vec<Unknown>,
     pub followers: Vec<Vec<(Unknown, Coord)>>,
     pub is_pinned: Vec<bool>,
+    /// How far the pins may be pushed: the whole must be able to go back without leaving its page.
+    leeway: Coord,
     pub shifts: Vec<Coord>,
 }
 
 impl Pusher {
     fn new(scene: &Scene, axis: Axis) -> Self {
-        let grain = scene.gauge.grain;
+        let (grain, mut ties) = (scene.gauge.grain, Ties::new(scene, axis));
+        ties.pins(scene).windows(2).for_each(|pins| ties.join(pins[0], pins[1]));
         // All pushes are multiples of the grain.
-        Self::with_ties(scene, Ties::new(scene, axis), |follow| follow.slack - follow.slack % grain)
+        let pusher = Self::with_ties(scene, ties, |follow| follow.slack - follow.slack % grain);
+        Self { leeway: leeway(scene, axis), ..pusher }
     }
 
     pub fn with_ties(scene: &Scene, mut ties: Ties, slack: impl Fn(&Follow) -> Coord) -> Self {
@@ -93,10 +106,10 @@ impl Pusher {
         }
         let mut is_pinned = vec![false; roots.len()];
         ties.pins(scene).into_iter().for_each(|pin| is_pinned[roots[pin]] = true);
-        Self { ties, shifts: vec![0; roots.len()], roots, followers, is_pinned }
+        Self { ties, shifts: vec![0; roots.len()], roots, followers, is_pinned, leeway: 0 }
     }
 
-    /// False, and without effect, if the push would come round to where it started, or to a pin.
+    /// False, and without effect, if the push would come round to where it started, or take the pins too far.
     fn grant(&mut self, scene: &Scene, Wish { mut pair, gap, .. }: Wish) -> bool {
         let span = |item: Item| scene.rect(item).on(self.ties.axis);
         sort_by_key(&mut pair, |&item| span(item).middle());
@@ -117,7 +130,7 @@ impl Pusher {
             if shift <= self.shifts[group] {
                 continue;
             }
-            if group == behind || self.is_pinned[group] {
+            if group == behind || self.is_pinned[group] && shift > self.leeway {
                 undo.into_iter().rev().for_each(|(group, shift)| self.shifts[group] = shift);
                 return false;
             }
@@ -143,7 +156,8 @@ impl Pusher {
 
     pub fn apply(&self, scene: &mut Scene) {
         let axis = self.ties.axis;
-        let shift = |unknown: Unknown| self.shifts[self.roots[unknown]];
+        let back = self.is_pinned.iter().position(|&is_pinned| is_pinned).map_or(0, |pin| self.shifts[pin]);
+        let shift = |unknown: Unknown| self.shifts[self.roots[unknown]] - back;
         let way = |unknown: Unknown| IntPoint::default().with(axis, shift(unknown));
         for id in scene.shape_ids() {
             scene[id].rect = scene[id].rect.moved(way(id.index()));

@@ -89,8 +89,9 @@ impl Ties {
     /// The unknowns that may not move.
     pub fn pins(&self, scene: &Scene) -> Vec<Unknown> {
         let shapes = scene.shape_ids().filter(|&id| scene[id].is_pinned).map(|id| id.index());
-        let frames = scene.frame_ids().filter(|&id| scene[id].is_pinned).map(|id| self.side(id, Side::High));
-        shapes.chain(frames).collect()
+        let frames = scene.frame_ids().filter(|&id| scene[id].is_pinned);
+        let sides = frames.flat_map(|id| [Side::Low, Side::High].map(|side| self.side(id, side)));
+        shapes.chain(sides).collect()
     }
 
     /// Whether a tag of `owner` at `rect` and `item` could move apart on this axis.

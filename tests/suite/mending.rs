@@ -53,6 +53,22 @@ fn a_task_that_was_squeezed_in_gets_room_and_what_is_far_stays() {
 }
 
 #[test]
+fn what_lies_before_a_pin_gives_way_as_far_as_the_page_goes() {
+    let corners = |xs: [i32; 3], pins: &[&str]| {
+        let mut options = Options::formatting();
+        options.pins = pins.iter().map(|&id| id.into()).collect();
+        let file = row(xs).text();
+        let bytes = orthopress::rewrite(file.as_bytes(), &options).unwrap().bytes;
+        let drawing = parse(&bytes.map_or(file, |bytes| String::from_utf8(bytes).unwrap()));
+        ["a", "b", "c"].map(|id| place(&drawing, id).corner.x)
+    };
+    assert_eq!(corners([100, 206, 312], &["c"]), [32.0, 172.0, 312.0]);
+    assert_eq!(corners([100, 206, 312], &["b"]), [66.0, 206.0, 346.0]);
+    assert_eq!(corners([100, 206, 312], &["a", "c"]), [100.0, 206.0, 312.0]);
+    assert_eq!(corners([10, 116, 222], &["b"]), [10.0, 116.0, 256.0]);
+}
+
+#[test]
 fn a_pool_and_its_lanes_grow_for_the_room() {
     let framed = row([160, 250, 340]).shape("participant", "pool processRef='p'", [100, 60, 360, 240]);
     let framed =
