@@ -158,8 +158,10 @@ impl Assembler {
 /// of a large drawing's memory.
 fn push_shared(records: &mut Vec<Arc<Record>>, mut record: Record) {
     let is_same = |last: &&Arc<Record>| {
-        last.attributes.is_spelled_as(&record.attributes)
-            && (last.origin, last.nest, &last.markup) == (record.origin, record.nest, &record.markup)
+        last.attributes.can_stand_for(&record.attributes)
+            && (last.origin, last.nest) == (record.origin, record.nest)
+            && last.markup.is_none()
+            && record.markup.is_none()
     };
     let shared = records.last().filter(is_same).cloned();
     records.push(shared.unwrap_or_else(|| {

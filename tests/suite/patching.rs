@@ -2,10 +2,10 @@
 
 use std::io::Read;
 
-use orthopress::{Format, Keep, Kind, Method, Options, diff, rewrite};
+use orthopress::{Diagonals, Format, Keep, Kind, Method, Options, Rules, diff, rewrite, validate};
 
 use crate::common::charts::flowchart;
-use crate::common::editor::mess;
+use crate::common::editor::{diagram, edge, mess, plain};
 use crate::common::generate::{boxes, grid};
 use crate::common::{fixture_text, options, parse, seeds, text};
 
@@ -62,6 +62,18 @@ fn the_text_holds_what_the_writer_would_write() {
         let expected = orthopress::compact(&parse(&before), &options).unwrap().drawing;
         assert_eq!(diff(&parse(&after), &expected).changes, [], "file {index}");
     }
+}
+
+#[test]
+fn edges_that_are_spelled_alike_each_get_their_own_route() {
+    let places = [("a", 0.0, 100.0), ("b", 200.0, 100.0), ("c", 400.0, 200.0), ("d", 600.0, 300.0)];
+    let nodes = places.map(|(id, x, y)| plain(id, x, y)).concat();
+    let edges = [("a", "b"), ("b", "c"), ("c", "d")].map(|(source, target)| edge(source, target, &[], ""));
+    let before = text(&diagram(&(nodes + &edges.concat())), Format::GraphMl);
+    let mut options = Options::formatting();
+    options.diagonals = Diagonals::Square;
+    let after = parse(&String::from_utf8(rewritten(before.as_bytes(), &options)).unwrap());
+    assert_eq!(validate(&after, Rules::Orthogonal).problems, []);
 }
 
 #[test]

@@ -66,13 +66,15 @@ impl Attributes {
         self.0.iter().map(|(key, value)| (key.as_str(), value))
     }
 
-    /// Whether it would be written as `other` is. Equality is not enough for that: it takes -0 for 0.
-    pub fn is_spelled_as(&self, other: &Self) -> bool {
+    /// Whether it can stand for `other`. Equality is not enough for that: it takes -0 for 0, and overlooks that markup
+    /// knows its place in the text, where it is patched.
+    pub fn can_stand_for(&self, other: &Self) -> bool {
         let is_same = |((key, value), (other_key, other)): ((&str, &Value), (&str, &Value))| {
             key == other_key
                 && match (value, other) {
                     (Value::Real(one), Value::Real(other)) => one.to_bits() == other.to_bits(),
-                    (Value::List(one), Value::List(other)) => one.is_spelled_as(other),
+                    (Value::List(one), Value::List(other)) => one.can_stand_for(other),
+                    (Value::Markup(_), _) => false,
                     _ => value == other,
                 }
         };
@@ -168,8 +170,8 @@ mod tests {
     fn lists_that_differ_in_the_sign_of_a_zero_are_spelled_differently() {
         let list = |value| Attributes(vec![("data".into(), value)]);
         let nested = |real| list(Value::List(list(Value::Real(real))));
-        assert!(nested(0.0).is_spelled_as(&nested(0.0)));
-        assert!(!nested(0.0).is_spelled_as(&nested(-0.0)));
-        assert!(!nested(0.0).is_spelled_as(&Attributes::default()));
+        assert!(nested(0.0).can_stand_for(&nested(0.0)));
+        assert!(!nested(0.0).can_stand_for(&nested(-0.0)));
+        assert!(!nested(0.0).can_stand_for(&Attributes::default()));
     }
 }
