@@ -1,12 +1,15 @@
 //! Which shapes are too close by accident, and the room that they get.
 
+use std::collections::BTreeMap;
+
 use super::companions::{belong_together, charts, is_astride};
 use super::gauge::ROUNDS;
 use super::index::Index;
-use super::link_faults::visible_part;
+use super::link_faults::{drop_square_route, visible_part};
 use super::push::{self, Wish};
 use super::scene::{End, Item, Owner, Scene, ShapeId, TagId};
-use crate::layout::{Axis, Coord, FrameId, Heading, Rect, Span};
+use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Rect, Span};
+use crate::sorting::sort_by_key;
 use crate::validate::ProblemKind;
 
 /// If one shape in so many is crowded, it is the scale of the whole that is wrong.
@@ -23,7 +26,41 @@ pub(super) struct Crush {
     pub wish: Wish,
 }
 
-pub(super) fn make_room(scene: &mut Scene) {
+pub(super) fn make_room(scene: &mut Scene, may_reroute: bool) {
+    let is_at_rest = open_gaps(scene);
+    if is_at_rest && may_reroute && take_out_of_line(scene) {
+        open_gaps(scene);
+    }
+}
+
+/// Two shapes that overlap cannot part while lines tie each to the other by way of third ones. An overlap is worse than
+/// a broken line, so one of them steps out of its lines, and its edges give up their routes. Returns whether any did.
+fn take_out_of_line(scene: &mut Scene) -> bool {
+    let is_free = |id: ShapeId| !scene[id].is_pinned && scene[id].host.is_none();
+    let found = crushes(scene, &Index::new(scene)).into_iter();
+    let steps = found.filter_map(|Crush { kind, wish }| {
+        let [Item::Shape(one), Item::Shape(other)] = wish.pair else { return None };
+        let mut pair = [one, other];
+        sort_by_key(&mut pair, |&id| scene[id].rect.on(wish.axis).middle());
+        let is_possible = is_free(pair[1]) && scene.gauge.axes.allow(wish.axis);
+        (kind == ProblemKind::NodesOverlap && is_possible).then_some((pair[1], wish.axis))
+    });
+    let steps: BTreeMap<ShapeId, Axis> = steps.collect();
+    for (&id, &axis) in &steps {
+        let way = IntPoint::default().with(axis, scene.gauge.ceil(scene.gauge.berth));
+        let guests = scene.shape_ids().filter(|&guest| scene[guest].host == Some(End::Shape(id)));
+        for shape in guests.chain([id]).collect::<Vec<_>>() {
+            for (link, _) in scene[shape].ends.clone() {
+                drop_square_route(scene, link);
+            }
+            scene.shift_shape(shape, way);
+        }
+    }
+    !steps.is_empty()
+}
+
+/// Returns whether it got to where no push is of use.
+fn open_gaps(scene: &mut Scene) -> bool {
     for _ in 0..ROUNDS {
         let found = crushes(scene, &Index::new(scene));
         let spread = factor(scene, &found).map(|factor| {
@@ -35,9 +72,10 @@ pub(super) fn make_room(scene: &mut Scene) {
         match spread.filter(|wider| 2 * crushes(wider, &Index::new(wider)).len() <= found.len()) {
             Some(wider) => *scene = wider,
             None if push::grant(scene, found.into_iter().map(|crush| crush.wish).collect()) => {}
-            None => return,
+            None => return true,
         }
     }
+    false
 }
 
 pub(super) fn crushes(scene: &Scene, index: &Index) -> Vec<Crush> {

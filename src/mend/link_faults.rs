@@ -28,6 +28,13 @@ pub(super) fn drop_faulty_routes(scene: &mut Scene) {
     }
 }
 
+/// For a link whose shape is about to move away. One that is slanted already may just as well follow.
+pub(super) fn drop_square_route(scene: &mut Scene, id: LinkId) {
+    if scene[id].state == LinkState::Kept && may_reroute(scene, id) && !is_slanted(scene, id) {
+        scene[id].state = LinkState::Dropped;
+    }
+}
+
 /// The first fault of each link that may get a new route.
 pub(super) fn link_faults(scene: &Scene, index: &Index) -> Vec<LinkFault> {
     let mut nets = nets(scene, index);

@@ -62,7 +62,7 @@ fn mended(mut scene: Scene, wanted: Mend) -> Scene {
         link_faults::drop_faulty_routes(&mut scene);
     }
     if wanted.room {
-        crowding::make_room(&mut scene);
+        crowding::make_room(&mut scene, wanted.routes);
     }
     scene.gauge.snap.into_iter().for_each(|step| snapping::snap(&mut scene, step));
     if wanted.routes {

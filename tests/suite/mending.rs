@@ -53,6 +53,14 @@ fn a_task_that_was_squeezed_in_gets_room_and_what_is_far_stays() {
 }
 
 #[test]
+fn a_task_that_was_pasted_onto_its_original_leaves_the_row() {
+    let pasted = row([100, 240, 380]).task("d", 240, 100).flow("a d", &[(200, 140), (240, 140)]);
+    let pasted = pasted.task("e", 240, 240).flow("b e", &[(290, 180), (290, 240)]);
+    let drawing = formatted(&pasted.flow("d e", &[(290, 180), (290, 240)]));
+    assert!(gap(place(&drawing, "b"), place(&drawing, "d")) >= 20.0);
+}
+
+#[test]
 fn what_lies_before_a_pin_gives_way_as_far_as_the_page_goes() {
     let corners = |xs: [i32; 3], pins: &[&str]| {
         let mut options = Options::formatting();

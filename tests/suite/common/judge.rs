@@ -26,8 +26,8 @@ fn heading(a: Point, b: Point) -> usize {
 
 /// The rectangles of the clusters, from the GML.
 pub fn clusters(drawing: &Drawing) -> Vec<Rect> {
-    let text = orthopress::write(drawing, Format::Gml).text;
-    let each = text.split("\tcluster [").skip(1).map(|cluster| {
+    let text = orthopress::write(drawing, Format::Gml).text.replace("rootcluster", "root");
+    let each = text.split("cluster [").skip(1).map(|cluster| {
         let value = |key: &str| {
             cluster.split_whitespace().skip_while(|word| *word != key).nth(1).unwrap().parse::<f64>().unwrap()
         };
