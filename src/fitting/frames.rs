@@ -1,11 +1,10 @@
 //! What a frame keeps clear inside, how small it may get, and what moves with its sides.
 
 use super::Fitting;
-use crate::drawing::{Container, ContainerId, Lane, Point, Setting};
+use crate::drawing::{Container, ContainerId, Point, Setting};
 use crate::layout::{
     Axis, Coord, FrameId, FrameRole, IntPoint, Mark, Object, Rect, Role, Side, Span, each_near_pair,
 };
-use crate::sorting::sort_by_key;
 use crate::trace::Holder;
 
 /// A label of a frame.
@@ -33,10 +32,8 @@ impl<'a> Fitting<'a> {
     /// bonded to each other, and a slight box for each title that is no padding.
     pub(super) fn fit_frames(&mut self) {
         let frames = (0..self.trace.holders.len()).map(FrameId::new);
-        let mut frame_of = vec![None; self.trace.drawing().containers.len()];
         for frame in frames.clone() {
-            let Some((id, container)) = self.container_of(frame) else { continue };
-            frame_of[id.index()] = Some(frame);
+            let Some((_, container)) = self.container_of(frame) else { continue };
             let [low, high] = [container.padding.low, container.padding.high]
                 .map(|at| self.trace.precision.scale.int_point(at));
             self.layout.structure_mut().paddings[frame.index()] =
@@ -47,8 +44,7 @@ impl<'a> Fitting<'a> {
                 }
             }
         }
-        self.fit_lanes(&frame_of);
-
+        self.trace.lane_bonds().into_iter().for_each(|(axis, marks)| self.layout.bond(axis, marks));
         if self.policy.care.no_growth {
             frames.clone().for_each(|frame| self.limit_growth(frame));
         }
@@ -84,32 +80,6 @@ impl<'a> Fitting<'a> {
         let [low, high] = sides(frame);
         for axis in Axis::BOTH {
             self.layout.limit(axis, [high, low], 0);
-        }
-    }
-
-    /// Each side of a lane moves with the side of its parent or of the next lane that it stands against.
-    fn fit_lanes(&mut self, frame_of: &[Option<FrameId>]) {
-        let drawing = self.trace.drawing();
-        let mut lanes: Vec<(FrameId, bool, FrameId)> = Vec::new();
-        for container in drawing.containers() {
-            let (kind, own) = (drawing.containers[container.id.index()].lane, frame_of[container.id.index()]);
-            let parent = container.parent.and_then(|parent| frame_of[parent.index()]);
-            lanes.extend(
-                parent.zip(kind).zip(own).map(|((parent, kind), own)| (parent, kind == Lane::Row, own)),
-            );
-        }
-        sort_by_key(&mut lanes, |&(parent, is_row, own)| {
-            (parent, is_row, self.layout.frames[own.index()].on(if is_row { Axis::Y } else { Axis::X }).lo)
-        });
-        for set in lanes.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
-            let (across, [low, high]) = (if set[0].1 { Axis::Y } else { Axis::X }, sides(set[0].0));
-            let mut before = low;
-            for [own_low, own_high] in set.iter().map(|&(.., lane)| sides(lane)) {
-                self.layout.bond(across.other(), [low, own_low]);
-                self.layout.bond(across.other(), [high, own_high]);
-                self.layout.bond(across, [std::mem::replace(&mut before, own_high), own_low]);
-            }
-            self.layout.bond(across, [before, high]);
         }
     }
 
@@ -183,8 +153,8 @@ impl<'a> Fitting<'a> {
             }
             // Nothing can come under the name in the middle of an empty bar.
             None if title.setting.is_automatic => {}
-            // What is covered already has nothing to lose.
-            None if intruded && own.holds(title.rect) => {}
+            // What is covered already only needs to stay inside.
+            None if intruded && own.holds(title.rect) => self.keep_inside(title),
             _ => {
                 let body = Mark::Box(self.layout.add_box(title.rect, Role::Label), Side::Low);
                 for axis in Axis::BOTH {
@@ -195,6 +165,19 @@ impl<'a> Fitting<'a> {
                         self.layout.bond(axis, sides(frame));
                     }
                 }
+            }
+        }
+    }
+
+    /// A title that keeps its share of the frame's size comes nearer to both sides as that shrinks.
+    fn keep_inside(&mut self, title: &Title) {
+        let own = self.layout.frames[title.frame.index()];
+        for (axis, share) in Axis::BOTH.into_iter().zip([title.setting.anchor.x, title.setting.anchor.y]) {
+            if !(title.setting.spans && axis == Axis::X) && anchored(title.setting, axis).is_none() {
+                let (inner, outer) = (title.rect.on(axis), own.on(axis));
+                let slack =
+                    ((inner.lo - outer.lo) as f64 / share).min((outer.hi - inner.hi) as f64 / (1.0 - share));
+                self.layout.limit(axis, sides(title.frame), (slack as Coord).min(outer.len()));
             }
         }
     }

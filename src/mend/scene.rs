@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::gauge::Gauge;
 use crate::drawing::{self, Bounds, Colour, Conventions, EdgeId, ElementId, NodeId, Point, Size};
 use crate::id::id;
-use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Rect, Span, length};
+use crate::layout::{Axis, Coord, FrameId, Heading, IntPoint, Mark, Rect, Span, length};
 
 id! { pub(super) struct ShapeId }
 id! { pub(super) struct LinkId }
@@ -18,6 +18,8 @@ pub(super) struct Scene {
     pub shapes: Vec<Shape>,
     /// By the position of a frame of the trace.
     pub frames: Vec<Frame>,
+    /// The sides of frames that move as one.
+    pub lane_bonds: Vec<(Axis, [Mark; 2])>,
     pub links: Vec<Link>,
     pub tags: Vec<Tag>,
 }

@@ -25,6 +25,7 @@ impl Scene {
             conventions: drawing.conventions,
             shapes: Vec::new(),
             frames: Vec::new(),
+            lane_bonds: trace.lane_bonds(),
             links: Vec::new(),
             tags: Vec::new(),
         };

@@ -63,6 +63,7 @@ impl Ties {
             bonds: Vec::new(),
         };
         ties.tie_lines(scene);
+        ties.tie_lanes(scene);
         ties.tie_companions(scene);
         ties.keep_members_inside(scene);
         scene
@@ -165,14 +166,26 @@ impl Ties {
         let (mut charts, tangled) = (charts(scene), tangled(scene));
         for line in layout.lines(self.axis, sight).into_iter().filter(|line| line.offset.abs() <= sight.exact)
         {
-            let [one, other] = line.marks.map(|mark| match mark {
-                Mark::Box(id, _) => id.index(),
-                Mark::Frame(id, side) => self.side(id, side),
-            });
+            let [one, other] = line.marks.map(|mark| self.of_mark(mark));
             let is_tangled = |unknown: Unknown| tangled.get(unknown) == Some(&true);
             if !(is_tangled(one) || is_tangled(other)) || charts.root(one) == charts.root(other) {
                 self.tie([one, other], Some(Bond::within_a_step(scene, Reason::Line)));
             }
+        }
+    }
+
+    fn tie_lanes(&mut self, scene: &Scene) {
+        let axis = self.axis;
+        for &(_, [one, other]) in scene.lane_bonds.iter().filter(|(own, _)| *own == axis) {
+            self.join(self.of_mark(one), self.of_mark(other));
+        }
+    }
+
+    /// A box stands for the shape at its position.
+    fn of_mark(&self, mark: Mark) -> Unknown {
+        match mark {
+            Mark::Box(id, _) => id.index(),
+            Mark::Frame(id, side) => self.side(id, side),
         }
     }
 

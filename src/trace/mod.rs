@@ -4,6 +4,7 @@
 
 mod backdrop;
 mod course;
+mod lanes;
 mod lattice;
 mod metrics;
 mod ports;

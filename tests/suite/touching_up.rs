@@ -1,7 +1,8 @@
 //! The small faults that `format` mends in place, without a new route.
 
-use orthopress::{Point, ProblemKind};
+use orthopress::{Point, ProblemKind, Snap};
 
+use crate::common::parse;
 use crate::common::process::{Process, place};
 use crate::mending::{formatted, formatted_with, route};
 
@@ -93,4 +94,13 @@ fn a_boundary_event_off_its_activity_goes_back_onto_the_border() {
         let borders = [task.corner.y, task.corner.y + task.size.height];
         assert!(borders.contains(&event.y) && event.x == task.centre().x, "{event:?} from {top}");
     }
+}
+
+#[test]
+fn a_lane_keeps_its_place_in_its_pool_when_shapes_go_onto_a_grid() {
+    let pool = Process::default().shape("participant", "pool processRef='p'", [110, 60, 400, 160]);
+    let lanes = pool.with("<laneSet><lane id='l'/></laneSet>").drawn("l", [140, 60, 370, 160]);
+    let model = lanes.task("a", 193, 103).task("b", 343, 103).flow("a b", &[(293, 143), (343, 143)]);
+    let drawing = parse(&formatted_with(&model.text(), |options| options.snap = Snap::To(25.0)).0);
+    assert_eq!(place(&drawing, "l").corner.x - place(&drawing, "pool").corner.x, 30.0);
 }

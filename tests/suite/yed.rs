@@ -64,3 +64,14 @@ fn converting_to_gml_keeps_the_look_and_names_the_rest() {
     assert!(written.text.contains("type \"Ellipse\"") && written.text.contains("ySource 0.5"));
     assert!(written.warnings.iter().any(|warning| warning.contains("nodegraphics")));
 }
+
+#[test]
+fn a_group_keeps_hold_of_a_centred_label_that_is_covered() {
+    use crate::common::editor::{diagram, group, plain};
+    let frame = group("g", "group", [0.0, 0.0, 400.0, 400.0], &plain("a", 160.0, 40.0))
+        .replace(r#"modelPosition="t""#, r#"modelPosition="c""#)
+        .replace(r#"height="22""#, r#"height="81""#);
+    let result = crate::common::compacted(&diagram(&frame), |options| options.tolerant = true);
+    let bounds = result.drawing.nodes()[0].bounds().unwrap();
+    assert!(bounds.size.width < 400.0 && bounds.size.height == 400.0, "{bounds:?}");
+}
