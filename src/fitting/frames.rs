@@ -143,6 +143,9 @@ impl<'a> Fitting<'a> {
             });
             self.layout.bound(axis, sides(frame), extent + offset + spare);
         }
+        if own.holds(title.rect) {
+            self.keep_inside(title);
+        }
         match title.side {
             Some((axis, side)) if !intruded || title.setting.spans => {
                 let inset = insets[axis as usize][side as usize];
@@ -153,8 +156,8 @@ impl<'a> Fitting<'a> {
             }
             // Nothing can come under the name in the middle of an empty bar.
             None if title.setting.is_automatic => {}
-            // What is covered already only needs to stay inside.
-            None if intruded && own.holds(title.rect) => self.keep_inside(title),
+            // What is covered already has nothing to lose.
+            None if intruded && own.holds(title.rect) => {}
             _ => {
                 let body = Mark::Box(self.layout.add_box(title.rect, Role::Label), Side::Low);
                 for axis in Axis::BOTH {

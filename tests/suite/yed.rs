@@ -1,5 +1,6 @@
 use orthopress::{Drawing, Format, Point};
 
+use crate::common::editor::{diagram, group, plain};
 use crate::common::{compacted, fixture, gml, parse, text};
 
 fn small(name: &str) -> Drawing {
@@ -67,11 +68,10 @@ fn converting_to_gml_keeps_the_look_and_names_the_rest() {
 
 #[test]
 fn a_group_keeps_hold_of_a_centred_label_that_is_covered() {
-    use crate::common::editor::{diagram, group, plain};
     let frame = group("g", "group", [0.0, 0.0, 400.0, 400.0], &plain("a", 160.0, 40.0))
         .replace(r#"modelPosition="t""#, r#"modelPosition="c""#)
         .replace(r#"height="22""#, r#"height="81""#);
-    let result = crate::common::compacted(&diagram(&frame), |options| options.tolerant = true);
+    let result = compacted(&diagram(&frame), |options| options.tolerant = true);
     let bounds = result.drawing.nodes()[0].bounds().unwrap();
     assert!(bounds.size.width < 400.0 && bounds.size.height == 400.0, "{bounds:?}");
 }
