@@ -36,7 +36,7 @@ impl Fitting<'_> {
     }
 
     fn lane_of(&self, frame: FrameId) -> Option<Lane> {
-        self.container_of(frame).and_then(|(_, container)| container.lane)
+        self.container_of(frame).and_then(|container| container.lane)
     }
 
     /// Each frame with each node that it is drawn around, in order.
@@ -77,10 +77,7 @@ impl Fitting<'_> {
         let twins: Vec<[FrameId; 2]> =
             frames.windows(2).map(|two| [two[0], two[1]]).filter(|[a, b]| size(a) == size(b)).collect();
         for (pair, axis) in twins.into_iter().flat_map(|pair| Axis::BOTH.map(|axis| (pair, axis))) {
-            self.layout.equalize(
-                axis,
-                pair.map(|frame| [Side::Low, Side::High].map(|side| Mark::Frame(frame, side))),
-            );
+            self.layout.equalize(axis, pair.map(Mark::sides));
         }
     }
 

@@ -18,14 +18,10 @@ struct Title<'a> {
     side: Option<(Axis, Side)>,
 }
 
-fn sides(frame: FrameId) -> [Mark; 2] {
-    [Side::Low, Side::High].map(|side| Mark::Frame(frame, side))
-}
-
 impl<'a> Fitting<'a> {
-    pub(super) fn container_of(&self, frame: FrameId) -> Option<(ContainerId, &'a Container)> {
+    pub(super) fn container_of(&self, frame: FrameId) -> Option<&'a Container> {
         let Holder::Container(id) = self.trace.holders[frame.index()] else { return None };
-        Some((id, &self.trace.drawing().containers[id.index()]))
+        Some(&self.trace.drawing().containers[id.index()])
     }
 
     /// Needs the captions and labels, which may lie in a title's way. Leaves the paddings, the least sizes, the lanes
@@ -33,14 +29,18 @@ impl<'a> Fitting<'a> {
     pub(super) fn fit_frames(&mut self) {
         let frames = (0..self.trace.holders.len()).map(FrameId::new);
         for frame in frames.clone() {
-            let Some((_, container)) = self.container_of(frame) else { continue };
+            let Some(container) = self.container_of(frame) else { continue };
             let [low, high] = [container.padding.low, container.padding.high]
                 .map(|at| self.trace.precision.scale.int_point(at));
             self.layout.structure_mut().paddings[frame.index()] =
                 Axis::BOTH.map(|axis| [low.on(axis), high.on(axis)]);
             for (axis, least) in Axis::BOTH.into_iter().zip([container.least.width, container.least.height]) {
                 if least > 0.0 {
-                    self.layout.bound(axis, sides(frame), self.trace.precision.scale.units(least) as Coord);
+                    self.layout.bound(
+                        axis,
+                        Mark::sides(frame),
+                        self.trace.precision.scale.units(least) as Coord,
+                    );
                 }
             }
         }
@@ -77,7 +77,7 @@ impl<'a> Fitting<'a> {
 
     /// Shorter edges are no reason for a group that someone has sized to become larger.
     fn limit_growth(&mut self, frame: FrameId) {
-        let [low, high] = sides(frame);
+        let [low, high] = Mark::sides(frame);
         for axis in Axis::BOTH {
             self.layout.limit(axis, [high, low], 0);
         }
@@ -141,7 +141,7 @@ impl<'a> Fitting<'a> {
                 let line = self.layout.position(Mark::Frame(frame, side), axis);
                 title.rect.on(axis).gap(Span::at(line)).max(0)
             });
-            self.layout.bound(axis, sides(frame), extent + offset + spare);
+            self.layout.bound(axis, Mark::sides(frame), extent + offset + spare);
         }
         if own.holds(title.rect) {
             self.keep_inside(title);
@@ -165,7 +165,7 @@ impl<'a> Fitting<'a> {
                         anchored(title.setting, axis).filter(|_| !(title.setting.spans && axis == Axis::X));
                     self.layout.bond(axis, [body, Mark::Frame(frame, side.unwrap_or(Side::Low))]);
                     if side.is_none() {
-                        self.layout.bond(axis, sides(frame));
+                        self.layout.bond(axis, Mark::sides(frame));
                     }
                 }
             }
@@ -180,7 +180,7 @@ impl<'a> Fitting<'a> {
                 let (inner, outer) = (title.rect.on(axis), own.on(axis));
                 let slack =
                     ((inner.lo - outer.lo) as f64 / share).min((outer.hi - inner.hi) as f64 / (1.0 - share));
-                self.layout.limit(axis, sides(title.frame), (slack as Coord).min(outer.len()));
+                self.layout.limit(axis, Mark::sides(title.frame), (slack as Coord).min(outer.len()));
             }
         }
     }

@@ -62,6 +62,11 @@ impl Object {
 }
 
 impl Mark {
+    /// The low and the high side of a frame.
+    pub fn sides(frame: FrameId) -> [Self; 2] {
+        [Side::Low, Side::High].map(|side| Self::Frame(frame, side))
+    }
+
     pub fn owner(self) -> Object {
         match self {
             Self::Box(id, _) => Object::Box(id),

@@ -27,22 +27,20 @@ pub(super) struct Crush {
 }
 
 pub(super) fn make_room(scene: &mut Scene, may_reroute: bool) {
-    let is_at_rest = open_gaps(scene);
-    if is_at_rest && may_reroute && take_out_of_line(scene) {
+    let stuck = open_gaps(scene);
+    if may_reroute && take_out_of_line(scene, &stuck) {
         open_gaps(scene);
     }
 }
 
 /// Two shapes that overlap cannot part while lines tie each to the other by way of third ones. An overlap is worse than
 /// a broken line, so one of them steps out of its lines, and its edges give up their routes. Returns whether any did.
-fn take_out_of_line(scene: &mut Scene) -> bool {
-    let is_free = |id: ShapeId| !scene[id].is_pinned && scene[id].host.is_none();
-    let found = crushes(scene, &Index::new(scene)).into_iter();
-    let steps = found.filter_map(|Crush { kind, wish }| {
+fn take_out_of_line(scene: &mut Scene, stuck: &[Crush]) -> bool {
+    let steps = stuck.iter().filter_map(|&Crush { kind, wish }| {
         let [Item::Shape(one), Item::Shape(other)] = wish.pair else { return None };
         let mut pair = [one, other];
         sort_by_key(&mut pair, |&id| scene[id].rect.on(wish.axis).middle());
-        let is_possible = is_free(pair[1]) && scene.gauge.axes.allow(wish.axis);
+        let is_possible = scene[pair[1]].can_move_alone() && scene.gauge.axes.allow(wish.axis);
         (kind == ProblemKind::NodesOverlap && is_possible).then_some((pair[1], wish.axis))
     });
     let steps: BTreeMap<ShapeId, Axis> = steps.collect();
@@ -59,8 +57,8 @@ fn take_out_of_line(scene: &mut Scene) -> bool {
     !steps.is_empty()
 }
 
-/// Returns whether it got to where no push is of use.
-fn open_gaps(scene: &mut Scene) -> bool {
+/// Returns the pairs that no push can part. None is known to be so while pushes still move something.
+fn open_gaps(scene: &mut Scene) -> Vec<Crush> {
     for _ in 0..ROUNDS {
         let found = crushes(scene, &Index::new(scene));
         let spread = factor(scene, &found).map(|factor| {
@@ -71,11 +69,11 @@ fn open_gaps(scene: &mut Scene) -> bool {
         // What moves as one cannot be spread apart.
         match spread.filter(|wider| 2 * crushes(wider, &Index::new(wider)).len() <= found.len()) {
             Some(wider) => *scene = wider,
-            None if push::grant(scene, found.into_iter().map(|crush| crush.wish).collect()) => {}
-            None => return true,
+            None if push::grant(scene, found.iter().map(|crush| crush.wish).collect()) => {}
+            None => return found,
         }
     }
-    false
+    Vec::new()
 }
 
 pub(super) fn crushes(scene: &Scene, index: &Index) -> Vec<Crush> {

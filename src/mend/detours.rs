@@ -78,9 +78,8 @@ fn shortcut(scene: &Scene, index: &Index, router: &mut Router, id: LinkId) -> Op
 /// An end keeps its side. It keeps its place there too if that is the middle of a box, or on a shape that is no box.
 fn held_dock(scene: &Scene, id: LinkId, side: usize) -> Option<Dock> {
     let (link, free) = (&scene[id], Some(dock(scene, id, side)).filter(|dock| !dock.is_around)?);
-    let [end, next] = link.terminal(side).map(|position| link.points[position]);
-    let axis = scene.gauge.axis_of(end, next).filter(|_| end != next)?;
-    let way = Heading::of(end, end.with(axis, next.on(axis)));
+    let way = scene.leaving(id, side)?;
+    let (axis, end) = (way.axis(), link.points[link.terminal(side)[0]]);
     let is_centred =
         (end.on(axis.other()) - free.rect.centre().on(axis.other())).abs() <= scene.gauge.sight.near;
     let ports = match free.ports {

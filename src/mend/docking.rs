@@ -26,7 +26,7 @@ pub(super) fn is_loose(scene: &Scene, id: LinkId, side: usize) -> bool {
 }
 
 pub(super) fn dock_loose_ends(scene: &mut Scene) {
-    for (id, side) in scene.link_ids().flat_map(|id| [(id, 0), (id, 1)]) {
+    for (id, side) in scene.link_ends() {
         let link = &scene[id];
         if link.is_drawn()
             && !link.style.is_curved

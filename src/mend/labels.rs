@@ -15,12 +15,15 @@ pub(super) fn free_all(scene: &mut Scene, wanted: Mend) {
     if wanted.labels {
         scene.tag_ids().for_each(|id| unbreak(scene, id));
     }
+    if !(wanted.labels && wanted.room) {
+        return free(scene, scene.tag_ids().collect(), wanted);
+    }
     let mut modest = scene.clone();
     free(scene, scene.tag_ids().collect(), wanted);
     // A label that has moved for room which it did not get is better where its author put it.
     let stuck = covered(scene);
     let stays = |id: &TagId| stuck.binary_search(id).is_ok() && !modest[*id].is_homeless;
-    if wanted.labels && wanted.room && stuck.iter().any(stays) {
+    if stuck.iter().any(stays) {
         let others = modest.tag_ids().filter(|id| !stays(id)).collect();
         free(&mut modest, others, wanted);
         if covered(&modest).len() <= stuck.len() {
@@ -166,11 +169,10 @@ fn conflicts(scene: &Scene, index: &Index, id: TagId, rect: Rect, can_grow: bool
 fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ties; 2]>) -> Vec<Wish> {
     let mut all = places(scene, &scene[id]);
     sort_by_key(&mut all, |&(oddness, _)| oddness);
-    let last_resort = scene[id].is_homeless.then(|| least_covered(scene, index, id, &all)).flatten();
     // Room that has to be made weighs more than any way to a free place, short of one across the drawing.
     let surcharge = 6 * scene.gauge.separation;
     let mut best: Option<(Coord, Rect, Vec<Wish>)> = None;
-    for (oddness, rect) in all {
+    for &(oddness, rect) in &all {
         if best.as_ref().is_some_and(|(cost, ..)| *cost <= oddness) {
             break;
         }
@@ -185,7 +187,8 @@ fn settle(scene: &mut Scene, index: &mut Index, id: TagId, ties: &mut Option<[Ti
             best = Some((cost, rect, wishes.into_iter().map(|(_, wish)| wish).collect()));
         }
     }
-    let (_, rect, wishes) = best.unwrap_or((0, last_resort.unwrap_or(scene[id].rect), Vec::new()));
+    let last_resort = || scene[id].is_homeless.then(|| least_covered(scene, index, id, &all)).flatten();
+    let (_, rect, wishes) = best.unwrap_or_else(|| (0, last_resort().unwrap_or(scene[id].rect), Vec::new()));
     scene[id].rect = rect;
     scene[id].is_homeless = false;
     index.insert(scene, Item::Tag(id));

@@ -23,7 +23,7 @@ struct Nudge {
 
 pub(super) fn nudge_all(scene: &mut Scene) {
     let mut index = Index::new(scene);
-    for (id, side) in ends(scene) {
+    for (id, side) in scene.link_ends() {
         if let Some(nudge) = onto_tip(scene, &index, id, side) {
             nudge.apply(scene, &mut index);
         }
@@ -37,12 +37,8 @@ pub(super) fn nudge_all(scene: &mut Scene) {
 
 /// The links that miss a tip which they could have, each with the shape.
 pub(super) fn missed_tips(scene: &Scene, index: &Index) -> Vec<(LinkId, End)> {
-    let missed = ends(scene).filter(|&(id, side)| onto_tip(scene, index, id, side).is_some());
+    let missed = scene.link_ends().filter(|&(id, side)| onto_tip(scene, index, id, side).is_some());
     missed.map(|(id, side)| (id, scene[id].ends[side])).collect()
-}
-
-fn ends(scene: &Scene) -> impl Iterator<Item = (LinkId, usize)> + use<> {
-    scene.link_ids().flat_map(|id| [(id, 0), (id, 1)])
 }
 
 /// Two ends that share a side have left its tip for each other's sake.
@@ -52,7 +48,7 @@ fn onto_tip(scene: &Scene, index: &Index, id: LinkId, side: usize) -> Option<Nud
     if !scene.conventions.wants_right_angles || scene[shape].outline.is_boxy() {
         return None;
     }
-    let way = heading(scene, id, side)?;
+    let way = scene.leaving(id, side)?;
     let (axis, [end, next]) = (way.axis().other(), link.terminal(side));
     let line = scene[shape].rect.centre().on(axis);
     if (link.points[end].on(axis) - line).abs() <= 2 * scene.gauge.margin {
@@ -60,16 +56,9 @@ fn onto_tip(scene: &Scene, index: &Index, id: LinkId, side: usize) -> Option<Nud
     }
     let nudge = Nudge { segments: trunk(scene, index, (id, end.min(next)))?, axis, line };
     let is_rival = |&(other, side): &(LinkId, usize)| {
-        heading(scene, other, side) == Some(way) && nudge.segments.iter().all(|&(own, _)| own != other)
+        scene.leaving(other, side) == Some(way) && nudge.segments.iter().all(|&(own, _)| own != other)
     };
     (!scene[shape].ends.iter().any(is_rival) && nudge.added_crossings(scene, index)? == 0).then_some(nudge)
-}
-
-/// The way in which a link leaves one of its ends, unless that is slanted.
-fn heading(scene: &Scene, id: LinkId, side: usize) -> Option<Heading> {
-    let [end, next] = scene[id].terminal(side).map(|position| scene[id].points[position]);
-    let along = scene.gauge.axis_of(end, next).filter(|_| scene[id].is_drawn() && end != next)?;
-    Some(Heading::of(end, end.with(along, next.on(along))))
 }
 
 /// Parts two lines that lie on each other. They may have to cross once, since that they did not was only hidden.

@@ -94,7 +94,7 @@ impl Pusher {
         ties.pins(scene).windows(2).for_each(|pins| ties.join(pins[0], pins[1]));
         // All pushes are multiples of the grain.
         let pusher = Self::with_ties(scene, ties, |follow| follow.slack - follow.slack % grain);
-        Self { leeway: leeway(scene, axis), ..pusher }
+        Self { leeway: if scene.has_pins() { leeway(scene, axis) } else { 0 }, ..pusher }
     }
 
     pub fn with_ties(scene: &Scene, mut ties: Ties, slack: impl Fn(&Follow) -> Coord) -> Self {

@@ -58,8 +58,7 @@ fn vote(scene: &Scene, id: ShapeId, axis: Axis) -> Option<Vote> {
     let shift = *shifts.first()?;
     let farthest = ((FARTHEST * shape.rect.on(axis).len() as f64) as Coord).max(scene.gauge.berth);
     let is_agreed = shifts.iter().all(|other| (other - shift).abs() <= scene.gauge.graze);
-    let is_free = !shape.is_pinned && shape.host.is_none();
-    (is_agreed && is_free && (1..=farthest).contains(&shift.abs()))
+    (is_agreed && shape.can_move_alone() && (1..=farthest).contains(&shift.abs()))
         .then_some(Vote { shift, edges: shifts.len() })
 }
 

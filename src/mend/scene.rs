@@ -253,6 +253,18 @@ impl Scene {
         ends.filter(move |(link, side)| link.ends[1 - side] == End::Shape(other)).map(|(link, _)| link)
     }
 
+    /// Each link with each of its two ends.
+    pub fn link_ends(&self) -> impl Iterator<Item = (LinkId, usize)> + use<> {
+        self.link_ids().flat_map(|id| [(id, 0), (id, 1)])
+    }
+
+    /// The way in which a link leaves one of its ends, unless that is slanted.
+    pub fn leaving(&self, id: LinkId, side: usize) -> Option<Heading> {
+        let [end, next] = self[id].terminal(side).map(|position| self[id].points[position]);
+        let along = self.gauge.axis_of(end, next).filter(|_| self[id].is_drawn() && end != next)?;
+        Some(Heading::of(end, end.with(along, next.on(along))))
+    }
+
     /// The position of the segment that a label at `rect` stands by.
     pub fn nearest_segment(&self, link: LinkId, rect: Rect) -> usize {
         let distance = |&position: &usize| self.rect(Item::Segment(link, position)).remoteness(rect);
@@ -327,6 +339,10 @@ impl Shape {
     /// A guest goes with its host, and a ghost with its edge.
     pub fn belongs_on_grid(&self) -> bool {
         self.host.is_none() && !self.is_ghost
+    }
+
+    pub fn can_move_alone(&self) -> bool {
+        !self.is_pinned && self.host.is_none()
     }
 
     /// Whether `point` is within its outline, widened by `slack`.

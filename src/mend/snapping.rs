@@ -92,7 +92,7 @@ fn pushed(scene: &Scene, pusher: &Pusher, needs: &[Option<Coord>], concession: C
 
 /// An end that has slid beside a round or pointed shape goes along its segment, until it is on the outline again.
 fn keep_ends_on_outlines(scene: &mut Scene, before: &Scene, along: Axis) {
-    for (id, side) in scene.link_ids().flat_map(|id| [(id, 0), (id, 1)]) {
+    for (id, side) in scene.link_ends() {
         let link = &scene[id];
         let End::Shape(own) = link.ends[side] else { continue };
         let (shape, [end, next]) = (&scene[own], link.terminal(side));

@@ -205,7 +205,7 @@ pub(super) fn dock(scene: &Scene, id: LinkId, side: usize) -> Dock {
     let (rect, other) = (scene.rect_of(link.ends[side]), scene.rect_of(link.ends[1 - side]));
     let has_tips = matches!(link.ends[side], End::Shape(shape) if !scene[shape].outline.is_boxy());
     // Branches leave a diamond and join it from the side, and so does the flow of a boundary event.
-    let is_junction = matches!(link.ends[side], End::Shape(shape) if scene[shape].outline == Shape::Diamond || scene[shape].host.is_some());
+    let branches_sideways = matches!(link.ends[side], End::Shape(shape) if scene[shape].outline == Shape::Diamond || scene[shape].host.is_some());
     let ports = match link.tied[side] {
         Some(way) => Ports::Fixed(link.points[side * (link.points.len() - 1)], way),
         None if has_tips => Ports::Tips,
@@ -218,7 +218,7 @@ pub(super) fn dock(scene: &Scene, id: LinkId, side: usize) -> Dock {
             None => 0.0,
             Some(flow) if link.style.is_dashed && way.axis() == flow.axis() => AGAINST_THE_FLOW / 2.0,
             Some(_) if link.style.is_dashed => 0.0,
-            Some(flow) if way.axis() != flow.axis() && is_junction => FROM_THE_SIDE / 3.0,
+            Some(flow) if way.axis() != flow.axis() && branches_sideways => FROM_THE_SIDE / 3.0,
             Some(flow) if way.axis() != flow.axis() => FROM_THE_SIDE,
             Some(flow) if (way == flow) == (side == 0) => 0.0,
             Some(_) => AGAINST_THE_FLOW,

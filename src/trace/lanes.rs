@@ -2,7 +2,7 @@
 
 use super::{Holder, Trace};
 use crate::drawing::Lane;
-use crate::layout::{Axis, FrameId, Mark, Side};
+use crate::layout::{Axis, FrameId, Mark};
 use crate::sorting::sort_by_key;
 
 /// A lane in the frame that it divides.
@@ -17,12 +17,11 @@ struct Stripe {
 impl Trace<'_> {
     /// Each side of a lane, with the side of its parent or of the next lane that it stands against.
     pub fn lane_bonds(&self) -> Vec<(Axis, [Mark; 2])> {
-        let sides = |frame| [Side::Low, Side::High].map(|side| Mark::Frame(frame, side));
         let mut bonds = Vec::new();
         for stack in self.stripes().chunk_by(|a, b| (a.parent, a.across) == (b.parent, b.across)) {
-            let (across, [low, high]) = (stack[0].across, sides(stack[0].parent));
+            let (across, [low, high]) = (stack[0].across, Mark::sides(stack[0].parent));
             let mut before = low;
-            for [own_low, own_high] in stack.iter().map(|stripe| sides(stripe.frame)) {
+            for [own_low, own_high] in stack.iter().map(|stripe| Mark::sides(stripe.frame)) {
                 bonds.extend([[low, own_low], [high, own_high]].map(|pair| (across.other(), pair)));
                 bonds.push((across, [std::mem::replace(&mut before, own_high), own_low]));
             }
